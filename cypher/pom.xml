@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ripplegraph</groupId>
+    <artifactId>ripplegraph-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ripplegraph-cypher</artifactId>
+  <description>The analyses as Cypher files, and their catalog.</description>
+
+  <dependencies>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>queries</directory>
+        <targetPath>org/ripplegraph/cypher/queries</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>
