@@ -1,0 +1,96 @@
+package org.ripplegraph.core.settings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.cascade.Pruning;
+
+/**
+ * Everything that a result depends on besides the data. A store keeps those in force.
+ *
+ * @param leaningThreshold a user leans to a side from this absolute polarization on
+ * @param humanThreshold a user is Human up to this botness
+ * @param botThreshold a user is a Bot from this botness on
+ * @param countRetweets whether a retweet uses its original's hashtags
+ */
+public record Settings(
+    Model model,
+    Pruning pruning,
+    double leaningThreshold,
+    double humanThreshold,
+    double botThreshold,
+    boolean countRetweets) {
+  public static final Settings DEFAULT =
+      new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true);
+  public static final List<String> KEYS = List.copyOf(DEFAULT.toMap().keySet());
+
+  /** The settings' keys and those that one caller adds. */
+  public static List<String> keysAnd(String... more) {
+    return Stream.concat(KEYS.stream(), Stream.of(more)).toList();
+  }
+
+  /** Reads the keys that are settings from a map that may hold others, such as a node's. */
+  public static Settings from(Map<String, ?> properties) {
+    Map<String, Object> known = new HashMap<>(properties);
+    known.keySet().retainAll(KEYS);
+    return DEFAULT.with(known);
+  }
+
+  public Settings with(Map<String, ?> changes) {
+    return with(new Config(changes, KEYS));
+  }
+
+  /** These settings with changes. {@code model} resets every model key, then the others apply. */
+  public Settings with(Config config) {
+    Model base = config.has("model") ? Model.named(config.choice("model", "", Model.NAMES)) : model;
+    if (config.number("decay", 0, -1e6, 1e6) < 0) {
+      throw new InvalidSetting(
+          "decay must not be negative. Cas.In writes r with a minus sign; here it is the rate"
+              + " itself, so its -0.000068 is 0.000068.");
+    }
+    Settings changed =
+        new Settings(
+            new Model(
+                base.name(),
+                config.number("decay", base.decay(), 0, 1e6),
+                config.number("power", base.power(), 0.01, 100),
+                config.flag("includeSelf", base.includeSelf()),
+                config.number("followerExponent", base.followerExponent(), -10, 10),
+                config.number("rootWeight", base.rootWeight(), 1e-12, 1e12)),
+            new Pruning(
+                (int) config.whole("maxParents", pruning.maxParents(), 0, Integer.MAX_VALUE),
+                config.number("minProbability", pruning.minProbability(), 0, 1)),
+            config.number("leaningThreshold", leaningThreshold, 1e-6, 1),
+            config.number("humanThreshold", humanThreshold, 0, 1),
+            config.number("botThreshold", botThreshold, 0, 1),
+            config.flag("countRetweets", countRetweets));
+    if (changed.humanThreshold > changed.botThreshold) {
+      throw new InvalidSetting(
+          "humanThreshold ("
+              + changed.humanThreshold
+              + ") must not be above botThreshold ("
+              + changed.botThreshold
+              + ").");
+    }
+    return changed;
+  }
+
+  /** The keys that a cascade's influence and edges depend on. */
+  public Map<String, Object> cascadeKeys() {
+    Map<String, Object> keys = model.toMap();
+    keys.put("maxParents", (long) pruning.maxParents());
+    keys.put("minProbability", pruning.minProbability());
+    return keys;
+  }
+
+  public Map<String, Object> toMap() {
+    Map<String, Object> keys = cascadeKeys();
+    keys.put("leaningThreshold", leaningThreshold);
+    keys.put("humanThreshold", humanThreshold);
+    keys.put("botThreshold", botThreshold);
+    keys.put("countRetweets", countRetweets);
+    return keys;
+  }
+}

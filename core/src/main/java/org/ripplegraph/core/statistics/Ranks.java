@@ -1,0 +1,71 @@
+package org.ripplegraph.core.statistics;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Order statistics and correlations on primitive arrays, which hold a value for millions of users.
+ */
+public final class Ranks {
+  private Ranks() {}
+
+  /** The indices of {@code values} from least to greatest. */
+  public static int[] order(double[] values) {
+    int[] order = new int[values.length];
+    Arrays.setAll(order, i -> i);
+    DoubleArrays.radixSortIndirect(order, values, false);
+    return order;
+  }
+
+  /** Ranks from 1, with ties sharing their mean rank. */
+  public static double[] midRanks(double[] values) {
+    int[] order = order(values);
+    double[] ranks = new double[values.length];
+    int from = 0;
+    while (from < order.length) {
+      int to = from + 1;
+      while (to < order.length && values[order[to]] == values[order[from]]) {
+        to++;
+      }
+      for (int k = from; k < to; k++) {
+        ranks[order[k]] = (from + to + 1) / 2.0;
+      }
+      from = to;
+    }
+    return ranks;
+  }
+
+  /** The quantile of sorted values, interpolated as R and numpy do by default. */
+  public static double quantile(double[] sorted, double share) {
+    double place = share * (sorted.length - 1);
+    int below = (int) place;
+    int above = Math.min(below + 1, sorted.length - 1);
+    return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
+  }
+
+  /** Pearson's r, or null for fewer than three pairs or a constant. */
+  public static @Nullable Double pearson(double[] x, double[] y) {
+    double r = x.length < 3 ? Double.NaN : new PearsonsCorrelation().correlation(x, y);
+    return Double.isFinite(r) ? r : null;
+  }
+
+  public static @Nullable Double spearman(double[] x, double[] y) {
+    return pearson(midRanks(x), midRanks(y));
+  }
+
+  /** The chance that a positive scores above a negative, ties counting half; NaN without both. */
+  public static double auc(double[] scores, boolean[] positive) {
+    double[] ranks = midRanks(scores);
+    double sum = 0;
+    double positives = 0;
+    for (int i = 0; i < ranks.length; i++) {
+      if (positive[i]) {
+        sum += ranks[i];
+        positives++;
+      }
+    }
+    return (sum - positives * (positives + 1) / 2) / (positives * (ranks.length - positives));
+  }
+}

@@ -1,0 +1,79 @@
+package org.ripplegraph.core.tweet;
+
+/** Ids are strings; this is their order, and what a Twitter id says about time. */
+public final class Ids {
+  private static final long SNOWFLAKE_EPOCH_MILLIS = 1_288_834_974_657L;
+
+  /** Ids below this were counted up one by one, and carry no time. */
+  private static final long FIRST_SNOWFLAKE = 29_700_859_247L;
+
+  private Ids() {}
+
+  /**
+   * Numeric ids sort first, numerically, and {@code name:2} before {@code name:10}; others as text.
+   */
+  public static int compare(String a, String b) {
+    int numberA = numberStart(a);
+    int numberB = numberStart(b);
+    for (int i = 0; i < Math.min(numberA, numberB); i++) {
+      if (a.charAt(i) != b.charAt(i)) {
+        return a.charAt(i) - b.charAt(i);
+      }
+    }
+    if (numberA != numberB) {
+      return numberA - numberB;
+    }
+    int longer = significantDigits(a, numberA) - significantDigits(b, numberB);
+    if (longer != 0) {
+      return longer;
+    }
+    for (int left = significantDigits(a, numberA); left > 0; left--) {
+      int difference = a.charAt(a.length() - left) - b.charAt(b.length() - left);
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return a.compareTo(b);
+  }
+
+  /** Where the number starts in {@code 123} or {@code name:123}; the length if there is none. */
+  private static int numberStart(String id) {
+    int start = id.length();
+    while (start > 0 && isDigit(id.charAt(start - 1))) {
+      start--;
+    }
+    return start == 0 || id.charAt(start - 1) == ':' ? start : id.length();
+  }
+
+  private static int significantDigits(String id, int start) {
+    int first = start;
+    while (first < id.length() && id.charAt(first) == '0') {
+      first++;
+    }
+    return id.length() - first;
+  }
+
+  public static boolean isNumeric(String id) {
+    return !id.isEmpty() && numberStart(id) == 0;
+  }
+
+  /**
+   * Whether an id is too long for a floating-point number, and ends as if it had been through one.
+   */
+  public static boolean looksRounded(String id) {
+    return id.length() >= 17 && id.endsWith("00") && isNumeric(id);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** The time inside a Twitter snowflake id, or {@link Times#UNKNOWN}. */
+  public static long snowflakeTime(String id) {
+    boolean fits = id.length() < 19 || (id.length() == 19 && id.charAt(0) < '9');
+    if (!fits || !isNumeric(id) || Long.parseLong(id) < FIRST_SNOWFLAKE) {
+      return Times.UNKNOWN;
+    }
+    return ((Long.parseLong(id) >> 22) + SNOWFLAKE_EPOCH_MILLIS) * 1_000_000;
+  }
+}

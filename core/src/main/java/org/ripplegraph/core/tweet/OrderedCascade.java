@@ -1,0 +1,70 @@
+package org.ripplegraph.core.tweet;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ripplegraph.core.cascade.Cascade;
+import org.ripplegraph.core.statistics.Ranks;
+
+/**
+ * A cascade's tweets put in the model's order, with the gaps in their data filled.
+ *
+ * @param order for each position, the index that the tweet was given at
+ * @param unknownFollowers how many tweets took the median count
+ */
+public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers) {
+  /**
+   * Orders by time and then id. Index 0 is the original and stays first; a retweet dated before it
+   * takes its time. An unknown count takes the median of the known ones, or 1.
+   */
+  public static OrderedCascade of(long[] times, long[] followers, IntFunction<String> idOf) {
+    int size = times.length;
+    int[] order = new int[size];
+    Arrays.setAll(order, i -> i);
+    IntArrays.mergeSort(
+        order,
+        1,
+        size,
+        (a, b) -> {
+          int byTime = Long.compare(Math.max(times[a], times[0]), Math.max(times[b], times[0]));
+          return byTime != 0 ? byTime : Ids.compare(idOf.apply(a), idOf.apply(b));
+        });
+    int unknown = 0;
+    for (long count : followers) {
+      unknown += count == Profile.UNKNOWN ? 1 : 0;
+    }
+    double fallback = unknown == 0 ? 1 : medianOfKnown(followers);
+    double[] seconds = new double[size];
+    double[] counts = new double[size];
+    for (int position = 0; position < size; position++) {
+      int i = order[position];
+      long time = Math.max(times[i], times[0]);
+      long whole = time / Times.SECOND - times[0] / Times.SECOND;
+      seconds[position] = whole + (time % Times.SECOND - times[0] % Times.SECOND) / 1e9;
+      counts[position] = followers[i] == Profile.UNKNOWN ? fallback : (double) followers[i];
+    }
+    return new OrderedCascade(order, new Cascade(seconds, counts), unknown);
+  }
+
+  /** The same, for tweets with the original first. */
+  public static OrderedCascade of(List<Tweet> tweets) {
+    long[] times = new long[tweets.size()];
+    long[] followers = new long[tweets.size()];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = tweets.get(i).time();
+      followers[i] = tweets.get(i).followers();
+    }
+    return of(times, followers, i -> tweets.get(i).id());
+  }
+
+  private static double medianOfKnown(long[] followers) {
+    double[] known =
+        Arrays.stream(followers)
+            .filter(f -> f != Profile.UNKNOWN)
+            .mapToDouble(f -> (double) Math.max(f, 1))
+            .sorted()
+            .toArray();
+    return known.length == 0 ? 1 : Ranks.quantile(known, 0.5);
+  }
+}

@@ -1,0 +1,90 @@
+package org.ripplegraph.core.tweet;
+
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An account as one record showed it. Counts that the record lacks are {@link #UNKNOWN}.
+ *
+ * @param seenAt the time of that record; see {@link Times}
+ */
+public record Profile(
+    String id,
+    long seenAt,
+    @Nullable String screenName,
+    @Nullable String name,
+    long followers,
+    long following,
+    long statuses,
+    long favourites,
+    long listed,
+    long createdAt,
+    int descriptionLength) {
+  public static final int UNKNOWN = -1;
+
+  /** Starts the id of an account that a file knows only by its screen name. */
+  public static final String BY_NAME = "@";
+
+  private static final Comparator<Profile> BETTER =
+      Comparator.<Profile, Boolean>comparing(p -> p.followers != UNKNOWN)
+          .thenComparing(p -> p.screenName != null)
+          .thenComparingLong(Profile::seenAt)
+          .thenComparingLong(Profile::statuses)
+          .thenComparingLong(Profile::followers);
+
+  /** An account of which only the id, and perhaps the screen name and followers, are known. */
+  public static Profile bare(String id, long seenAt, @Nullable String screenName, long followers) {
+    return new Profile(
+        id,
+        seenAt,
+        screenName,
+        null,
+        followers,
+        UNKNOWN,
+        UNKNOWN,
+        UNKNOWN,
+        UNKNOWN,
+        Times.UNKNOWN,
+        UNKNOWN);
+  }
+
+  /** The id of an account that a file knows only by its screen name. */
+  public static String idByName(String screenName) {
+    String name = screenName.toLowerCase(Locale.ROOT);
+    return name.startsWith(BY_NAME) ? name : BY_NAME + name;
+  }
+
+  /**
+   * This profile with an earlier one's strings where they are equal, so that millions of updates
+   * add no memory.
+   */
+  public Profile sharingTextWith(Profile earlier) {
+    return new Profile(
+        earlier.id,
+        seenAt,
+        Objects.equals(screenName, earlier.screenName) ? earlier.screenName : screenName,
+        Objects.equals(name, earlier.name) ? earlier.name : name,
+        followers,
+        following,
+        statuses,
+        favourites,
+        listed,
+        createdAt,
+        descriptionLength);
+  }
+
+  /**
+   * Whether to keep this instead of another: the latest, unless it has no counts. A total order.
+   */
+  public boolean replaces(Profile other) {
+    int better = BETTER.compare(this, other);
+    return better != 0 ? better > 0 : !equals(other) && toString().compareTo(other.toString()) > 0;
+  }
+
+  /** Bluesky posts carry no follower count, so they take the one in their author's profile. */
+  public boolean lendsFollowers() {
+    return followers != UNKNOWN && id.startsWith("did:");
+  }
+}

@@ -1,0 +1,188 @@
+package org.ripplegraph.core.tweet;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A post or a repost, on any platform. A retweet has no text or hashtags of its own.
+ *
+ * @param time see {@link Times}
+ * @param followers the author's count as this record gave it, or {@link Profile#UNKNOWN}
+ * @param hashtags see {@link Hashtags#distinct}
+ * @param digest for the original of a file without ids, a digest of its rows
+ * @param rebuilt null if the tweet itself was collected
+ */
+public record Tweet(
+    String id,
+    @Nullable String userId,
+    long time,
+    long followers,
+    @Nullable String text,
+    List<String> hashtags,
+    @Nullable String retweetOf,
+    @Nullable String quotedId,
+    @Nullable String replyToId,
+    @Nullable String parentId,
+    @Nullable String digest,
+    @Nullable Rebuilt rebuilt) {
+
+  private static final Comparator<Tweet> FULLER =
+      Comparator.<Tweet, Boolean>comparing(t -> t.userId != null)
+          .thenComparing(t -> t.retweetOf != null)
+          .thenComparing(t -> t.followers != Profile.UNKNOWN)
+          .thenComparingInt(t -> t.text == null ? -1 : t.text.length())
+          .thenComparingLong(Tweet::followers)
+          .thenComparing(Tweet::toString);
+
+  public boolean observed() {
+    return rebuilt == null;
+  }
+
+  /**
+   * Whether to keep this record of a tweet instead of another. It is a total order, so arrival does
+   * not matter.
+   */
+  public boolean replaces(Tweet other) {
+    if (observed() != other.observed()) {
+      return observed();
+    }
+    int worth = rebuilt == null || other.rebuilt == null ? 0 : rebuilt.compareWorth(other.rebuilt);
+    return worth != 0 ? worth > 0 : !equals(other) && FULLER.compare(this, other) > 0;
+  }
+
+  /**
+   * Whether two collected records with one id cannot be the same tweet, as when ids were rounded.
+   */
+  public boolean contradicts(Tweet other) {
+    return observed()
+        && other.observed()
+        && (differ(accountId(), other.accountId())
+            || differ(retweetOf, other.retweetOf)
+            || differ(digest, other.digest)
+            || (time != other.time && Ids.looksRounded(id)));
+  }
+
+  private @Nullable String accountId() {
+    return userId == null || userId.startsWith(Profile.BY_NAME) ? null : userId;
+  }
+
+  private static boolean differ(@Nullable String a, @Nullable String b) {
+    return a != null && b != null && !a.equals(b);
+  }
+
+  public Builder toBuilder() {
+    Builder copy =
+        new Builder(id)
+            .userId(userId)
+            .time(time)
+            .followers(followers)
+            .text(text)
+            .retweetOf(retweetOf)
+            .quotedId(quotedId)
+            .replyToId(replyToId)
+            .parentId(parentId)
+            .digest(digest)
+            .rebuilt(rebuilt);
+    return copy.foldedHashtags(hashtags);
+  }
+
+  /** Collects a tweet's fields; what is not set is unknown. */
+  public static final class Builder {
+    private final String id;
+    private @Nullable String userId;
+    private long time = Times.UNKNOWN;
+    private long followers = Profile.UNKNOWN;
+    private @Nullable String text;
+    private List<String> hashtags = List.of();
+    private @Nullable String retweetOf;
+    private @Nullable String quotedId;
+    private @Nullable String replyToId;
+    private @Nullable String parentId;
+    private @Nullable String digest;
+    private @Nullable Rebuilt rebuilt;
+
+    public Builder(String id) {
+      this.id = id;
+    }
+
+    public String id() {
+      return id;
+    }
+
+    public long time() {
+      return time;
+    }
+
+    public Builder time(long value) {
+      time = value;
+      return this;
+    }
+
+    public Builder userId(@Nullable String value) {
+      userId = value;
+      return this;
+    }
+
+    public Builder followers(long value) {
+      followers = value;
+      return this;
+    }
+
+    public Builder text(@Nullable String value) {
+      text = value;
+      return this;
+    }
+
+    public Builder hashtags(Collection<String> value) {
+      return foldedHashtags(Hashtags.distinct(value));
+    }
+
+    /** For hashtags that have been through {@link Hashtags#distinct}. */
+    public Builder foldedHashtags(List<String> value) {
+      hashtags = value;
+      return this;
+    }
+
+    public Builder retweetOf(@Nullable String value) {
+      retweetOf = value;
+      return this;
+    }
+
+    public Builder quotedId(@Nullable String value) {
+      quotedId = value;
+      return this;
+    }
+
+    public Builder replyToId(@Nullable String value) {
+      replyToId = value;
+      return this;
+    }
+
+    public Builder parentId(@Nullable String value) {
+      parentId = value;
+      return this;
+    }
+
+    public Builder digest(@Nullable String value) {
+      digest = value;
+      return this;
+    }
+
+    public Builder rebuilt(@Nullable Rebuilt value) {
+      rebuilt = value;
+      return this;
+    }
+
+    public Tweet build() {
+      return retweetOf == null
+          ? new Tweet(
+              id, userId, time, followers, text, hashtags, null, quotedId, replyToId, parentId,
+              digest, rebuilt)
+          : new Tweet(
+              id, userId, time, followers, null, List.of(), retweetOf, null, null, parentId, null,
+              rebuilt);
+    }
+  }
+}

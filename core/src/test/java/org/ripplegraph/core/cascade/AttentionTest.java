@@ -1,0 +1,169 @@
+package org.ripplegraph.core.cascade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.data.Offset;
+import org.ejml.data.DMatrixRMaj;
+
+class AttentionTest {
+  private static final Offset<Double> CLOSE = Offset.offset(1e-9);
+
+  private static Arbitrary<Cascade> cascades(int most) {
+    Arbitrary<Double> gaps = Arbitraries.of(0.0, 0.0, 0.25, 1.0, 40.0, 900.0, 20_000.0, 1e8);
+    Arbitrary<Double> followers = Arbitraries.of(0.0, 1.0, 7.0, 350.0, 12_000.0, 9e7);
+    return Combinators.combine(gaps, followers)
+        .as((gap, count) -> new double[] {gap, count})
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(most)
+        .map(
+            rows -> {
+              double[] times = rows.stream().mapToDouble(row -> row[0]).toArray();
+              Arrays.parallelPrefix(times, Double::sum);
+              return new Cascade(times, rows.stream().mapToDouble(row -> row[1]).toArray());
+            });
+  }
+
+  @Provide
+  Arbitrary<Cascade> small() {
+    return cascades(7);
+  }
+
+  @Provide
+  Arbitrary<Cascade> large() {
+    return cascades(80);
+  }
+
+  @Provide
+  Arbitrary<Model> models() {
+    return Arbitraries.of(
+        Model.PAPER,
+        Model.CASIN,
+        new Model("paper", 0, 1.5, true, 0.3, 40),
+        new Model("casin", 0.02, 3, false, 0, 0.01));
+  }
+
+  @Property(seed = "1", tries = 300)
+  void linearInfluenceEqualsCubic(@ForAll("large") Cascade cascade, @ForAll("models") Model model) {
+    double[] cubic = Pairwise.of(cascade, model, () -> {}).rowSums(model.includeSelf());
+    assertThat(new Attention(cascade, model).influence()).containsExactly(cubic, CLOSE);
+  }
+
+  @Property(seed = "2", tries = 150)
+  void expectationsEqualEnumeration(
+      @ForAll("small") Cascade cascade, @ForAll("models") Model model) {
+    Attention attention = new Attention(cascade, model);
+    int n = cascade.size();
+    for (int k = 0; k < n; k++) {
+      int i = k;
+      assertThat(attention.expectedDescendants()[i])
+          .isCloseTo(
+              Trees.expect(
+                  cascade, model, p -> Trees.count(p, j -> Trees.hasAncestor(p, j, a -> a == i))),
+              CLOSE);
+      assertThat(attention.expectedDirectRetweets()[i])
+          .isCloseTo(Trees.expect(cascade, model, p -> Trees.count(p, j -> p[j] == i)), CLOSE);
+      assertThat(attention.expectedDepth()[i])
+          .isCloseTo(Trees.expect(cascade, model, p -> Trees.distance(p, 0, i)), CLOSE);
+    }
+    double virality =
+        Trees.expect(
+            cascade,
+            model,
+            p ->
+                IntStream.range(0, n)
+                    .flatMap(a -> IntStream.range(0, a).map(b -> Trees.distance(p, a, b)))
+                    .average()
+                    .orElse(0));
+    assertThat(attention.expectedStructuralVirality()).isCloseTo(virality, CLOSE);
+  }
+
+  @Property(seed = "3", tries = 100)
+  void paperInfluenceIsTheExpectedSumOfPathProbabilities(@ForAll("small") Cascade cascade) {
+    Pairwise pairs = Pairwise.of(cascade, Model.PAPER, () -> {});
+    double[] influence = new Attention(cascade, Model.PAPER).influence();
+    for (int k = 0; k < cascade.size(); k++) {
+      int i = k;
+      double enumerated =
+          Trees.expect(
+              cascade,
+              Model.PAPER,
+              parent -> {
+                double[] path = new double[parent.length];
+                path[i] = 1;
+                for (int j = i + 1; j < parent.length; j++) {
+                  path[j] = path[parent[j]] * pairs.probability().get(parent[j], j);
+                }
+                return Arrays.stream(path).sum() - 1;
+              });
+      assertThat(influence[i]).isCloseTo(enumerated, CLOSE);
+    }
+  }
+
+  @Property(seed = "4", tries = 150)
+  void reachAndFlowEqualEnumeration(
+      @ForAll("small") Cascade cascade, @ForAll("models") Model model, @ForAll long seed) {
+    int[] group = new SplittableRandom(seed).ints(cascade.size(), GroupReach.NONE, 2).toArray();
+    GroupReach reach = new GroupReach(2);
+    reach.add(new Attention(cascade, model), group);
+    assertThat(reach.reach(0))
+        .isCloseTo(
+            Trees.expect(
+                cascade,
+                model,
+                p -> Trees.count(p, j -> Trees.hasAncestor(p, j, a -> group[a] == 0))),
+            CLOSE);
+    assertThat(reach.outsideReach(1))
+        .isCloseTo(
+            Trees.expect(
+                cascade,
+                model,
+                p ->
+                    Trees.count(
+                        p, j -> group[j] != 1 && Trees.hasAncestor(p, j, a -> group[a] == 1))),
+            CLOSE);
+    assertThat(reach.flow(0, 1))
+        .isCloseTo(
+            Trees.expect(
+                cascade, model, p -> Trees.count(p, j -> group[j] == 1 && group[p[j]] == 0)),
+            CLOSE);
+  }
+
+  @Property(seed = "5", tries = 200)
+  void keptParentsAreTheLikeliest(
+      @ForAll("large") Cascade cascade,
+      @ForAll("models") Model model,
+      @ForAll @IntRange(max = 4) int most,
+      @ForAll boolean floor) {
+    double least = floor ? 0.0137 : 0;
+    Parents parents = Parents.likeliest(new Attention(cascade, model), new Pruning(most, least));
+    DMatrixRMaj p = Pairwise.of(cascade, model, () -> {}).probability();
+    for (int k = 1; k < cascade.size(); k++) {
+      int j = k;
+      double[] all =
+          IntStream.range(0, j).mapToDouble(i -> -p.get(i, j)).sorted().map(v -> -v).toArray();
+      double[] wanted =
+          IntStream.range(0, j)
+              .filter(r -> r == 0 || all[r] >= least)
+              .limit(most == 0 ? j : most)
+              .mapToDouble(r -> all[r])
+              .toArray();
+      assertThat(
+              Arrays.copyOfRange(parents.probability(), parents.start()[j], parents.start()[j + 1]))
+          .containsExactly(wanted, CLOSE);
+      for (int e = parents.start()[j]; e < parents.start()[j + 1]; e++) {
+        assertThat(parents.probability()[e]).isCloseTo(p.get(parents.parent()[e], j), CLOSE);
+      }
+    }
+  }
+}
