@@ -1,0 +1,103 @@
+package org.ripplegraph.procedures;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.cascade.CascadeResult;
+import org.ripplegraph.core.cascade.Parents;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
+
+/** Brings a cascade's stored results up to date, writing only what differs. */
+final class CascadeWriter {
+  private final Settings settings;
+  private final Consumer<Node> onNewInfluence;
+  private long writes;
+  private long edges;
+
+  CascadeWriter(Settings settings, Consumer<Node> onNewInfluence) {
+    this.settings = settings;
+    this.onNewInfluence = onNewInfluence;
+  }
+
+  /** How many properties and edges have been changed. */
+  long writes() {
+    return writes;
+  }
+
+  /** How many MAY_RETWEET edges the written cascades have. */
+  long edges() {
+    return edges;
+  }
+
+  StoredCascade write(Transaction tx, Node original, TerminationGuard guard) {
+    // Taken before anything is read, so that of two racing calls the second sees the first's edges.
+    tx.acquireWriteLock(original);
+    StoredCascade cascade = new StoredCascade(original, guard);
+    CascadeResult result = CascadeResult.of(cascade.ordered, settings);
+    for (int j = 0; j < cascade.size(); j++) {
+      guard.check();
+      if (update(cascade.tweet(j), "influence", result.influence()[j])) {
+        onNewInfluence.accept(cascade.tweet(j));
+      }
+      if (j > 0) {
+        writeParents(cascade, j, result.parents());
+      }
+    }
+    edges += result.parents().edges();
+    if (cascade.size() > 1) {
+      Node node = cascadeNode(tx, original);
+      result.summary(settings).forEach((key, value) -> update(node, key, value));
+    }
+    return cascade;
+  }
+
+  /** The original's Cascade node, made if it has none. */
+  static Node cascadeNode(Transaction tx, Node original) {
+    Node node = Nodes.neighbour(original, Edges.STARTS_WITH, Direction.INCOMING);
+    if (node == null) {
+      node = tx.createNode(Labels.Cascade);
+      node.setProperty("id", Nodes.id(original));
+      node.createRelationshipTo(original, Edges.STARTS_WITH);
+    }
+    return node;
+  }
+
+  private void writeParents(StoredCascade cascade, int j, Parents parents) {
+    Node retweet = cascade.tweet(j);
+    Map<Node, Relationship> old = new HashMap<>();
+    for (Relationship edge : Nodes.edges(retweet, Edges.MAY_RETWEET, Direction.OUTGOING)) {
+      if (old.putIfAbsent(edge.getEndNode(), edge) != null) {
+        delete(edge);
+      }
+    }
+    for (int e = parents.start()[j]; e < parents.start()[j + 1]; e++) {
+      Node parent = cascade.tweet(parents.parent()[e]);
+      Relationship edge = old.remove(parent);
+      if (edge == null) {
+        edge = retweet.createRelationshipTo(parent, Edges.MAY_RETWEET);
+      }
+      update(edge, "probability", parents.probability()[e]);
+      update(edge, "rank", e - parents.start()[j] + 1L);
+    }
+    old.values().forEach(this::delete);
+  }
+
+  private void delete(Relationship edge) {
+    edge.delete();
+    writes++;
+  }
+
+  private boolean update(Entity entity, String key, Object value) {
+    boolean wrote = Nodes.update(entity, key, value);
+    writes += wrote ? 1 : 0;
+    return wrote;
+  }
+}

@@ -1,0 +1,217 @@
+package org.ripplegraph.procedures;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.ProfileProperties;
+import org.ripplegraph.schema.TweetProperties;
+import org.ripplegraph.schema.Values;
+
+/** Merges records into the graph by the rules that a bulk import applies in memory. */
+final class GraphMerger {
+  /** A Cascade node without this property has changed since it was computed. */
+  static final String COMPUTED = "model";
+
+  private final Transaction tx;
+  private final Model model;
+
+  GraphMerger(Transaction tx, Model model) {
+    this.tx = tx;
+    this.model = model;
+  }
+
+  static Tweet read(Node node) {
+    Map<String, Object> row = new HashMap<>(node.getAllProperties());
+    Node author = Nodes.author(node);
+    Node original = Nodes.original(node);
+    if (author != null) {
+      row.put("userId", Nodes.id(author));
+    }
+    if (!original.equals(node)) {
+      row.put("retweetOf", Nodes.id(original));
+    }
+    row.put(
+        "hashtags",
+        Nodes.edges(node, Edges.HAS_TAG, Direction.OUTGOING).stream()
+            .map(edge -> edge.getEndNode().getProperty("name"))
+            .toList());
+    return TweetProperties.fromRow(row);
+  }
+
+  /** A retweet of a retweet belongs to the first original's cascade. */
+  static Tweet resolved(Transaction tx, Tweet tweet) {
+    Node target =
+        tweet.retweetOf() == null ? null : tx.findNode(Labels.Tweet, "id", tweet.retweetOf());
+    if (target == null) {
+      return tweet;
+    }
+    String original = Nodes.id(Nodes.original(target));
+    return tweet.toBuilder().retweetOf(original.equals(tweet.id()) ? null : original).build();
+  }
+
+  boolean merge(Profile profile) {
+    Node known = account(profile.id());
+    if (known != null && !profile.replaces(ProfileProperties.fromRow(known.getAllProperties()))) {
+      return false;
+    }
+    Node node = known == null ? tx.createNode(Labels.Profile) : known;
+    ProfileProperties.write(profile, (key, value) -> Nodes.update(node, key, value));
+    if (profile.lendsFollowers()) {
+      for (Relationship posted : Nodes.edges(node, Edges.POSTED, Direction.OUTGOING)) {
+        if (Nodes.update(posted.getEndNode(), "followers", profile.followers())) {
+          touch(Nodes.original(posted.getEndNode()));
+        }
+      }
+    }
+    return true;
+  }
+
+  boolean merge(Tweet record) {
+    Node author = record.userId() == null ? null : author(record.userId());
+    Tweet tweet = withLentFollowers(resolved(tx, record), author);
+    Node known = tx.findNode(Labels.Tweet, "id", tweet.id());
+    if (known != null && !tweet.replaces(read(known))) {
+      return false;
+    }
+    Node node = known == null ? tx.createNode(Labels.Tweet) : known;
+    if (known != null) {
+      unlink(known, author);
+    }
+    TweetProperties.write(tweet, (key, value) -> Nodes.update(node, key, value));
+    if (author != null) {
+      link(author, node);
+    }
+    for (String tag : tweet.hashtags()) {
+      node.createRelationshipTo(hashtag(tag), Edges.HAS_TAG);
+    }
+    if (tweet.retweetOf() == null) {
+      touch(node);
+    } else {
+      Node original = Nodes.named(tx, Labels.Tweet, tweet.retweetOf());
+      for (Relationship edge :
+          known == null
+              ? List.<Relationship>of()
+              : Nodes.edges(node, Edges.RETWEETS, Direction.INCOMING)) {
+        edge.getStartNode().createRelationshipTo(original, Edges.RETWEETS);
+        edge.delete();
+      }
+      node.createRelationshipTo(original, Edges.RETWEETS);
+      dropCascade(node);
+      touch(original);
+    }
+    return true;
+  }
+
+  private static Tweet withLentFollowers(Tweet tweet, @Nullable Node author) {
+    Profile profile =
+        author == null
+            ? null
+            : Profile.bare(
+                Nodes.id(author), 0, null, Values.toCount(author.getProperty("followers", null)));
+    return profile != null && profile.lendsFollowers()
+        ? tweet.toBuilder().followers(profile.followers()).build()
+        : tweet;
+  }
+
+  /**
+   * Marks an original's cascade as changed. A lone tweet has no Cascade node, so it is settled
+   * here.
+   */
+  private void touch(Node original) {
+    if (original.hasRelationship(Direction.INCOMING, Edges.RETWEETS)) {
+      Nodes.update(CascadeWriter.cascadeNode(tx, original), COMPUTED, null);
+      return;
+    }
+    dropCascade(original);
+    Nodes.update(original, "influence", model.loneInfluence());
+    Node author = Nodes.author(original);
+    if (author != null) {
+      Nodes.update(author, UserWriter.COUNTED, null);
+    }
+  }
+
+  private static void dropCascade(Node tweet) {
+    for (Relationship edge : Nodes.edges(tweet, Edges.STARTS_WITH, Direction.INCOMING)) {
+      Node cascade = edge.getStartNode();
+      edge.delete();
+      cascade.delete();
+    }
+  }
+
+  private static void link(Node author, Node tweet) {
+    author.createRelationshipTo(tweet, Edges.POSTED);
+    Nodes.update(author, UserWriter.COUNTED, null);
+    if (author.hasLabel(Labels.Profile)) {
+      author.removeLabel(Labels.Profile);
+      author.addLabel(Labels.User);
+    }
+  }
+
+  /** Removes the edges of a record that is being replaced, and what only it kept in the graph. */
+  private void unlink(Node tweet, @Nullable Node nextAuthor) {
+    for (Relationship edge : Nodes.edges(tweet, Edges.POSTED, Direction.INCOMING)) {
+      Node author = edge.getStartNode();
+      edge.delete();
+      Nodes.update(author, UserWriter.COUNTED, null);
+      if (!author.equals(nextAuthor) && !author.hasRelationship(Direction.OUTGOING, Edges.POSTED)) {
+        demote(author);
+      }
+    }
+    for (Relationship edge : Nodes.edges(tweet, Edges.HAS_TAG, Direction.OUTGOING)) {
+      Node tag = edge.getEndNode();
+      edge.delete();
+      if (!tag.hasRelationship() && !tag.hasProperty("side")) {
+        tag.delete();
+      }
+    }
+    for (Relationship edge : Nodes.edges(tweet, Edges.RETWEETS, Direction.OUTGOING)) {
+      Node original = edge.getEndNode();
+      edge.delete();
+      touch(original);
+    }
+  }
+
+  private static void demote(Node user) {
+    Set<String> profile = new HashSet<>();
+    ProfileProperties.write(
+        ProfileProperties.fromRow(user.getAllProperties()), (key, value) -> profile.add(key));
+    user.getAllProperties().keySet().stream()
+        .filter(key -> !profile.contains(key))
+        .forEach(user::removeProperty);
+    user.removeLabel(Labels.User);
+    user.addLabel(Labels.Profile);
+  }
+
+  private @Nullable Node account(String id) {
+    Node user = tx.findNode(Labels.User, "id", id);
+    return user != null ? user : tx.findNode(Labels.Profile, "id", id);
+  }
+
+  private Node author(String id) {
+    Node node = account(id);
+    return node != null ? node : create(Labels.Profile, "id", id);
+  }
+
+  private Node hashtag(String name) {
+    Node node = tx.findNode(Labels.Hashtag, "name", name);
+    return node != null ? node : create(Labels.Hashtag, "name", name);
+  }
+
+  private Node create(Labels label, String key, String value) {
+    Node node = tx.createNode(label);
+    node.setProperty(key, value);
+    return node;
+  }
+}

@@ -1,0 +1,107 @@
+package org.ripplegraph.procedures;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
+
+/** Small steps through the graph. */
+final class Nodes {
+  private Nodes() {}
+
+  /**
+   * The node at the far end of the one edge of this kind. It stops at the first, unlike
+   * getSingleRelationship.
+   */
+  static @Nullable Node neighbour(Node node, Edges type, Direction direction) {
+    try (ResourceIterable<Relationship> all = node.getRelationships(direction, type);
+        ResourceIterator<Relationship> edges = all.iterator()) {
+      return edges.hasNext() ? edges.next().getOtherNode(node) : null;
+    }
+  }
+
+  static List<Relationship> edges(Node node, Edges type, Direction direction) {
+    List<Relationship> found = new ArrayList<>();
+    try (ResourceIterable<Relationship> all = node.getRelationships(direction, type)) {
+      all.forEach(found::add);
+    }
+    return found;
+  }
+
+  static @Nullable Node author(Node tweet) {
+    return neighbour(tweet, Edges.POSTED, Direction.INCOMING);
+  }
+
+  /** The original of a retweet, or the tweet itself. */
+  static Node original(Node tweet) {
+    return requireNonNullElse(neighbour(tweet, Edges.RETWEETS, Direction.OUTGOING), tweet);
+  }
+
+  static String id(Node node) {
+    return node.getProperty("id").toString();
+  }
+
+  /** The node that a caller named by a string or an integer. */
+  static Node named(Transaction tx, Labels label, @Nullable Object id) {
+    String kind = label.name().toLowerCase(Locale.ROOT);
+    if (!(id instanceof String || id instanceof Long)) {
+      throw new Problem("A " + kind + " id must be a string or an integer, not " + id + ".");
+    }
+    Node node = tx.findNode(label, "id", id.toString());
+    if (node == null) {
+      throw new Problem("No " + kind + " has the id '" + id + "'.");
+    }
+    return node;
+  }
+
+  /** Sets or removes a property unless it already has that value, and says whether it wrote. */
+  static boolean update(Entity entity, String key, @Nullable Object value) {
+    if (Objects.equals(entity.getProperty(key, null), value)) {
+      return false;
+    }
+    if (value == null) {
+      entity.removeProperty(key);
+    } else {
+      entity.setProperty(key, value);
+    }
+    return true;
+  }
+
+  /**
+   * Neo4j's own number for a node. Element ids are strings, too heavy to hold for millions of
+   * nodes.
+   */
+  @SuppressWarnings("removal")
+  static long number(Node node) {
+    return node.getId();
+  }
+
+  @SuppressWarnings("removal")
+  static Node numbered(Transaction tx, long number) {
+    return tx.getNodeById(number);
+  }
+
+  static void forEach(Transaction tx, Labels label, TerminationGuard guard, Consumer<Node> action) {
+    try (ResourceIterator<Node> nodes = tx.findNodes(label)) {
+      while (nodes.hasNext()) {
+        guard.check();
+        action.accept(nodes.next());
+      }
+    }
+  }
+}

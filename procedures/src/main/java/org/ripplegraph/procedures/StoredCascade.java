@@ -1,0 +1,68 @@
+package org.ripplegraph.procedures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.cascade.Attention;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.OrderedCascade;
+import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Values;
+
+/** A cascade read from the graph, in the model's order. */
+final class StoredCascade {
+  private final List<Node> nodes = new ArrayList<>();
+  private final @Nullable String[] ids;
+  final OrderedCascade ordered;
+
+  StoredCascade(Node original, TerminationGuard guard) {
+    nodes.add(original);
+    Nodes.edges(original, Edges.RETWEETS, Direction.INCOMING)
+        .forEach(edge -> nodes.add(edge.getStartNode()));
+    ids = new String[nodes.size()];
+    long[] times = new long[ids.length];
+    long[] followers = new long[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      guard.check();
+      Map<String, Object> properties = nodes.get(i).getProperties("createdAt", "followers");
+      times[i] = Values.toTime(properties.get("createdAt"));
+      followers[i] = Values.toCount(properties.get("followers"));
+      if (times[i] == Times.UNKNOWN) {
+        throw new Problem("Tweet '" + idAt(i) + "' has no createdAt, so its cascade has no order.");
+      }
+    }
+    ordered = OrderedCascade.of(times, followers, this::idAt);
+  }
+
+  /** Ids are read when first needed: many callers want them only to break ties. */
+  private String idAt(int index) {
+    String id = ids[index];
+    if (id == null) {
+      id = Nodes.id(nodes.get(index));
+      ids[index] = id;
+    }
+    return id;
+  }
+
+  int size() {
+    return ids.length;
+  }
+
+  Node tweet(int position) {
+    return nodes.get(ordered.order()[position]);
+  }
+
+  String id(int position) {
+    return idAt(ordered.order()[position]);
+  }
+
+  Attention attention(Settings settings) {
+    return new Attention(ordered.cascade(), settings.model());
+  }
+}

@@ -1,0 +1,49 @@
+package org.ripplegraph.schema;
+
+import java.util.List;
+import java.util.Map;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.settings.Settings;
+
+/** The store's format. */
+public final class Schema {
+  /**
+   * Raised when a release can no longer read older stores as they are; it then needs a migration.
+   */
+  public static final long FORMAT_VERSION = 1;
+
+  public static final List<String> CONSTRAINTS =
+      List.of(
+          "CREATE CONSTRAINT tweet_id IF NOT EXISTS FOR (n:Tweet) REQUIRE n.id IS UNIQUE",
+          "CREATE CONSTRAINT user_id IF NOT EXISTS FOR (n:User) REQUIRE n.id IS UNIQUE",
+          "CREATE CONSTRAINT cascade_id IF NOT EXISTS FOR (n:Cascade) REQUIRE n.id IS UNIQUE",
+          "CREATE CONSTRAINT hashtag_name IF NOT EXISTS FOR (n:Hashtag) REQUIRE n.name IS UNIQUE",
+          "CREATE CONSTRAINT profile_id IF NOT EXISTS FOR (n:Profile) REQUIRE n.id IS UNIQUE",
+          "CREATE CONSTRAINT one_store_node IF NOT EXISTS FOR (n:Ripplegraph) REQUIRE n.id IS"
+              + " UNIQUE");
+
+  private Schema() {}
+
+  /** The properties of the Ripplegraph node of a store whose influence is up to date. */
+  public static Map<String, Object> storeProperties(Settings settings) {
+    Map<String, Object> properties = settings.toMap();
+    properties.put("id", "store");
+    properties.put("formatVersion", FORMAT_VERSION);
+    properties.put("staleInfluence", false);
+    properties.put("stalePolitics", true);
+    properties.put("recomputeAll", false);
+    return properties;
+  }
+
+  public static void requireReadable(long version, String store) {
+    if (version > FORMAT_VERSION) {
+      throw new Problem(
+          store
+              + " has format version "
+              + version
+              + ", which is newer than this Ripplegraph reads ("
+              + FORMAT_VERSION
+              + "). Upgrade Ripplegraph to open it.");
+    }
+  }
+}

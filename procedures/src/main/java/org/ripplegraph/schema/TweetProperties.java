@@ -1,0 +1,73 @@
+package org.ripplegraph.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Rebuilt;
+import org.ripplegraph.core.tweet.Tweet;
+
+/**
+ * A tweet as a node's properties, and as a row for {@code ripplegraph.merge}, which adds its edges.
+ */
+public final class TweetProperties {
+  private TweetProperties() {}
+
+  /** Gives every property its value, or null where it has none. */
+  public static void write(Tweet tweet, BiConsumer<String, @Nullable Object> to) {
+    // What the procedures read comes first, so that they stop early in Neo4j's chain of records.
+    to.accept("followers", Values.count(tweet.followers()));
+    to.accept("createdAt", Values.time(tweet.time()));
+    to.accept("id", tweet.id());
+    to.accept("observed", tweet.observed());
+    to.accept("text", tweet.text());
+    to.accept("quotedId", tweet.quotedId());
+    to.accept("replyToId", tweet.replyToId());
+    to.accept("parentId", tweet.parentId());
+    to.accept("digest", tweet.digest());
+    Rebuilt rebuilt = tweet.rebuilt();
+    to.accept("rebuiltAs", rebuilt == null ? null : rebuilt.kind().name().toLowerCase(Locale.ROOT));
+    to.accept("rebuiltFrom", rebuilt == null ? null : rebuilt.retweetId());
+    to.accept("rebuiltAt", rebuilt == null ? null : Values.time(rebuilt.retweetTime()));
+  }
+
+  public static Map<String, Object> toRow(Tweet tweet) {
+    Map<String, Object> row = new HashMap<>();
+    BiConsumer<String, @Nullable Object> to = Values.into(row);
+    write(tweet, to);
+    to.accept("userId", tweet.userId());
+    to.accept("retweetOf", tweet.retweetOf());
+    to.accept("hashtags", tweet.hashtags());
+    return row;
+  }
+
+  public static Tweet fromRow(Map<String, ?> row) {
+    Object kind = row.get("rebuiltAs");
+    return new Tweet.Builder(requireNonNull(row.get("id"), "a tweet needs an id").toString())
+        .userId(Values.toText(row.get("userId")))
+        .time(Values.toTime(row.get("createdAt")))
+        .followers(Values.toCount(row.get("followers")))
+        .text(Values.toText(row.get("text")))
+        .foldedHashtags(
+            row.get("hashtags") instanceof List<?> tags
+                ? tags.stream().map(Object::toString).sorted().toList()
+                : List.of())
+        .retweetOf(Values.toText(row.get("retweetOf")))
+        .quotedId(Values.toText(row.get("quotedId")))
+        .replyToId(Values.toText(row.get("replyToId")))
+        .parentId(Values.toText(row.get("parentId")))
+        .digest(Values.toText(row.get("digest")))
+        .rebuilt(
+            kind == null
+                ? null
+                : new Rebuilt(
+                    Rebuilt.Kind.valueOf(kind.toString().toUpperCase(Locale.ROOT)),
+                    Values.toTime(row.get("rebuiltAt")),
+                    String.valueOf(row.get("rebuiltFrom"))))
+        .build();
+  }
+}

@@ -1,0 +1,54 @@
+package org.ripplegraph.schema;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Times;
+
+/** Unknown values are absent properties. This converts both ways. */
+public final class Values {
+  private Values() {}
+
+  public static @Nullable Long count(long value) {
+    return value == Profile.UNKNOWN ? null : value;
+  }
+
+  public static long toCount(@Nullable Object value) {
+    return value instanceof Number n ? n.longValue() : Profile.UNKNOWN;
+  }
+
+  public static @Nullable ZonedDateTime time(long value) {
+    return value == Times.UNKNOWN ? null : Times.toDateTime(value);
+  }
+
+  /** Reads a datetime or, for graphs that were made by hand, seconds. */
+  public static long toTime(@Nullable Object value) {
+    if (value instanceof ZonedDateTime time) {
+      return Times.of(time.toInstant());
+    }
+    if (value instanceof LocalDateTime time) {
+      return Times.of(time.toInstant(ZoneOffset.UTC));
+    }
+    return value instanceof Number n
+        ? new BigDecimal(n.toString()).movePointRight(9).longValue()
+        : Times.UNKNOWN;
+  }
+
+  public static @Nullable String toText(@Nullable Object value) {
+    return value == null ? null : value.toString();
+  }
+
+  /** A sink that puts the values that are known into {@code map}. */
+  public static BiConsumer<String, @Nullable Object> into(Map<String, Object> map) {
+    return (key, value) -> {
+      if (value != null) {
+        map.put(key, value);
+      }
+    };
+  }
+}
