@@ -1,0 +1,9 @@
+// Influence against a simpler measure
+// Correlations of influence with followers, or with the mean size of the cascades that a user started,
+// and both as percentiles counted in hexagons. Users who lack the measure are left out.
+// @param measure (followers|meanCascadeSize) The measure to set influence against
+WITH /*$measure*/ 'followers' AS measure
+MATCH (u:User)
+WITH ripplegraph.association(u.influence, u[measure]) AS a
+RETURN a.count AS users, a.pearson AS pearson, a.spearman AS spearman, a.radius AS radius,
+       a.hexagons AS hexagons, a.xMargin AS xMargin, a.yMargin AS yMargin

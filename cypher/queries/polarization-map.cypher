@@ -1,0 +1,6 @@
+// Polarization map
+// Each cell's score, from -1 (the negative side is denser) to 1, over influence percentile (x) and
+// botness rank (y), with the densities behind it.
+// @param grid Cells along each axis
+// @param seed Seeds the permutations that mark significant cells
+CALL polarization.map({grid: /*$grid*/ 40, seed: /*$seed*/ 1})

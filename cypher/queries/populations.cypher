@@ -1,0 +1,20 @@
+// Populations by leaning
+// The paper's table: each population's size, how many lean to a side, and how those divide.
+MATCH (store:Ripplegraph)
+CALL () {
+  MATCH (u:User)
+  WITH u.population AS population, u.leaning AS leaning, count(*) AS users
+  RETURN collect({population: population, leaning: leaning, users: users}) AS groups
+}
+UNWIND ['All', 'Protected', 'Human', 'Suspended', 'Bot', 'Unclassified'] AS population
+WITH store, population, [g IN groups WHERE population IN ['All', g.population]] AS groups
+WITH store, population,
+     reduce(n = 0, g IN groups | n + g.users) AS users,
+     reduce(n = 0, g IN [g IN groups WHERE g.leaning = store.negativeSide] | n + g.users) AS negative,
+     reduce(n = 0, g IN [g IN groups WHERE g.leaning = store.positiveSide] | n + g.users) AS positive,
+     reduce(n = 0, g IN [g IN groups WHERE g.leaning = 'neutral'] | n + g.users) AS neutral
+WITH *, negative + positive AS polarized
+RETURN population, users, polarized, negative, positive, neutral,
+       CASE WHEN polarized > 0 THEN 100.0 * negative / polarized END AS negativePercent,
+       CASE WHEN polarized > 0 THEN 100.0 * positive / polarized END AS positivePercent,
+       store.negativeSide AS negativeSide, store.positiveSide AS positiveSide

@@ -1,0 +1,27 @@
+// Dataset summary
+// What the store holds, the settings in force, and whether its results are up to date.
+MATCH (store:Ripplegraph)
+CALL () { MATCH (t:Tweet) RETURN count(t) AS tweets }
+CALL () { MATCH ()-[r:RETWEETS]->() RETURN count(r) AS retweets }
+CALL () { MATCH (h:Hashtag) WHERE EXISTS { (h)<-[:HAS_TAG]-() } RETURN count(h) AS hashtags }
+CALL () {
+  MATCH (c:Cascade)-[:STARTS_WITH]->(original)
+  RETURN count(c) AS cascades,
+         count(CASE WHEN c.size >= 3 THEN 1 END) AS cascadesOfThreeOrMore,
+         coalesce(max(c.size), 0) AS largestCascade,
+         count(CASE WHEN NOT original.observed THEN 1 END) AS rebuiltOriginals,
+         sum(c.unknownFollowers) AS unknownFollowers
+}
+CALL () {
+  MATCH (u:User)
+  RETURN count(u) AS users, count(u.polarization) AS engagedUsers, count(u.botness) AS scoredUsers,
+         count(CASE WHEN u.botnessSource = 'estimated' THEN 1 END) AS estimatedUsers
+}
+RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuiltOriginals,
+       unknownFollowers, users, engagedUsers, scoredUsers, estimatedUsers, hashtags,
+       store.negativeSide AS negativeSide, store.positiveSide AS positiveSide,
+       store.staleInfluence OR store.stalePolitics AS stale,
+       coalesce(store.unfinishedImports, []) AS unfinishedImports,
+       coalesce(store.synthetic, false) AS synthetic,
+       store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .maxParents,
+              .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets} AS settings

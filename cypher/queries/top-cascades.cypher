@@ -1,0 +1,10 @@
+// Largest cascades
+// With their expected structural virality: near 2 for a broadcast, higher for word of mouth.
+// @param limit How many to list
+MATCH (c:Cascade)
+WITH c ORDER BY c.size DESC, c.id LIMIT /*$limit*/ 20
+MATCH (c)-[:STARTS_WITH]->(original)
+OPTIONAL MATCH (u)-[:POSTED]->(original)
+RETURN c.id AS id, c.size AS size, c.structuralVirality AS structuralVirality, u.id AS userId,
+       u.screenName AS screenName, original.createdAt AS createdAt, original.text AS text
+ORDER BY size DESC, id
