@@ -1,0 +1,117 @@
+package org.ripplegraph.collection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.OrderedCascade;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Tweet;
+
+/** A finished {@link TweetSet}, grouped into cascades. */
+public final class Cascades {
+  private final List<Tweet> tweets;
+  private final List<Profile> profiles;
+  private final int[] authors;
+  private final int[] originals;
+
+  /** The retweets of tweet i are {@code retweets[start[i]..start[i + 1])}. */
+  private final int[] start;
+
+  private final int[] retweets;
+
+  /** Takes over the set's content. */
+  public Cascades(TweetSet set) {
+    tweets = set.tweets;
+    profiles = set.profiles;
+    authors = set.authors.toIntArray();
+    originals = set.originals.toIntArray();
+    start = new int[tweets.size() + 1];
+    for (int i = 0; i < originals.length; i++) {
+      if (originals[i] != TweetSet.NONE && originals[originals[i]] != TweetSet.NONE) {
+        linkToFirstOriginal(i);
+      }
+      if (authors[i] != TweetSet.NONE && profiles.get(authors[i]).lendsFollowers()) {
+        tweets.set(
+            i, tweets.get(i).toBuilder().followers(profiles.get(authors[i]).followers()).build());
+      }
+    }
+    for (int original : originals) {
+      if (original != TweetSet.NONE) {
+        start[original + 1]++;
+      }
+    }
+    Arrays.parallelPrefix(start, Integer::sum);
+    retweets = new int[start[tweets.size()]];
+    int[] next = start.clone();
+    for (int i = 0; i < originals.length; i++) {
+      if (originals[i] != TweetSet.NONE) {
+        retweets[next[originals[i]]++] = i;
+      }
+    }
+  }
+
+  /** A retweet of a retweet belongs to the first original's cascade. */
+  private void linkToFirstOriginal(int retweet) {
+    IntArrayList chain = new IntArrayList();
+    int first = retweet;
+    for (; originals[first] != TweetSet.NONE; first = originals[first]) {
+      chain.add(first);
+      if (chain.size() > originals.length) {
+        throw new Problem(
+            "Tweet "
+                + tweets.get(first).id()
+                + " is a retweet of its own retweet. Check the column that names the original.");
+      }
+    }
+    for (int k = 0; k < chain.size(); k++) {
+      int i = chain.getInt(k);
+      originals[i] = first;
+      tweets.set(i, tweets.get(i).toBuilder().retweetOf(tweets.get(first).id()).build());
+    }
+  }
+
+  public List<Tweet> tweets() {
+    return tweets;
+  }
+
+  public List<Profile> profiles() {
+    return profiles;
+  }
+
+  /** The number of a tweet's author among the profiles, or {@link TweetSet#NONE}. */
+  public int author(int tweet) {
+    return authors[tweet];
+  }
+
+  /** The number of a retweet's original, or {@link TweetSet#NONE}. */
+  public int original(int tweet) {
+    return originals[tweet];
+  }
+
+  /** The size of an original's cascade, itself included; 0 for a retweet. */
+  public int size(int tweet) {
+    return originals[tweet] == TweetSet.NONE ? 1 + start[tweet + 1] - start[tweet] : 0;
+  }
+
+  public int retweetCount() {
+    return retweets.length;
+  }
+
+  /** The originals that have at least {@code size} tweets in their cascade. */
+  public IntStream originals(int size) {
+    return IntStream.range(0, originals.length).filter(i -> size(i) >= size);
+  }
+
+  /** An original's cascade, whose {@code order} holds tweet numbers. */
+  public OrderedCascade cascade(int original) {
+    int[] members = new int[size(original)];
+    members[0] = original;
+    System.arraycopy(retweets, start[original], members, 1, members.length - 1);
+    OrderedCascade ordered =
+        OrderedCascade.of(Arrays.stream(members).mapToObj(tweets::get).toList());
+    Arrays.setAll(ordered.order(), position -> members[ordered.order()[position]]);
+    return ordered;
+  }
+}

@@ -1,0 +1,158 @@
+package org.ripplegraph.collection;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Sink;
+
+/**
+ * Takes records into a {@link TweetSet} and counts them: read = imported + duplicate + notices +
+ * rejected.
+ */
+public final class Intake implements Sink {
+  private static final int WARNINGS_KEPT = 20;
+
+  /** So many long ids, all ending in zeros, are no accident. */
+  private static final int ROUNDED_SAMPLE = 5;
+
+  private final TweetSet set;
+  private final Rejects rejects;
+  private final Map<String, Long> notices = new TreeMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private long imported;
+  private long duplicates;
+  private long accounts;
+  private String currentFile = "";
+  private long roundedIds;
+  private boolean soundId;
+
+  public Intake(TweetSet set, Rejects rejects) {
+    this.set = set;
+    this.rejects = rejects;
+  }
+
+  @Override
+  public void accept(String file, long line, Item item) {
+    if (item instanceof Item.Post post) {
+      watchForRounding(file, post.tweet().id());
+      switch (set.add(post)) {
+        case NEW -> imported++;
+        case DUPLICATE -> duplicates++;
+        case CONTRADICTION -> rejects.add(file, line, contradiction(post.tweet().id()));
+      }
+    } else if (item instanceof Item.Account account && account.profile().lendsFollowers()) {
+      set.add(account.profile());
+      imported++;
+      accounts++;
+    } else if (item instanceof Item.Rejected rejected) {
+      rejects.add(file, line, rejected.reason());
+    } else {
+      notices.merge(
+          item instanceof Item.Notice notice ? notice.kind() : "user profiles", 1L, Long::sum);
+    }
+  }
+
+  private static String contradiction(String id) {
+    return "two different tweets have the id "
+        + BadRecord.quote(id)
+        + ", and only one is kept; ids may have been rounded or reused";
+  }
+
+  private void watchForRounding(String file, String id) {
+    if (!file.equals(currentFile)) {
+      currentFile = file;
+      roundedIds = 0;
+      soundId = false;
+    }
+    soundId = soundId || !Ids.looksRounded(id);
+    if (!soundId && ++roundedIds == ROUNDED_SAMPLE) {
+      warn(
+          file
+              + ": its tweet ids end in zeros, as if a spreadsheet had rounded them, so different"
+              + " tweets or accounts may share an id; export ids as text");
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    if (warnings.size() < WARNINGS_KEPT) {
+      warnings.add(message);
+    } else if (!warnings.contains(message)) {
+      warnings.add("further warnings are not shown");
+    }
+  }
+
+  /** Recounts a tweet that turned out to be in the store already. */
+  public void alreadyStored(String id, boolean contradicts) {
+    imported--;
+    if (contradicts) {
+      rejects.add("the store", 0, contradiction(id));
+    } else {
+      duplicates++;
+    }
+  }
+
+  /** Fails, saying what the input looked like, if it had no tweets. */
+  public void requireTweets(boolean profilesSuffice) {
+    if (imported - (profilesSuffice ? 0 : accounts) + duplicates > 0) {
+      return;
+    }
+    List<String> found = new ArrayList<>();
+    notices.forEach((kind, count) -> found.add(String.format(Locale.ROOT, "%,d %s", count, kind)));
+    if (accounts > 0) {
+      found.add(accounts + " Bluesky profiles, which need posts beside them");
+    }
+    if (rejects.count() > 0) {
+      found.add(String.format(Locale.ROOT, "%,d rejected records", rejects.count()));
+    }
+    throw new Problem(
+        Stream.of(
+                Stream.of(
+                    "No tweets found. The input holds "
+                        + (found.isEmpty() ? "no records" : String.join(", ", found))
+                        + "."),
+                rejects.first().stream(),
+                warnings.stream())
+            .flatMap(lines -> lines)
+            .collect(Collectors.joining("\n  ")));
+  }
+
+  public long imported() {
+    return imported;
+  }
+
+  public long duplicates() {
+    return duplicates;
+  }
+
+  /** How many records of each kind were sound but not tweets. */
+  public Map<String, Long> notices() {
+    return notices;
+  }
+
+  public long noticeCount() {
+    return notices.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public long read() {
+    return imported + duplicates + noticeCount() + rejects.count();
+  }
+
+  public Rejects rejects() {
+    return rejects;
+  }
+
+  public Set<String> warnings() {
+    return warnings;
+  }
+}

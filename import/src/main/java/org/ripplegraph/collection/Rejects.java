@@ -1,0 +1,86 @@
+package org.ripplegraph.collection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Problem;
+
+/**
+ * Rejected records. They wait in a temporary file until it is known that there is a store to keep
+ * them in.
+ */
+public final class Rejects implements AutoCloseable {
+  private static final int SHOWN = 5;
+
+  private final boolean strict;
+  private final List<String> first = new ArrayList<>();
+  private long count;
+  private @Nullable Path waiting;
+  private @Nullable CsvOutput rows;
+
+  /** With {@code strict}, the first reject is an error. */
+  public Rejects(boolean strict) {
+    this.strict = strict;
+  }
+
+  void add(String file, long line, String reason) {
+    String message = file + (line > 0 ? ", line " + line : "") + ": " + reason;
+    if (strict) {
+      throw new Problem(message + "\nStopped by --strict; nothing was imported.");
+    }
+    if (count++ < SHOWN) {
+      first.add(message);
+    }
+    try {
+      if (rows == null) {
+        waiting = Files.createTempFile("ripplegraph-rejects", ".csv");
+        rows =
+            new CsvOutput(
+                new OutputStreamWriter(Files.newOutputStream(waiting), UTF_8),
+                List.of("file", "line", "reason"));
+      }
+      rows.row(List.of(file, line, reason));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public long count() {
+    return count;
+  }
+
+  /** The first few, as messages. */
+  public List<String> first() {
+    return first;
+  }
+
+  /** Writes them all as CSV of file, line and reason. */
+  public void saveAs(Path file) throws IOException {
+    if (rows == null || waiting == null) {
+      Files.writeString(file, "file,line,reason\n");
+      return;
+    }
+    rows.flush();
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Files.copy(waiting, out);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (rows != null) {
+      rows.close();
+    }
+    if (waiting != null) {
+      Files.deleteIfExists(waiting);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.ripplegraph.input.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.ReadOptions;
+
+/** Some consecutive records of a file, not yet parsed. */
+public final class Chunk {
+  /** The start of a record that was over the limit, and whose bytes were dropped. */
+  private static final int DROPPED = -1;
+
+  final byte[] bytes;
+  private final IntArrayList bounds = new IntArrayList();
+  private final LongArrayList lines = new LongArrayList();
+
+  Chunk(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  void add(long line, int from, int to) {
+    lines.add(line);
+    bounds.add(from);
+    bounds.add(to);
+  }
+
+  void addTooLong(long line) {
+    add(line, DROPPED, DROPPED);
+  }
+
+  public int size() {
+    return lines.size();
+  }
+
+  /** How much memory it holds. */
+  public int weight() {
+    return bytes.length;
+  }
+
+  /** The line that a record starts on. */
+  public long line(int record) {
+    return lines.getLong(record);
+  }
+
+  /** Parses a record, and gives {@code each} the objects in it. Throws {@link BadRecord}. */
+  public void parse(int record, JsonFields fields, Consumer<Json> each) {
+    int from = bounds.getInt(2 * record);
+    int to = bounds.getInt(2 * record + 1);
+    if (from == DROPPED) {
+      throw new BadRecord(ReadOptions.TOO_LONG);
+    }
+    Consumer<Object> objects =
+        value -> {
+          for (Object element : value instanceof List<?> list ? list : List.of(value)) {
+            if (!(element instanceof Json object)) {
+              throw new BadRecord("not a JSON object: " + BadRecord.quote(element));
+            }
+            each.accept(object);
+          }
+        };
+    if (to - from > 1 && bytes[from + 1] == '\'') {
+      fields.parsePython(new String(bytes, from, to - from, UTF_8), objects);
+    } else {
+      fields.parse(bytes, from, to, objects);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.ripplegraph.input.lexicon;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.Hashtags;
+import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.NotTweets;
+import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Source;
+import org.ripplegraph.input.source.Sources;
+import org.ripplegraph.input.table.Header;
+import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.value.IdText;
+import org.ripplegraph.input.value.Numbers;
+
+/**
+ * The hashtags of two sides.
+ *
+ * @param sideOf each folded hashtag's side
+ */
+public record Lexicon(String negative, String positive, Map<String, String> sideOf) {
+  private static final List<String> TAG =
+      List.of("hashtag", "tag", "hashtags", "tags", "name", "term");
+  private static final List<String> SIDE =
+      List.of("side", "bias", "party", "leaning", "stance", "label", "polarity", "camp");
+  private static final Set<String> NO_SIDE = Set.of("neutral", "none", "0", "-");
+
+  public long count(String side) {
+    return sideOf.values().stream().filter(side::equals).count();
+  }
+
+  /** A side's name as it is stored. */
+  public static String sideName(String written) {
+    return written.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Reads a table of hashtags and sides.
+   *
+   * @param sides the negative and the positive side; if empty, the one that sorts first is negative
+   */
+  public static Lexicon read(Path path, List<String> sides, ReadOptions options) {
+    Map<String, Long> firstLineOfSide = new LinkedHashMap<>();
+    Map<String, Long> lineOfTag = new HashMap<>();
+    Map<String, String> sideOf = new TreeMap<>();
+    Sources.visitAll(
+        path,
+        options.encoding(),
+        source -> {
+          Table table = open(source, options);
+          Header.Column tagColumn = table.header().find(TAG);
+          Header.Column sideColumn = table.header().find(SIDE);
+          table.forEachOrStop(
+              source.name(),
+              row -> {
+                String side = sideName(requireNonNullElse(row.text(sideColumn), "neutral"));
+                if (NO_SIDE.contains(side)) {
+                  return;
+                }
+                String tag = Hashtags.fold(row.raw(tagColumn));
+                if (tag.isEmpty() || tag.length() > IdText.MAX_LENGTH) {
+                  throw new BadRecord(
+                      "the row has the side " + BadRecord.quote(side) + " but no hashtag");
+                }
+                admit(side, sides, firstLineOfSide, row.line());
+                lineOfTag.putIfAbsent(tag, row.line());
+                String before = sideOf.put(tag, side);
+                if (before != null && !before.equals(side)) {
+                  throw new BadRecord(
+                      BadRecord.quote("#" + tag)
+                          + " is on both sides: "
+                          + side
+                          + " in this row, and "
+                          + before
+                          + " in row "
+                          + lineOfTag.get(tag));
+                }
+              });
+        });
+    List<String> found =
+        sides.isEmpty() ? firstLineOfSide.keySet().stream().sorted().toList() : sides;
+    if (sideOf.isEmpty()) {
+      throw new Problem(
+          path + ": no hashtag has a side. Fill in the side column for some of them.");
+    }
+    if (found.size() < 2) {
+      throw new Problem(
+          path
+              + ": every hashtag is on the side '"
+              + found.get(0)
+              + "'. Add the other side's, or name both with --sides A,B.");
+    }
+    return new Lexicon(found.get(0), found.get(1), sideOf);
+  }
+
+  private static void admit(
+      String side, List<String> sides, Map<String, Long> firstLineOfSide, long line) {
+    if (!sides.isEmpty() && !sides.contains(side)) {
+      throw new BadRecord(
+          "the side "
+              + BadRecord.quote(side)
+              + " is not one of --sides "
+              + String.join(",", sides));
+    }
+    if (firstLineOfSide.size() == 2 && !firstLineOfSide.containsKey(side)) {
+      throw new BadRecord(
+          "this row has a third side, "
+              + BadRecord.quote(side)
+              + "; the others are "
+              + firstLineOfSide.entrySet().stream()
+                  .map(e -> BadRecord.quote(e.getKey()) + " (from row " + e.getValue() + ")")
+                  .collect(Collectors.joining(" and ")));
+    }
+    firstLineOfSide.putIfAbsent(side, line);
+  }
+
+  private static Table open(Source source, ReadOptions options) throws IOException {
+    try {
+      if (source.kind() != Source.Kind.TABLE && source.kind() != Source.Kind.WORKBOOK) {
+        throw new NotTweets(
+            source.kind() == Source.Kind.EMPTY ? "an empty file" : "something other than a table");
+      }
+      return Table.open(
+          source,
+          options,
+          header -> header.find(TAG).present() && header.find(SIDE).present(),
+          first ->
+              first.size() == 2
+                      && !TAG.contains(Header.normal(first.get(0)))
+                      && Numbers.small(first.get(1)) == null
+                  ? List.of("hashtag", "side")
+                  : List.of());
+    } catch (NotTweets e) {
+      throw new Problem(
+          source.name()
+              + ": a lexicon is a table with the columns hashtag and side, but this looks like "
+              + e.looksLike()
+              + ".",
+          e);
+    }
+  }
+}

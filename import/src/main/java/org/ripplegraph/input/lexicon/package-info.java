@@ -1,0 +1,5 @@
+/** Hashtag lexicons. */
+@NullMarked
+package org.ripplegraph.input.lexicon;
+
+import org.jspecify.annotations.NullMarked;

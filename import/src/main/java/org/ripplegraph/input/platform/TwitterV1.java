@@ -1,0 +1,132 @@
+package org.ripplegraph.input.platform;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.input.json.Json;
+import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Item;
+
+/** Twitter API v1.1, which is also Gnip's "original format". */
+final class TwitterV1 implements JsonFormat {
+  private static final List<String> NOTICES =
+      List.of(
+          "limit",
+          "delete",
+          "scrub_geo",
+          "status_withheld",
+          "user_withheld",
+          "disconnect",
+          "warning");
+
+  @Override
+  public String fields() {
+    return String.join(" ", NOTICES)
+        + " id id_str created_at timestamp_ms text full_text extended_tweet entities hashtags user"
+        + " retweeted_status quoted_status_id quoted_status_id_str in_reply_to_status_id"
+        + " in_reply_to_status_id_str screen_name name description followers_count friends_count"
+        + " statuses_count favourites_count listed_count status";
+  }
+
+  @Override
+  public boolean read(Json record, Consumer<Item> out) {
+    boolean hasId = record.has("id_str") || record.has("id");
+    boolean hasText = record.has("text") || record.has("full_text");
+    if (record.has("retweeted_status")
+        || record.has("extended_tweet")
+        || (hasId && record.get("user") instanceof Json)
+        || (hasText && (hasId || record.has("user")))) {
+      out.accept(post(record));
+    } else if (hasId && record.has("screen_name")) {
+      out.accept(
+          new Item.Account(
+              requireNonNull(profile(record, record.object("status").timeIfSound("created_at")))));
+    } else if (record.has("created_at") && profile(record.object("user"), 0) != null) {
+      out.accept(
+          new Item.Account(
+              requireNonNull(profile(record.object("user"), record.time("created_at")))));
+    } else {
+      Optional<String> notice = NOTICES.stream().filter(record::has).findFirst();
+      notice.ifPresent(kind -> out.accept(new Item.Notice(kind + " notices")));
+      return notice.isPresent();
+    }
+    return true;
+  }
+
+  private static Item post(Json record) {
+    long time = time(record);
+    Json original = record.object("retweeted_status");
+    if (original.isEmpty()) {
+      return withContent(draft(record, time, time), record).post();
+    }
+    // The copy's author is shown as they were when the retweet was made.
+    Draft copy = withContent(draft(original, time(original), time), original);
+    Draft retweet = draft(record, time, time);
+    if (text(original) != null) {
+      return retweet.retweetWithCopy(copy);
+    }
+    Draft trace = Draft.trace(copy.tweet().id(), copy.author(), text(record), hashtags(record));
+    trace.tweet().time(copy.tweet().time());
+    return copy.author() != null && copy.tweet().time() != Times.UNKNOWN
+        ? retweet.retweetWithCopy(trace)
+        : retweet.retweetOf(trace);
+  }
+
+  private static long time(Json tweet) {
+    return tweet.time(tweet.has("created_at") ? "created_at" : "timestamp_ms");
+  }
+
+  private static Draft draft(Json tweet, long time, long seenAt) {
+    return new Draft(
+        new Tweet.Builder(tweet.requireId(tweet.has("id_str") ? "id_str" : "id")).time(time),
+        profile(tweet.object("user"), seenAt));
+  }
+
+  private static Draft withContent(Draft draft, Json tweet) {
+    draft
+        .tweet()
+        .text(text(tweet))
+        .hashtags(hashtags(tweet))
+        .quotedId(tweet.optionalId("quoted_status_id_str", "quoted_status_id"))
+        .replyToId(tweet.optionalId("in_reply_to_status_id_str", "in_reply_to_status_id"));
+    return draft;
+  }
+
+  private static Json whole(Json tweet) {
+    return tweet.object("extended_tweet").has("full_text") ? tweet.object("extended_tweet") : tweet;
+  }
+
+  private static @Nullable String text(Json tweet) {
+    return whole(tweet).text("full_text", "text");
+  }
+
+  private static List<String> hashtags(Json tweet) {
+    return JsonFormat.hashtags(whole(tweet).object("entities"), "text", text(tweet));
+  }
+
+  private static @Nullable Profile profile(Json user, long seenAt) {
+    String id = user.id("id_str", "id");
+    String screenName = user.text("screen_name");
+    if (id == null && screenName == null) {
+      return null;
+    }
+    return new Profile(
+        id != null ? id : Profile.idByName(requireNonNull(screenName)),
+        seenAt,
+        screenName,
+        user.text("name"),
+        user.count("followers_count"),
+        user.count("friends_count"),
+        user.count("statuses_count"),
+        user.count("favourites_count"),
+        user.count("listed_count"),
+        user.timeIfSound("created_at"),
+        screenName == null ? Profile.UNKNOWN : user.length("description"));
+  }
+}

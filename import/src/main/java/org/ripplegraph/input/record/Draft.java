@@ -1,0 +1,81 @@
+package org.ripplegraph.input.record;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Rebuilt;
+import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.core.tweet.Tweet;
+
+/** A tweet being read, with its author. It holds the rules that all formats share. */
+public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
+  private static final Pattern RETWEET_PREFIX = Pattern.compile("^RT @\\w+: ?");
+
+  /**
+   * A snowflake's time is finer than a table's, so it may be a little after the first retweet's.
+   */
+  private static final long CLOCK_SLACK = 60 * Times.SECOND;
+
+  public Draft {
+    if (author != null) {
+      tweet.userId(author.id()).followers(author.followers());
+    }
+  }
+
+  /**
+   * What a retweet's own fields say of an original that it has no copy of.
+   *
+   * @param hashtags the retweet's own, which may be all of the original's or only the first
+   */
+  public static Draft trace(
+      String id, @Nullable Profile author, @Nullable String retweetText, List<String> hashtags) {
+    String text = retweetText == null ? null : RETWEET_PREFIX.matcher(retweetText).replaceFirst("");
+    return new Draft(new Tweet.Builder(id).text(text).hashtags(hashtags), author);
+  }
+
+  /** This as a collected tweet that is not a retweet. */
+  public Item.Post post() {
+    return new Item.Post(dated().build(), author, null, null);
+  }
+
+  /** This as a retweet that holds a copy of its original. */
+  public Item.Post retweetWithCopy(Draft original) {
+    return retweet(original, Rebuilt.Kind.COPY);
+  }
+
+  /** This as a retweet of an original that is known only from a {@link #trace}. */
+  public Item.Post retweetOf(Draft trace) {
+    Tweet known = trace.tweet.build();
+    boolean onlyId = known.userId() == null && known.text() == null && known.hashtags().isEmpty();
+    return retweet(trace, onlyId ? Rebuilt.Kind.STUB : Rebuilt.Kind.TRACE);
+  }
+
+  private Item.Post retweet(Draft original, Rebuilt.Kind kind) {
+    if (original.tweet.id().equals(tweet.id())) {
+      throw new BadRecord("tweet " + tweet.id() + " is a retweet of itself");
+    }
+    Tweet retweet = dated().retweetOf(original.tweet.id()).build();
+    if (original.tweet.time() == Times.UNKNOWN) {
+      long snowflake = Ids.snowflakeTime(original.tweet.id());
+      original.tweet.time(
+          snowflake != Times.UNKNOWN && snowflake - CLOCK_SLACK <= retweet.time()
+              ? snowflake
+              : retweet.time());
+    }
+    return new Item.Post(
+        retweet,
+        author,
+        original.tweet.rebuilt(new Rebuilt(kind, retweet.time(), retweet.id())).build(),
+        original.author);
+  }
+
+  private Tweet.Builder dated() {
+    if (tweet.time() == Times.UNKNOWN
+        && tweet.time(Ids.snowflakeTime(tweet.id())).time() == Times.UNKNOWN) {
+      throw new BadRecord("tweet " + BadRecord.quote(tweet.id()) + " has no time");
+    }
+    return tweet;
+  }
+}

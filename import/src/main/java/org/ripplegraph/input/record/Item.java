@@ -1,0 +1,25 @@
+package org.ripplegraph.input.record;
+
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Tweet;
+
+/** What one record of a file turned out to be. */
+public sealed interface Item {
+  /** A tweet, with what its record tells of its author and, for a retweet, of the original. */
+  record Post(
+      Tweet tweet,
+      @Nullable Profile author,
+      @Nullable Tweet original,
+      @Nullable Profile originalAuthor)
+      implements Item {}
+
+  /** A profile on its own. */
+  record Account(Profile profile) implements Item {}
+
+  /** A sound record that is not a tweet. {@code kind} is a plural, such as "limit notices". */
+  record Notice(String kind) implements Item {}
+
+  /** A record that cannot be used. */
+  record Rejected(String reason) implements Item {}
+}

@@ -1,0 +1,40 @@
+package org.ripplegraph.input.source;
+
+import java.io.File;
+import java.io.InputStream;
+
+/**
+ * One file's content, unpacked and, if it is text, in UTF-8.
+ *
+ * @param name its path, with {@code !} before the name inside an archive
+ * @param named whether the user named this very file, rather than a folder or archive that holds it
+ */
+public record Source(String name, Kind kind, InputStream bytes, boolean named) {
+  /** What the first bytes look like. */
+  public enum Kind {
+    JSON,
+    TABLE,
+    WORKBOOK,
+    EMPTY,
+    BINARY
+  }
+
+  private int nameStart() {
+    return Math.max(
+            name.lastIndexOf(File.separatorChar),
+            Math.max(name.lastIndexOf('/'), name.lastIndexOf('!')))
+        + 1;
+  }
+
+  /** The folder or archive that holds it. */
+  public String folder() {
+    return name.substring(0, nameStart());
+  }
+
+  /**
+   * The file's name without its extensions. Dots inside a name, as in {@code 2016.09.26.csv}, stay.
+   */
+  public String stem() {
+    return name.substring(nameStart()).replaceFirst("(?<=.)(?:\\.[A-Za-z][A-Za-z0-9]{0,4})+$", "");
+  }
+}

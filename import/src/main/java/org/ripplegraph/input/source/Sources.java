@@ -1,0 +1,207 @@
+package org.ripplegraph.input.source;
+
+import com.github.luben.zstd.ZstdInputStream;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Problem;
+import org.tukaani.xz.XZInputStream;
+
+/** Finds files and unpacks them, going by their content and never their names. */
+public final class Sources {
+  public static final String STANDARD_INPUT = "-";
+  private static final int MAX_LAYERS = 5;
+  private static final int HEAD = 4096;
+  private static final int BUFFER = 1 << 16;
+  private static final int XZ_MEMORY_KIB = 256 << 10;
+
+  private static final Pattern JSON_START =
+      Pattern.compile("\\A(?:\\{|\\[\\s*(?:[\\[{\\]]|\\z))|[\\n\\r]\\{\"[\\w$]+\" ?:");
+
+  /** Reads one source. */
+  public interface Visitor {
+    void visit(Source source) throws IOException;
+  }
+
+  private final @Nullable Charset encoding;
+  private final Visitor visitor;
+
+  private Sources(@Nullable Charset encoding, Visitor visitor) {
+    this.encoding = encoding;
+    this.visitor = visitor;
+  }
+
+  /** The files at or below a path, sorted, but for hidden ones and those under {@code leaveOut}. */
+  public static List<Path> files(Path path, Collection<Path> leaveOut) {
+    if (!path.toString().equals(STANDARD_INPUT) && !Files.exists(path)) {
+      throw new Problem(path + ": no such file or folder.");
+    }
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    List<Path> unwanted = leaveOut.stream().map(p -> p.toAbsolutePath().normalize()).toList();
+    try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      return all.filter(Files::isRegularFile)
+          .filter(file -> !isHidden(path.relativize(file).toString()))
+          .filter(
+              file -> unwanted.stream().noneMatch(file.toAbsolutePath().normalize()::startsWith))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new Problem(path + ": cannot list the folder (" + e.getMessage() + ").", e);
+    }
+  }
+
+  public static InputStream open(Path file) {
+    try {
+      // Not Files.newInputStream, which seeks and so fails on pipes.
+      return file.toString().equals(STANDARD_INPUT)
+          ? CloseShieldInputStream.wrap(System.in)
+          : new FileInputStream(file.toFile());
+    } catch (IOException e) {
+      throw new Problem("Cannot read " + e.getMessage() + ".", e);
+    }
+  }
+
+  public static String nameOf(Path file) {
+    return file.toString().equals(STANDARD_INPUT) ? "stdin" : file.toString();
+  }
+
+  /** Visits what a file or folder holds, where any damage is an error. */
+  public static void visitAll(Path path, @Nullable Charset encoding, Visitor visitor) {
+    for (Path file : files(path, List.of())) {
+      try (InputStream in = open(file)) {
+        visit(nameOf(file), in, true, encoding, visitor);
+      } catch (IOException e) {
+        throw new Problem(file + ": " + damage(e) + ".", e);
+      }
+    }
+  }
+
+  /** Visits a file, or each file in an archive. */
+  public static void visit(
+      String name, InputStream in, boolean named, @Nullable Charset encoding, Visitor visitor)
+      throws IOException {
+    new Sources(encoding, visitor).unpack(name, in, named, 0);
+  }
+
+  /** Says what a failed read means. */
+  public static String damage(IOException e) {
+    return e instanceof EOFException
+        ? "the file ends early: it was cut off"
+        : "the file is damaged from here on (" + e.getMessage() + ")";
+  }
+
+  private void unpack(String name, InputStream raw, boolean named, int layers) throws IOException {
+    if (layers > MAX_LAYERS) {
+      throw new IOException("more than " + MAX_LAYERS + " layers of archives");
+    }
+    BufferedInputStream in = new BufferedInputStream(CloseShieldInputStream.wrap(raw), BUFFER);
+    byte[] head = peek(in);
+    try (InputStream inflated = inflated(in, head)) {
+      if (inflated != null) {
+        unpack(name, inflated, named, layers + 1);
+      } else if (startsWith(head, 'P', 'K', 3, 4) && isWorkbook(head)) {
+        visitor.visit(new Source(name, Source.Kind.WORKBOOK, in, named));
+      } else if (startsWith(head, 'P', 'K', 3, 4)) {
+        unpackEntries(name, new ZipArchiveInputStream(in, "UTF-8", true, true), layers);
+      } else if (TarArchiveInputStream.matches(head, head.length)) {
+        unpackEntries(name, new TarArchiveInputStream(in), layers);
+      } else {
+        BufferedInputStream text = Encodings.toUtf8(in, head, encoding);
+        visitor.visit(new Source(name, kind(peek(text)), text, named));
+      }
+    }
+  }
+
+  private void unpackEntries(
+      String name, ArchiveInputStream<? extends ArchiveEntry> archive, int layers)
+      throws IOException {
+    for (ArchiveEntry entry = archive.getNextEntry();
+        entry != null;
+        entry = archive.getNextEntry()) {
+      if (!entry.isDirectory() && !isHidden(entry.getName())) {
+        unpack(name + "!" + entry.getName(), archive, false, layers + 1);
+      }
+    }
+  }
+
+  private static @Nullable InputStream inflated(InputStream in, byte[] head) throws IOException {
+    if (startsWith(head, 0x1F, 0x8B)) {
+      // The JDK's own class stops silently at a damaged or slow-arriving second member.
+      return GzipCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(true)
+          .get();
+    } else if (startsWith(head, 'B', 'Z', 'h') && head.length > 4 && Character.isDigit(head[3])) {
+      return new BZip2CompressorInputStream(in, true);
+    } else if (startsWith(head, 0xFD, '7', 'z', 'X', 'Z')) {
+      return new XZInputStream(in, XZ_MEMORY_KIB);
+    } else if (startsWith(head, 0x28, 0xB5, 0x2F, 0xFD)
+        || startsWith(head, 0x50, 0x2A, 0x4D, 0x18)) {
+      return new ZstdInputStream(in).setLongMax(31);
+    }
+    return null;
+  }
+
+  private static boolean isWorkbook(byte[] head) {
+    String firstEntry =
+        head.length < 50 ? "" : new String(head, 30, 20, StandardCharsets.ISO_8859_1);
+    return Stream.of("xl/", "[Content_Types]", "_rels/", "docProps/")
+        .anyMatch(firstEntry::startsWith);
+  }
+
+  private static Source.Kind kind(byte[] head) {
+    String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "").strip();
+    if (text.isEmpty() && head.length < HEAD) {
+      return Source.Kind.EMPTY;
+    }
+    if (text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
+        > 4 + text.length() / 50) {
+      return Source.Kind.BINARY;
+    }
+    // JSON may start with a log line or a cut record, so later lines count too.
+    return text.isEmpty() || JSON_START.matcher(text).find() ? Source.Kind.JSON : Source.Kind.TABLE;
+  }
+
+  private static byte[] peek(BufferedInputStream in) throws IOException {
+    in.mark(HEAD);
+    byte[] head = in.readNBytes(HEAD);
+    in.reset();
+    return head;
+  }
+
+  static boolean startsWith(byte[] head, int... bytes) {
+    return head.length >= bytes.length
+        && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
+  }
+
+  private static boolean isHidden(String relativePath) {
+    return Stream.of(relativePath.split("[/\\\\]", -1))
+        .anyMatch(
+            part ->
+                (part.startsWith(".") && !part.equals(".") && !part.equals(".."))
+                    || part.equals("__MACOSX"));
+  }
+}

@@ -1,0 +1,153 @@
+package org.ripplegraph.input.value;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.input.record.BadRecord;
+
+/**
+ * Reads the dates of one file, which may show whether its day or its month comes first. With no
+ * zone, a date is UTC.
+ */
+public final class Dates {
+  private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?i)(?:T|,?\\s+(?:at\\s+)?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?(?:\\s*([ap])\\.?m\\.?)?\\s*(?:Z|UTC|GMT)?\\s*([+-]\\d\\d(?::?\\d\\d)?)?(?:\\s*UTC)?");
+  private static final Pattern WEEKDAY =
+      Pattern.compile("(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+");
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4}|\\d\\d)");
+  private static final Pattern DAY_NAME =
+      Pattern.compile(
+          "(\\d{1,2})(?:st|nd|rd|th|\\.)?[-\\s]+([A-Za-z]{3})[a-z]*\\.?[-,\\s]+(\\d{4}|\\d\\d)");
+  private static final Pattern NAME_DAY =
+      Pattern.compile("([A-Za-z]{3})[a-z]*\\.?\\s+(\\d{1,2})(?:st|nd|rd|th)?,?\\s+(\\d{4})");
+
+  private @Nullable Boolean dayFirst;
+
+  public Dates(@Nullable Boolean dayFirst) {
+    this.dayFirst = dayFirst;
+  }
+
+  /** Seconds; or milli-, micro- or nanoseconds, where seconds would be thousands of years. */
+  public static long fromNumber(BigDecimal number) {
+    int digits = number.precision() - number.scale();
+    int shift = digits <= 11 ? 9 : digits <= 14 ? 6 : digits <= 17 ? 3 : 0;
+    try {
+      return number.movePointRight(shift).setScale(0, RoundingMode.HALF_EVEN).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new BadRecord(
+          "the time " + BadRecord.quote(number) + " is outside the years 1678 to 2261");
+    }
+  }
+
+  /** See {@link Times}. */
+  public long parse(String text) {
+    try {
+      return isTwitters(text) ? twitters(text) : anySpelling(text);
+    } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
+      throw new BadRecord(
+          BadRecord.quote(text)
+              + " is not a date that can be read; 2024-02-01T13:45:00Z always is");
+    }
+  }
+
+  /** "Tue Sep 27 01:00:00 +0000 2016" comes four times in a retweet, so it is read by position. */
+  private static boolean isTwitters(String text) {
+    return text.length() == 30 && text.startsWith(" +0000 ", 19) && text.charAt(13) == ':';
+  }
+
+  private static long twitters(String text) {
+    LocalDate day =
+        LocalDate.of(
+            Integer.parseInt(text, 26, 30, 10), month(text, 4), Integer.parseInt(text, 8, 10, 10));
+    LocalTime clock =
+        LocalTime.of(
+            Integer.parseInt(text, 11, 13, 10),
+            Integer.parseInt(text, 14, 16, 10),
+            Integer.parseInt(text, 17, 19, 10));
+    return Math.multiplyExact(day.toEpochSecond(clock, ZoneOffset.UTC), Times.SECOND);
+  }
+
+  private long anySpelling(String text) {
+    if (text.length() > 80) {
+      throw new DateTimeException(text);
+    }
+    Matcher clock = CLOCK.matcher(text);
+    if (!clock.find()) {
+      return Times.of(day(text).atStartOfDay().toInstant(ZoneOffset.UTC));
+    }
+    LocalDate day = day(text.substring(0, clock.start()) + " " + text.substring(clock.end()));
+    int hour = Integer.parseInt(clock.group(1));
+    if (clock.group(5) != null) {
+      hour = hour % 12 + (clock.group(5).equalsIgnoreCase("p") ? 12 : 0);
+    }
+    int second = clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));
+    int nanos =
+        clock.group(4) == null
+            ? 0
+            : Integer.parseInt((clock.group(4) + "00000000").substring(0, 9));
+    ZoneOffset zone = clock.group(6) == null ? ZoneOffset.UTC : ZoneOffset.of(clock.group(6));
+    return Times.of(
+        day.atTime(hour, Integer.parseInt(clock.group(2)), second, nanos).toInstant(zone));
+  }
+
+  private LocalDate day(String written) {
+    String text = WEEKDAY.matcher(written.strip()).replaceFirst("");
+    Matcher m = YEAR_FIRST.matcher(text);
+    if (m.matches()) {
+      return LocalDate.of(number(m, 1), number(m, 2), number(m, 3));
+    }
+    if (m.usePattern(DAY_NAME).matches()) {
+      return LocalDate.of(year(m, 3), month(m.group(2), 0), number(m, 1));
+    }
+    if (m.usePattern(NAME_DAY).matches()) {
+      return LocalDate.of(year(m, 3), month(m.group(1), 0), number(m, 2));
+    }
+    if (!m.usePattern(YEAR_LAST).matches()) {
+      throw new DateTimeException(text);
+    }
+    int first = number(m, 1);
+    int second = number(m, 3);
+    if (dayFirst == null && (first > 12 || second > 12 || m.group(2).equals("."))) {
+      dayFirst = second <= 12;
+    }
+    if (dayFirst == null && first != second) {
+      throw BadRecord.ambiguous(
+          "the date "
+              + BadRecord.quote(text)
+              + " could have its day or its month first; pass --date-order dmy or --date-order"
+              + " mdy");
+    }
+    return Boolean.TRUE.equals(dayFirst)
+        ? LocalDate.of(year(m, 4), second, first)
+        : LocalDate.of(year(m, 4), first, second);
+  }
+
+  private static int number(Matcher m, int group) {
+    return Integer.parseInt(m.group(group));
+  }
+
+  private static int year(Matcher m, int group) {
+    return number(m, group) + (m.group(group).length() == 2 ? 2000 : 0);
+  }
+
+  private static int month(String text, int from) {
+    for (int month = 0; month < 12; month++) {
+      if (MONTHS.regionMatches(true, 3 * month, text, from, 3)) {
+        return month + 1;
+      }
+    }
+    throw new DateTimeException(text);
+  }
+}

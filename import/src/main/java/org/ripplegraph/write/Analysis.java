@@ -1,0 +1,111 @@
+package org.ripplegraph.write;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.cypher.Catalog;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.NamedQuery;
+import org.ripplegraph.input.lexicon.Lexicon;
+import org.ripplegraph.schema.Schema;
+
+/**
+ * The steps that bring a graph's results up to date. Each can be repeated, and the store stays
+ * marked as stale from {@link #begin} until {@link #computePolitics} ends.
+ */
+public final class Analysis {
+  private final Graph graph;
+
+  public Analysis(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** The properties of the store's own node; empty if the graph has none. */
+  public Map<String, Object> state() {
+    return graph.read("MATCH (s:Ripplegraph) RETURN s", Map.of()).stream()
+        .map(row -> row.map("s"))
+        .findFirst()
+        .orElse(Map.of());
+  }
+
+  /** Gives a graph its constraints and its own node, where it lacks them. */
+  public void install() {
+    Schema.CONSTRAINTS.forEach(constraint -> graph.write(constraint, Map.of()));
+    graph.write(
+        "MERGE (s:Ripplegraph {id: 'store'}) ON CREATE SET s += $properties, s.recomputeAll = true",
+        Map.of("properties", Schema.storeProperties(Settings.DEFAULT)));
+  }
+
+  public void begin() {
+    remember("stalePolitics", true);
+  }
+
+  /** Sets or removes a property of the store's own node. */
+  public void remember(String key, @Nullable Object value) {
+    graph.write(
+        "MATCH (s:Ripplegraph) SET s += $change",
+        Map.of("change", Collections.singletonMap(key, value)));
+  }
+
+  /** Computes the cascades that changed, or all if the settings did. Returns how many. */
+  public long computeInfluence(Settings settings) {
+    Map<String, Object> config = settings.toMap();
+    config.put("changedOnly", true);
+    return graph
+        .write("CALL influence.all($config)", Map.of("config", config))
+        .get(0)
+        .whole("cascades", 0);
+  }
+
+  /**
+   * Replaces the lexicon, in one transaction. Its hashtags are nodes whether or not a tweet uses
+   * them yet.
+   */
+  public void useLexicon(Lexicon lexicon) {
+    graph.write(
+        """
+        MATCH (s:Ripplegraph) SET s.negativeSide = $negative, s.positiveSide = $positive
+        WITH s
+        CALL () {
+          MATCH (old:Hashtag) WHERE old.side IS NOT NULL AND $sideOf[old.name] IS NULL
+          REMOVE old.side
+          WITH old WHERE NOT EXISTS { (old)--() }
+          DELETE old
+        }
+        UNWIND keys($sideOf) AS name
+        MERGE (h:Hashtag {name: name}) SET h.side = $sideOf[name]
+        """,
+        Map.of(
+            "negative",
+            lexicon.negative(),
+            "positive",
+            lexicon.positive(),
+            "sideOf",
+            lexicon.sideOf()));
+  }
+
+  /** Says which of the lexicon's sides is negative. */
+  public void orderSides(List<String> sides) {
+    graph.write(
+        "MATCH (s:Ripplegraph) SET s.negativeSide = $sides[0], s.positiveSide = $sides[1]",
+        Map.of("sides", sides));
+  }
+
+  public void computePolitics() {
+    for (String name : List.of("compute-polarization", "compute-populations")) {
+      NamedQuery step = Catalog.get(name);
+      untilDone(graph, step.cypher(), step.bind(Map.of()));
+    }
+    remember("stalePolitics", false);
+  }
+
+  /** Repeats a statement until it changes fewer than its parameter {@code batch}. */
+  static void untilDone(Graph graph, String cypher, Map<String, Object> parameters) {
+    long changed;
+    do {
+      changed = graph.write(cypher, parameters).get(0).whole("changed", 0);
+    } while (Long.valueOf(changed).equals(parameters.get("batch")));
+  }
+}

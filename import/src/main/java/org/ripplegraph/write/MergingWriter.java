@@ -1,0 +1,101 @@
+package org.ripplegraph.write;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.Intake;
+import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.input.Progress;
+import org.ripplegraph.input.layout.CascadeNames;
+import org.ripplegraph.schema.ProfileProperties;
+import org.ripplegraph.schema.TweetProperties;
+
+/** Adds tweets to a graph that exists, in transactions that can each be repeated. */
+public final class MergingWriter {
+  private static final int BATCH = 5000;
+
+  private final Graph graph;
+  private final Progress progress;
+
+  public MergingWriter(Graph graph, Progress progress) {
+    this.graph = graph;
+    this.progress = progress;
+  }
+
+  /** The files without ids that the graph holds. */
+  public CascadeNames cascadeNames() {
+    return id ->
+        graph
+            .read(
+                "MATCH (t:Tweet {id: $id}) RETURN coalesce(t.digest, '') AS digest",
+                Map.of("id", id))
+            .stream()
+            .map(row -> row.text("digest"))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Tells the intake which of its tweets the graph has already. Writes nothing. */
+  public void countKnown(Cascades source, Intake intake) {
+    inBatches(
+        "Comparing with the store",
+        source.tweets().stream().filter(Tweet::observed).toList(),
+        TweetProperties::toRow,
+        rows ->
+            graph.forEach(
+                "CALL ripplegraph.known($tweets)",
+                Map.of("tweets", rows),
+                known -> intake.alreadyStored(known.text("tweetId"), known.is("contradicts"))));
+  }
+
+  /**
+   * Merges everything. Until the last batch is in, the store lists the import as unfinished.
+   *
+   * @param what names the import; the same name finishes it
+   */
+  public void merge(Cascades source, String what) {
+    String others =
+        "MATCH (s:Ripplegraph) WITH s, [other IN coalesce(s.unfinishedImports, []) WHERE other <>"
+            + " $what] AS others ";
+    graph.write(others + "SET s.unfinishedImports = others + $what", Map.of("what", what));
+    inBatches(
+        "Adding accounts",
+        source.profiles(),
+        ProfileProperties::toRow,
+        rows -> graph.write("CALL ripplegraph.merge($rows, [])", Map.of("rows", rows)));
+    // An original comes before its retweets, and they come together so that each batch touches few
+    // cascades.
+    List<Tweet> tweets =
+        source
+            .originals(1)
+            .flatMap(original -> Arrays.stream(source.cascade(original).order()))
+            .mapToObj(source.tweets()::get)
+            .toList();
+    inBatches(
+        "Adding tweets",
+        tweets,
+        TweetProperties::toRow,
+        rows -> graph.write("CALL ripplegraph.merge([], $rows)", Map.of("rows", rows)));
+    graph.write(
+        others + "SET s.unfinishedImports = CASE WHEN others <> [] THEN others END",
+        Map.of("what", what));
+  }
+
+  private <T> void inBatches(
+      String label,
+      List<T> all,
+      Function<T, Map<String, Object>> toRow,
+      Consumer<List<Map<String, Object>>> send) {
+    try (Progress.Step step = progress.start(label, all.size(), "records")) {
+      for (int from = 0; from < all.size(); from += BATCH) {
+        List<T> batch = all.subList(from, Math.min(all.size(), from + BATCH));
+        send.accept(batch.stream().map(toRow).toList());
+        step.advance(batch.size());
+      }
+    }
+  }
+}
