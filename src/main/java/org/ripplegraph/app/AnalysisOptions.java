@@ -1,0 +1,145 @@
+package org.ripplegraph.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.botness.BotnessModels;
+import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.input.botness.ScoreFiles;
+import org.ripplegraph.input.lexicon.Lexicon;
+import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.job.Request;
+import org.ripplegraph.schema.Values;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What an analysis may be told. What is not given stays as the store has it. */
+final class AnalysisOptions {
+  @Option(
+      names = "--hashtags",
+      paramLabel = "FILE",
+      description = "A lexicon: a CSV, TSV or xlsx of hashtag and side. It replaces the last one.")
+  private @Nullable Path hashtags;
+
+  @Option(
+      names = "--sides",
+      split = ",",
+      paramLabel = "A,B",
+      hideParamSyntax = true,
+      description = "The negative side, then the positive. Default: in alphabetical order.")
+  private List<String> sides = new ArrayList<>();
+
+  @Option(
+      names = "--botness",
+      paramLabel = "FILE",
+      description =
+          "Bot scores: user_id,botness,status, or Botometer's output. Users that it does not name"
+              + " keep theirs.")
+  private List<Path> botness = new ArrayList<>();
+
+  @Option(
+      names = "--botness-scale",
+      paramLabel = "1|5",
+      description = "The top of the scores' scale, where the file cannot show it.")
+  private @Nullable String scale;
+
+  @Option(
+      names = "--botness-column",
+      paramLabel = "NAME",
+      description = "Which score to take: universal (the default), english, or a column's name.")
+  private @Nullable String column;
+
+  @Option(
+      names = "--botness-model",
+      paramLabel = "builtin|FILE",
+      description = "Estimate botness from profiles, for users with no imported score.")
+  private @Nullable String botnessModel;
+
+  @Option(
+      names = "--forget-botness",
+      description = "First remove every score, estimate and status.")
+  private boolean forgetBotness;
+
+  @Mixin private ModelOptions model;
+
+  @Option(
+      names = "--max-parents",
+      paramLabel = "N",
+      description = "The most MAY_RETWEET edges for one retweet; 0 for no limit. Default: 3")
+  private @Nullable Integer maxParents;
+
+  @Option(
+      names = "--min-probability",
+      paramLabel = "P",
+      description = "The least probability of such an edge, but for the likeliest. Default: 0.01")
+  private @Nullable Double minProbability;
+
+  @Option(
+      names = "--count-retweets",
+      arity = "0..1",
+      paramLabel = "BOOL",
+      description = "Whether a retweet uses its original's hashtags. Default: true")
+  private @Nullable Boolean countRetweets;
+
+  @Option(
+      names = "--leaning-threshold",
+      paramLabel = "X",
+      description = "Users lean to a side from this polarization on. Default: 0.4")
+  private @Nullable Double leaningThreshold;
+
+  @Option(
+      names = "--human-threshold",
+      paramLabel = "X",
+      description = "Users are Human up to this botness. Default: 0.2")
+  private @Nullable Double humanThreshold;
+
+  @Option(
+      names = "--bot-threshold",
+      paramLabel = "X",
+      description = "Users are Bots from this botness on. Default: 0.6")
+  private @Nullable Double botThreshold;
+
+  /** The files that it names, which are not tweets even if they lie among them. */
+  List<Path> files() {
+    return Stream.concat(Stream.ofNullable(hashtags), botness.stream()).toList();
+  }
+
+  /** Checks the flags and reads their files, so that a mistake shows before any long work. */
+  Request request(ReadOptions options) {
+    Map<String, Object> keys = model.keys();
+    BiConsumer<String, @Nullable Object> given = Values.into(keys);
+    given.accept("maxParents", maxParents);
+    given.accept("minProbability", minProbability);
+    given.accept("countRetweets", countRetweets);
+    given.accept("leaningThreshold", leaningThreshold);
+    given.accept("humanThreshold", humanThreshold);
+    given.accept("botThreshold", botThreshold);
+    // Either threshold is checked against the store's other one later.
+    Settings.DEFAULT.with(Map.of("humanThreshold", 0, "botThreshold", 1)).with(keys);
+    List<String> named = sides.stream().map(Lexicon::sideName).toList();
+    if (!named.isEmpty()
+        && (named.size() != 2
+            || named.get(0).equals(named.get(1))
+            || named.contains("neutral")
+            || named.contains("none"))) {
+      throw new InvalidSetting("--sides takes two different sides, as in --sides remain,leave.");
+    }
+    if (scale != null && !scale.matches("(0-)?[15]")) {
+      throw new InvalidSetting("--botness-scale must be 1 or 5.");
+    }
+    ScoreFiles.Options asked =
+        new ScoreFiles.Options(scale == null ? null : scale.endsWith("5") ? 5 : 1, column);
+    return new Request(
+        keys,
+        hashtags == null ? null : Lexicon.read(hashtags, named, options),
+        named,
+        botness.stream().flatMap(file -> ScoreFiles.read(file, asked, options).stream()).toList(),
+        botnessModel == null ? null : BotnessModels.locate(botnessModel),
+        forgetBotness);
+  }
+}

@@ -1,0 +1,74 @@
+package org.ripplegraph.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.OutFile;
+import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.export.Export;
+import org.ripplegraph.store.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ripplegraph export}. */
+@Command(
+    name = "export",
+    description =
+        "Write users, tweets or cascades as CSV or JSON, or the user-to-user network as GEXF or"
+            + " GraphML.",
+    footer = {
+      "  ripplegraph export users --out users.csv",
+      "  ripplegraph export network --out network.gexf"
+    })
+final class ExportCommand implements Action {
+  @Parameters(paramLabel = "users|tweets|cascades|network", description = "What to export.")
+  private Export what = Export.USERS;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write; - for standard output.")
+  private Path out = Path.of("-");
+
+  @Option(
+      names = "--format",
+      paramLabel = "csv|json|gexf|graphml",
+      description = "Default: by the file's extension.")
+  private @Nullable String format;
+
+  @Mixin private StoreOptions store;
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    String name = out.toString();
+    String chosen =
+        (format != null
+                ? format
+                : name.equals("-")
+                    ? what.formats().get(0)
+                    : name.substring(name.lastIndexOf('.') + 1))
+            .toLowerCase(Locale.ROOT);
+    if (!what.formats().contains(chosen)) {
+      throw new InvalidSetting(
+          "This can be exported as "
+              + String.join(", ", what.formats())
+              + ". End the file's name with one of those, or pass --format.");
+    }
+    OutFile.check(out);
+    try (Study study = store.open()) {
+      study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
+      OutFile.write(
+          out,
+          terminal,
+          writer ->
+              terminal
+                  .progress()
+                  .run("Exporting", () -> what.write(study.graph(), chosen, writer)));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.ripplegraph.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.schema.Schema;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The entry point. It exits with 0 on success, 1 on a failure and 2 on a wrong call. */
+@Command(
+    name = "ripplegraph",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Who really spread it, on which side, and were they bots?",
+    subcommands = {
+      DemoCommand.class,
+      ImportCommand.class,
+      AnalyzeCommand.class,
+      ServeCommand.class,
+      QueryCommand.class,
+      InfluenceCommand.class,
+      ExportCommand.class,
+      ReportCommand.class,
+      GenerateCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    footerHeading = "%nExamples:%n",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "  ripplegraph demo",
+      "  ripplegraph import tweets.jsonl.gz --hashtags sides.csv --serve",
+      "  ripplegraph help import"
+    })
+public final class Main {
+  @Option(
+      names = {"--debug", "--stack-trace"},
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show a stack trace on failure.")
+  private boolean debug;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Not System.out, which hides a full disk and takes its encoding from the locale.
+    System.exit(
+        run(
+            new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                "1".equals(System.getProperty("ripplegraph.terminal"))),
+            args));
+  }
+
+  /** Runs one command, and returns its exit code. */
+  public static int run(Terminal terminal, String... args) {
+    Main main = new Main();
+    CommandLine line = commandLine(main, terminal);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      if (!CommandLine.printHelpIfRequested(parsed)) {
+        List<CommandLine> chain = parsed.asCommandLineList();
+        line = chain.get(chain.size() - 1);
+        if (!(line.getCommand() instanceof Action action)) {
+          terminal.note(line.getUsageMessage().stripTrailing());
+          return 2;
+        }
+        action.run(terminal);
+      }
+      line.getOut().flush();
+      terminal.out().flush();
+      return 0;
+    } catch (CommandLine.ParameterException e) {
+      StringWriter suggestions = new StringWriter();
+      CommandLine.UnmatchedArgumentException.printSuggestions(
+          e, new PrintWriter(suggestions, true));
+      return wrongCall(terminal, (e.getMessage() + "\n" + suggestions).strip(), e.getCommandLine());
+    } catch (InvalidSetting e) {
+      return wrongCall(terminal, String.valueOf(e.getMessage()), line);
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      return Failures.report(e, main.debug, terminal);
+    }
+  }
+
+  /** The commands and their flags. */
+  public static CommandSpec commands() {
+    return new CommandLine(new Main()).getCommandSpec();
+  }
+
+  private static CommandLine commandLine(Main main, Terminal terminal) {
+    return new CommandLine(main)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setOut(new PrintWriter(terminal.out()));
+  }
+
+  private static int wrongCall(Terminal terminal, String message, CommandLine line) {
+    terminal.note(
+        "ripplegraph: "
+            + message
+            + "\nTry '"
+            + line.getCommandSpec().qualifiedName()
+            + " --help'.");
+    return 2;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "ripplegraph "
+            + requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(development)")
+            + ", store format "
+            + Schema.FORMAT_VERSION
+      };
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.ripplegraph.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.schema.Values;
+import org.ripplegraph.web.JsonText;
+import picocli.CommandLine.Option;
+
+/** The model's keys as flags. */
+final class ModelOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME|FILE",
+      description =
+          "paper (the default), casin, or a file from `calibrate`. It resets the five keys below.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--decay",
+      paramLabel = "R",
+      description = "How fast attention fades, per second. paper: 6.8e-4; casin: 6.8e-5")
+  private @Nullable Double decay;
+
+  @Option(
+      names = "--power",
+      paramLabel = "Q",
+      description = "The power of edge probabilities in the sum. paper: 2; casin: 1")
+  private @Nullable Double power;
+
+  @Option(
+      names = "--include-self",
+      arity = "0..1",
+      paramLabel = "BOOL",
+      description = "Whether a tweet counts itself. paper: false; casin: true")
+  private @Nullable Boolean includeSelf;
+
+  @Option(
+      names = "--follower-exponent",
+      paramLabel = "X",
+      description = "A tweet's weight is followers to this power. Default: 1")
+  private @Nullable Double followerExponent;
+
+  @Option(
+      names = "--root-weight",
+      paramLabel = "X",
+      description = "Multiplies the original's weight. Default: 1")
+  private @Nullable Double rootWeight;
+
+  /** The keys that were given, with a model file's under them. */
+  Map<String, Object> keys() {
+    Map<String, Object> keys = new HashMap<>();
+    if (model != null) {
+      keys.putAll(Model.NAMES.contains(model) ? Map.of("model", model) : read(model));
+    }
+    BiConsumer<String, @Nullable Object> given = Values.into(keys);
+    given.accept("decay", decay);
+    given.accept("power", power);
+    given.accept("includeSelf", includeSelf);
+    given.accept("followerExponent", followerExponent);
+    given.accept("rootWeight", rootWeight);
+    return keys;
+  }
+
+  Model model() {
+    return Settings.DEFAULT.with(keys()).model();
+  }
+
+  /** What to call the model in a result: its file, or its description. */
+  String label() {
+    return model == null || Model.NAMES.contains(model) ? model().describe() : model;
+  }
+
+  private static Map<String, Object> read(String file) {
+    if (!Files.isRegularFile(Path.of(file))) {
+      throw new InvalidSetting(
+          "--model must be paper, casin or a model file, and there is no file '" + file + "'.");
+    }
+    try {
+      Map<String, Object> keys = new HashMap<>(Map.of("model", Model.PAPER.name()));
+      keys.putAll(JsonText.readObject(Files.readAllBytes(Path.of(file))));
+      // How the model was fitted is there for people to read.
+      keys.remove("fit");
+      return Settings.DEFAULT.with(keys).model().toMap();
+    } catch (IOException | Problem e) {
+      throw new Problem(file + " is not a model file: " + e.getMessage(), e);
+    }
+  }
+}

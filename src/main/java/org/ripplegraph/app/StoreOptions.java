@@ -1,0 +1,79 @@
+package org.ripplegraph.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.store.RemoteGraph;
+import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.store.Study;
+import picocli.CommandLine.Option;
+
+/** Where the graph is: in a folder, or on a server. */
+final class StoreOptions {
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description = "The study's folder. Default: ./ripplegraph-store")
+  private @Nullable Path store;
+
+  @Option(
+      names = "--uri",
+      paramLabel = "URI",
+      description =
+          "A Neo4j server in place of --store, such as bolt://127.0.0.1:7687. The password comes"
+              + " from RIPPLEGRAPH_PASSWORD or NEO4J_PASSWORD.")
+  private @Nullable String uri;
+
+  @Option(
+      names = "--user",
+      paramLabel = "NAME",
+      description = "The user on that server. Default: neo4j")
+  private String user = "neo4j";
+
+  @Option(
+      names = "--database",
+      paramLabel = "NAME",
+      description = "The database on that server, if not its default.")
+  private @Nullable String database;
+
+  static StoreOptions at(Path folder) {
+    StoreOptions options = new StoreOptions();
+    options.store = folder;
+    return options;
+  }
+
+  @Nullable String uri() {
+    if (uri != null && store != null) {
+      throw new InvalidSetting("Give --store or --uri, not both.");
+    }
+    return uri;
+  }
+
+  Path folder() {
+    return requireNonNullElse(store, Path.of("ripplegraph-store"));
+  }
+
+  /** Opens a study that exists. */
+  Study open() throws IOException {
+    return open(null);
+  }
+
+  Study open(@Nullable InetSocketAddress bolt) throws IOException {
+    String server = uri();
+    if (server == null) {
+      return Study.open(StoreFolder.existing(folder()), bolt);
+    }
+    String password =
+        Stream.of(RemoteGraph.PASSWORD_VARIABLE, "NEO4J_PASSWORD")
+            .map(System::getenv)
+            .filter(value -> value != null && !value.isEmpty())
+            .findFirst()
+            .orElse(null);
+    return Study.on(new RemoteGraph(server, user, password, database), server);
+  }
+}

@@ -1,0 +1,67 @@
+package org.ripplegraph.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.ripplegraph.input.Progress;
+
+/** Standard output and standard error, in UTF-8. */
+public final class Terminal {
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n\\t]]");
+
+  private final Writer out;
+  private final PrintStream err;
+  private final boolean interactive;
+
+  /** With {@code interactive}, progress redraws one line. */
+  public Terminal(OutputStream out, OutputStream err, boolean interactive) {
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    this.err = new PrintStream(err, true, UTF_8);
+    this.interactive = interactive;
+  }
+
+  public Writer out() {
+    return out;
+  }
+
+  /** Users' text, without the characters that would command a terminal. */
+  static String inert(String text) {
+    return CONTROL.matcher(text).replaceAll("\uFFFD");
+  }
+
+  /** A line of a result. */
+  public void print(String line) {
+    try {
+      out.write(inert(line) + "\n");
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A message. */
+  public void note(String message) {
+    err.println(inert(message));
+  }
+
+  public Progress progress() {
+    return (label, total, unit) -> new ProgressLine(label, total, unit, err, interactive);
+  }
+
+  public static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  public static String count(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+}

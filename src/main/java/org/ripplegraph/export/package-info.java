@@ -1,0 +1,5 @@
+/** Results as files for other tools. */
+@NullMarked
+package org.ripplegraph.export;
+
+import org.jspecify.annotations.NullMarked;

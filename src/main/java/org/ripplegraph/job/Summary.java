@@ -1,0 +1,150 @@
+package org.ripplegraph.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.Intake;
+import org.ripplegraph.console.Format;
+import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.input.Progress;
+import org.ripplegraph.schema.Values;
+import org.ripplegraph.web.Figures;
+import org.ripplegraph.web.JsonText;
+
+/** What an import or an analysis did, as sentences or as one JSON object. */
+public final class Summary {
+  /** From this size on, figures take long enough that the dashboard should find them ready. */
+  private static final long TWEETS_WORTH_PREPARING = 200_000;
+
+  private static final int TOP_USERS = 5;
+
+  private final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> hints = new ArrayList<>();
+  private List<Map<String, Object>> topUsers = List.of();
+
+  static String records(Intake intake) {
+    String kinds =
+        intake.notices().entrySet().stream()
+            .map(e -> Terminal.count(e.getValue()) + " " + e.getKey())
+            .collect(Collectors.joining(", "));
+    return String.format(
+            Locale.ROOT,
+            "Records: %,d read, %,d imported, %,d duplicate, %,d notices, %,d rejected.",
+            intake.read(),
+            intake.imported(),
+            intake.duplicates(),
+            intake.noticeCount(),
+            intake.rejects().count())
+        + (kinds.isEmpty() ? "" : " The notices are " + kinds + ".");
+  }
+
+  void count(Intake intake) {
+    facts.put("read", intake.read());
+    facts.put("imported", intake.imported());
+    facts.put("duplicate", intake.duplicates());
+    facts.put("notices", intake.noticeCount());
+    facts.put("rejected", intake.rejects().count());
+    lines.add(records(intake));
+  }
+
+  public void recomputed(long cascades) {
+    facts.put("recomputedCascades", cascades);
+    lines.add("Recomputed " + Terminal.count(cascades, "cascade") + ".");
+  }
+
+  void describeDryRun(Cascades cascades) {
+    facts.put("tweets", (long) cascades.tweets().size());
+    facts.put("retweets", (long) cascades.retweetCount());
+    facts.put("cascades", cascades.originals(2).count());
+    lines.add("The input holds " + sizes() + ". This was a dry run: nothing was written.");
+  }
+
+  /**
+   * Adds what the store now holds. With {@code keepFigures}, a large store's figures are computed
+   * too.
+   */
+  public void describe(Figures figures, boolean keepFigures, Terminal terminal) {
+    facts.putAll(figures.rows("summary").get(0));
+    topUsers = figures.rows("top-users").stream().limit(TOP_USERS).toList();
+    if (keepFigures && number("tweets") >= TWEETS_WORTH_PREPARING) {
+      try (Progress.Step step =
+          terminal.progress().start("Preparing figures", Figures.count(), "")) {
+        figures.prepare(() -> step.advance(1));
+      }
+    }
+    lines.add(
+        (Boolean.TRUE.equals(facts.get("synthetic")) ? "Synthetic store: " : "Store: ")
+            + sizes()
+            + ", "
+            + Terminal.count(number("users"), "user")
+            + ", "
+            + Terminal.count(number("hashtags"), "hashtag")
+            + ".");
+    if (number("rebuiltOriginals") > 0) {
+      lines.add(
+          "Originals rebuilt from their retweets: "
+              + Terminal.count(number("rebuiltOriginals"))
+              + ".");
+    }
+    if (number("unknownFollowers") > 0) {
+      lines.add(
+          "Tweets with an unknown follower count, which took their cascade's median: "
+              + Terminal.count(number("unknownFollowers"))
+              + ".");
+    }
+    lines.add(
+        "Model: "
+            + Settings.from(JsonText.toMap(requireNonNull(facts.get("settings"))))
+                .model()
+                .describe()
+            + ".");
+    if (facts.get("negativeSide") == null) {
+      hints.add(
+          "There is no lexicon, so no polarization. Add one with `ripplegraph analyze --hashtags"
+              + " FILE`.");
+    }
+    if (number("scoredUsers") == 0) {
+      hints.add(
+          "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`, or estimate"
+              + " them from profiles with `--botness-model builtin`.");
+    }
+    if (facts.get("unfinishedImports") instanceof List<?> imports) {
+      imports.forEach(
+          what -> hints.add("Warning: the import of " + what + " did not finish. Run it again."));
+    }
+  }
+
+  private String sizes() {
+    return Terminal.count(number("tweets"), "tweet")
+        + ", "
+        + Terminal.count(number("retweets"), "retweet")
+        + ", "
+        + Terminal.count(number("cascades"), "cascade");
+  }
+
+  private long number(String key) {
+    return Values.toCount(facts.get(key));
+  }
+
+  public void print(Terminal terminal, boolean json) {
+    if (json) {
+      terminal.print(JsonText.of(facts));
+    } else {
+      lines.forEach(terminal::print);
+      if (!topUsers.isEmpty()) {
+        terminal.print("\nMost influential users:");
+        Format.TABLE.print(terminal.out(), topUsers);
+      }
+    }
+    hints.forEach(terminal::note);
+  }
+}

@@ -1,0 +1,178 @@
+package org.ripplegraph.store;
+
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.dbms.database.DatabaseContextProvider;
+import org.neo4j.exceptions.KernelException;
+import org.neo4j.graphdb.ConstraintViolationException;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.TransactionFailureException;
+import org.neo4j.graphdb.TransientFailureException;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.storageengine.api.TransactionIdStore;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.QueryFailed;
+import org.ripplegraph.cypher.Row;
+import org.ripplegraph.procedures.Extensions;
+
+/** Neo4j in this process, with our procedures. Ctrl-C shuts it down cleanly. */
+public final class EmbeddedGraph implements Graph {
+  private static final int TRIES = 5;
+
+  private final DatabaseManagementService service;
+  private final GraphDatabaseAPI database;
+  private final Thread onExit = new Thread(this::shutDown, "close-store");
+
+  /** Opens a Neo4j home. With {@code bolt} it listens there, and asks for a password. */
+  public EmbeddedGraph(Path home, @Nullable InetSocketAddress bolt) {
+    DatabaseManagementServiceBuilder builder =
+        new DatabaseManagementServiceBuilder(home.toAbsolutePath())
+            .setConfig(GraphDatabaseSettings.udc_enabled, false)
+            .setConfig(org.neo4j.server.configuration.ServerSettings.allow_telemetry, false)
+            .setConfig(GraphDatabaseSettings.auth_enabled, true)
+            .setConfig(GraphDatabaseSettings.pagecache_memory, pageCacheBytes())
+            // A study is not backed up from its logs, so they are kept only for recovery.
+            .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+            .setConfig(GraphDatabaseSettings.preallocate_store_files, false)
+            .setConfig(GraphDatabaseSettings.keep_logical_logs, "keep_none")
+            .setConfig(BoltConnector.enabled, bolt != null);
+    if (bolt != null) {
+      SocketAddress address = new SocketAddress(bolt.getAddress().getHostAddress(), bolt.getPort());
+      builder.setConfig(BoltConnector.listen_address, address);
+    }
+    service = builder.build();
+    Runtime.getRuntime().addShutdownHook(onExit);
+    try {
+      database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
+      requireStarted(home);
+      GlobalProcedures procedures =
+          database.getDependencyResolver().resolveDependency(GlobalProcedures.class);
+      for (Class<?> type : Extensions.PROCEDURES) {
+        procedures.registerProcedure(type);
+      }
+      procedures.registerFunction(Extensions.FUNCTIONS);
+      procedures.registerAggregationFunction(Extensions.FUNCTIONS);
+    } catch (KernelException | RuntimeException e) {
+      close();
+      throw new Problem("Cannot open the database in " + home + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void requireStarted(Path home) {
+    if (!database.isAvailable(0)) {
+      DatabaseContextProvider<?> contexts =
+          database.getDependencyResolver().resolveDependency(DatabaseContextProvider.class);
+      Throwable cause =
+          contexts
+              .getDatabaseContext(database.databaseId())
+              .map(
+                  context ->
+                      context instanceof org.neo4j.dbms.database.StandaloneDatabaseContext alone
+                          ? alone.failureCause()
+                          : null)
+              .orElse(null);
+      throw new IllegalStateException(
+          "it did not start; see " + home.resolve("logs/debug.log"), cause);
+    }
+  }
+
+  /** Beside the heap, and filled only as it is used. The system's own file cache does the rest. */
+  private static long pageCacheBytes() {
+    return Math.max(64L << 20, Runtime.getRuntime().maxMemory() / 3);
+  }
+
+  /** Sets the password of the user neo4j. */
+  public void setPassword(String password) {
+    service
+        .database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)
+        .executeTransactionally(
+            "CREATE OR REPLACE USER neo4j SET PASSWORD $password CHANGE NOT REQUIRED",
+            Map.of("password", password));
+  }
+
+  @Override
+  public void run(String cypher, Map<String, ?> parameters, Rows rows) {
+    try {
+      database.executeTransactionally(
+          cypher,
+          new HashMap<>(parameters),
+          result -> {
+            List<String> columns = result.columns();
+            // Asking for a row first lets a failure come before any output.
+            boolean more = result.hasNext();
+            rows.columns(columns);
+            for (; more; more = result.hasNext()) {
+              Map<String, Object> row = result.next();
+              List<@Nullable Object> values = new ArrayList<>(columns.size());
+              for (String column : columns) {
+                values.add(PlainValues.of(row.get(column)));
+              }
+              rows.row(values);
+            }
+            return columns;
+          });
+    } catch (QueryExecutionException
+        | ConstraintViolationException
+        | TransactionFailureException
+        | TransientFailureException e) {
+      throw PlainValues.failure(e);
+    }
+  }
+
+  @Override
+  public List<Row> write(String cypher, Map<String, ?> parameters) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return read(cypher, parameters);
+      } catch (QueryFailed e) {
+        boolean deadlock =
+            e.getCause() instanceof org.neo4j.kernel.DeadlockDetectedException
+                || (e.getCause() instanceof QueryExecutionException failed
+                    && failed.getStatusCode().endsWith("DeadlockDetected"));
+        if (!deadlock || attempt == TRIES) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  @Override
+  public Page browse(String cypher, Map<String, ?> parameters, Limits limits) {
+    return new EmbeddedBrowsing(database, limits).run(cypher, parameters);
+  }
+
+  @Override
+  public String revision() {
+    TransactionIdStore transactions =
+        database.getDependencyResolver().resolveDependency(TransactionIdStore.class);
+    return transactions.getLastCommittedTransactionId()
+        + "-"
+        + transactions.getLastCommittedTransaction().commitTimestamp();
+  }
+
+  private void shutDown() {
+    service.shutdown();
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      return;
+    }
+    shutDown();
+  }
+}

@@ -1,0 +1,61 @@
+package org.ripplegraph.store;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Entity;
+import org.ripplegraph.cypher.QueryFailed;
+
+/** Neo4j's values and errors, as the rest of the program wants them. */
+final class PlainValues {
+  private static final Pattern OURS = Pattern.compile("(?s)^.*?org\\.ripplegraph\\.[\\w.]+: ");
+
+  private PlainValues() {}
+
+  static @Nullable Object of(@Nullable Object value) {
+    if (value == null
+        || value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof ZonedDateTime) {
+      return value;
+    }
+    if (value instanceof Entity entity) {
+      return of(new TreeMap<>(entity.getAllProperties()));
+    }
+    if (value instanceof org.neo4j.driver.types.Entity entity) {
+      return of(new TreeMap<>(entity.asMap()));
+    }
+    if (value instanceof org.neo4j.driver.types.Path path) {
+      List<Object> steps = new ArrayList<>(List.of(path.start()));
+      path.forEach(segment -> Collections.addAll(steps, segment.relationship(), segment.end()));
+      return of(steps);
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> plain = new TreeMap<>();
+      map.forEach((key, inner) -> plain.put(key.toString(), of(inner)));
+      return plain;
+    }
+    List<@Nullable Object> plain = new ArrayList<>();
+    if (value instanceof Iterable<?> elements) {
+      elements.forEach(element -> plain.add(of(element)));
+    } else if (value.getClass().isArray()) {
+      for (int i = 0; i < java.lang.reflect.Array.getLength(value); i++) {
+        plain.add(of(java.lang.reflect.Array.get(value, i)));
+      }
+    } else {
+      return value.toString();
+    }
+    return plain;
+  }
+
+  /** Neo4j wraps a procedure's message in the names of the procedure and the exception. */
+  static QueryFailed failure(Throwable e) {
+    return new QueryFailed(OURS.matcher(String.valueOf(e.getMessage())).replaceFirst(""), e);
+  }
+}

@@ -1,0 +1,198 @@
+package org.ripplegraph.web;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.cascade.Attention;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.cascade.Parents;
+import org.ripplegraph.core.cascade.Pruning;
+import org.ripplegraph.core.cascade.TreeSampler;
+import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.statistics.Ranks;
+import org.ripplegraph.core.tweet.OrderedCascade;
+import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Row;
+
+/**
+ * The cascade explorer's data. A cascade is read once; other models then cost only the linear
+ * passes.
+ */
+final class CascadeRoute {
+  private static final List<String> KEYS =
+      Stream.concat(Model.PAPER.toMap().keySet().stream(), Stream.of("id", "limit")).toList();
+  private static final Pruning CANDIDATES = new Pruning(5, 0.01);
+
+  /** Trees times tweets that one request may draw. */
+  private static final int SAMPLING_BUDGET = 2_000_000;
+
+  private static final double LEVEL = 0.9;
+
+  /** A cascade's ids in order, and what the model needs. */
+  private record Loaded(List<String> ids, OrderedCascade ordered) {}
+
+  private final Graph graph;
+  private final Memo<Loaded> cascades = new Memo<>(16);
+  private final Memo<String> answers = new Memo<>(32);
+
+  CascadeRoute(Graph graph) {
+    this.graph = graph;
+  }
+
+  String cascade(Map<String, String> arguments) {
+    Config keys = Dashboard.config(arguments, KEYS, "id");
+    String id = arguments.getOrDefault("id", "");
+    String revision = graph.revision();
+    return answers.get(
+        revision + JsonText.of(new TreeMap<>(arguments)),
+        () -> {
+          List<Row> found =
+              graph.read(
+                  """
+                  MATCH (store:Ripplegraph), (t:Tweet {id: $id})
+                  OPTIONAL MATCH (t)-[:RETWEETS]->(retweeted)
+                  RETURN properties(store) AS store, properties(coalesce(retweeted, t)) AS original\
+                  """,
+                  Map.of("id", id));
+          if (found.isEmpty()) {
+            throw new Refusal(404, "No tweet has the id '" + id + "'.");
+          }
+          Map<String, Object> original = found.get(0).map("original");
+          String originalId = String.valueOf(original.get("id"));
+          Model model = Settings.from(found.get(0).map("store")).with(keys).model();
+          return answer(
+              original,
+              cascades.get(revision + originalId, () -> load(originalId)),
+              model,
+              (int) keys.whole("limit", 600, 1, 5000));
+        });
+  }
+
+  private Loaded load(String id) {
+    List<String> ids = new ArrayList<>();
+    LongArrayList times = new LongArrayList();
+    LongArrayList followers = new LongArrayList();
+    graph.forEach(
+        """
+        MATCH (original:Tweet {id: $id})
+        UNWIND [original] + [(original)<-[:RETWEETS]-(retweet) | retweet] AS t
+        RETURN t.id AS id, t.createdAt AS createdAt, t.followers AS followers\
+        """,
+        Map.of("id", id),
+        row -> {
+          ids.add(row.text("id"));
+          times.add(Times.of(((ZonedDateTime) requireNonNull(row.get("createdAt"))).toInstant()));
+          followers.add(row.whole("followers", Profile.UNKNOWN));
+        });
+    OrderedCascade ordered =
+        OrderedCascade.of(times.toLongArray(), followers.toLongArray(), ids::get);
+    return new Loaded(Arrays.stream(ordered.order()).mapToObj(ids::get).toList(), ordered);
+  }
+
+  private String answer(Map<String, Object> original, Loaded loaded, Model model, int limit) {
+    Attention attention = new Attention(loaded.ordered.cascade(), model);
+    int size = attention.size();
+    double[] influence = attention.influence();
+    double[] descendants = attention.expectedDescendants();
+    double[] depth = attention.expectedDepth();
+    Parents parents = Parents.likeliest(attention, CANDIDATES);
+    int samples = Math.max(40, Math.min(200, SAMPLING_BUDGET / size));
+    int[] shown = choose(descendants, parents, limit);
+    List<TreeSampler.Interval> intervals =
+        new TreeSampler(attention).intervals(shown, samples, LEVEL, 1, () -> {});
+    List<Row> authors =
+        graph.read(
+            """
+            UNWIND $ids AS id
+            MATCH (t:Tweet {id: id})
+            OPTIONAL MATCH (u)-[:POSTED]->(t)
+            RETURN id, t.followers AS followers, u.id AS userId, u.screenName AS screenName, u.leaning AS leaning, u.population AS population\
+            """,
+            Map.of("ids", Arrays.stream(shown).mapToObj(loaded.ids::get).toList()));
+    List<Map<String, @Nullable Object>> tweets = new ArrayList<>();
+    for (int k = 0; k < shown.length; k++) {
+      int i = shown[k];
+      Map<String, @Nullable Object> tweet = authors.get(k).toMap();
+      tweet.put("position", i);
+      tweet.put("seconds", loaded.ordered.cascade().times()[i]);
+      tweet.put("influence", influence[i]);
+      tweet.put("expectedDescendants", descendants[i]);
+      tweet.put("descendantsLow", intervals.get(k).low());
+      tweet.put("descendantsHigh", intervals.get(k).high());
+      tweet.put("expectedDepth", depth[i]);
+      tweet.put(
+          "parents",
+          IntStream.range(parents.start()[i], parents.start()[i + 1])
+              .mapToObj(
+                  e ->
+                      Map.of(
+                          "position", parents.parent()[e], "probability", parents.probability()[e]))
+              .toList());
+      tweets.add(tweet);
+    }
+    return JsonText.of(
+        Map.of(
+            "original",
+            original,
+            "size",
+            size,
+            "settings",
+            model.toMap(),
+            "structuralVirality",
+            attention.expectedStructuralVirality(),
+            "unknownFollowers",
+            loaded.ordered.unknownFollowers(),
+            "samples",
+            samples,
+            "level",
+            LEVEL,
+            "tweets",
+            tweets));
+  }
+
+  /**
+   * The tweets with the most descendants and an even sample of the rest, each with its likeliest
+   * ancestors.
+   */
+  private static int[] choose(double[] descendants, Parents parents, int limit) {
+    int size = descendants.length;
+    if (size <= limit) {
+      return IntStream.range(0, size).toArray();
+    }
+    BitSet chosen = new BitSet();
+    chosen.set(0);
+    int count = 1;
+    int[] order = Ranks.order(descendants);
+    IntStream spreaders = IntStream.range(0, limit / 3).map(k -> order[size - 1 - k]);
+    // Steps of the golden ratio cover the cascade evenly, wherever they stop.
+    IntStream even =
+        IntStream.range(0, 2 * limit).map(k -> (int) (k * 0.6180339887498949 % 1 * size));
+    for (int tweet : IntStream.concat(spreaders, even).toArray()) {
+      IntArrayList path = new IntArrayList();
+      for (int i = tweet;
+          !chosen.get(i) && count + path.size() <= limit;
+          i = parents.parent()[parents.start()[i]]) {
+        path.add(i);
+      }
+      if (count + path.size() <= limit) {
+        path.intStream().forEach(chosen::set);
+        count += path.size();
+      }
+    }
+    return chosen.stream().toArray();
+  }
+}

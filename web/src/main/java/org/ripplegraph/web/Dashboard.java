@@ -1,0 +1,155 @@
+package org.ripplegraph.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.QueryFailed;
+
+/** The running server. docs/dashboard.md describes its routes. */
+public final class Dashboard implements AutoCloseable {
+  /**
+   * Where to listen.
+   *
+   * @param token what visitors must know, if anything
+   * @param embedded whether Bolt is this process's own
+   */
+  public record Options(
+      InetAddress host, int port, @Nullable String token, URI bolt, boolean embedded) {}
+
+  private final Javalin server;
+
+  /** Prepares every figure, and only then listens: no request waits for one. */
+  public Dashboard(Graph graph, Figures figures, Options options) {
+    QueryRoutes queries = new QueryRoutes(graph, figures);
+    UserRoutes users = new UserRoutes(graph);
+    CascadeRoute cascades = new CascadeRoute(graph);
+    Pages pages = new Pages(options);
+    CompletableFuture<String> directory =
+        CompletableFuture.supplyAsync(() -> users.search(Map.of()));
+    figures.prepare(() -> {});
+    figures.rows("top-users").stream()
+        .limit(1)
+        .forEach(user -> users.user(String.valueOf(user.get("id"))));
+    figures.rows("top-cascades").stream()
+        .limit(3)
+        .forEach(cascade -> cascades.cascade(Map.of("id", String.valueOf(cascade.get("id")))));
+    directory.join();
+    server =
+        Javalin.create(
+                config -> {
+                  config.startup.showJavalinBanner = false;
+                  config.startup.showOldJavalinVersionWarning = false;
+                  config.startup.startupWatcherEnabled = false;
+                  config.http.maxRequestSize = 1 << 20;
+                  RoutesConfig routes = config.routes;
+                  guard(routes, new Gate(options.token()));
+                  routes.get("/", pages::root);
+                  routes.get("/static/<path>", pages::asset);
+                  routes.get("/browser", pages::browser);
+                  routes.get("/browser/<path>", pages::browser);
+                  routes.get("/api/health", json(request -> "{\"status\":\"ok\"}"));
+                  routes.get("/api/queries", json(request -> queries.list()));
+                  routes.get(
+                      "/api/queries/{name}",
+                      json(
+                          request -> queries.named(request.pathParam("name"), arguments(request))));
+                  routes.post("/api/cypher", json(queries::typed));
+                  routes.get("/api/users", json(request -> users.search(arguments(request))));
+                  routes.get(
+                      "/api/user",
+                      json(request -> users.user(arguments(request).getOrDefault("id", ""))));
+                  routes.get("/api/cascade", json(request -> cascades.cascade(arguments(request))));
+                })
+            .start(options.host().getHostAddress(), options.port());
+  }
+
+  private static void guard(RoutesConfig routes, Gate gate) {
+    routes.before(
+        request -> {
+          request
+              .header("Content-Security-Policy", Pages.POLICY)
+              .header("X-Content-Type-Options", "nosniff")
+              .header("Referrer-Policy", "same-origin")
+              .header("Cache-Control", "no-cache");
+          gate.admit(request);
+        });
+    routes.exception(Refusal.class, (e, request) -> fail(request, e.status, e));
+    routes.exception(HttpResponseException.class, (e, request) -> fail(request, e.getStatus(), e));
+    routes.exception(Problem.class, (e, request) -> fail(request, 400, e));
+    routes.exception(QueryFailed.class, (e, request) -> fail(request, 400, e));
+    routes.exception(Exception.class, (e, request) -> fail(request, 500, e));
+  }
+
+  private static void fail(Context request, int status, Exception e) {
+    request
+        .status(status)
+        .contentType("application/json")
+        .result(
+            JsonText.of(Map.of("error", requireNonNullElse(e.getMessage(), e.toString())))
+                .getBytes(UTF_8));
+  }
+
+  private static Handler json(Function<Context, String> answer) {
+    return request ->
+        request.result(answer.apply(request).getBytes(UTF_8)).contentType("application/json");
+  }
+
+  /** The query string, without the token and without empty values. */
+  private static Map<String, String> arguments(Context request) {
+    Map<String, String> arguments = new HashMap<>();
+    request
+        .queryParamMap()
+        .forEach(
+            (key, values) -> {
+              if (!key.equals("token") && !values.isEmpty() && !values.get(0).isEmpty()) {
+                arguments.put(key, values.get(0));
+              }
+            });
+    return arguments;
+  }
+
+  /**
+   * Reads arguments as numbers and flags where they spell one, but for those that are always text.
+   */
+  static Config config(Map<String, String> arguments, List<String> allowed, String... texts) {
+    Map<String, @Nullable Object> values = new HashMap<>();
+    arguments.forEach(
+        (key, text) ->
+            values.put(key, List.of(texts).contains(key) ? text : JsonText.readOrText(text)));
+    return new Config(values, allowed);
+  }
+
+  public int port() {
+    return server.port();
+  }
+
+  /** Every route, as its method and path. */
+  public List<String> routes() {
+    return server.unsafe.internalRouter.allHttpHandlers().stream()
+        .map(parsed -> parsed.endpoint)
+        .filter(endpoint -> endpoint.method.isHttpMethod())
+        .map(endpoint -> endpoint.method + " " + endpoint.path)
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+}

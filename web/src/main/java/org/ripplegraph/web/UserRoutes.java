@@ -1,0 +1,102 @@
+package org.ripplegraph.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.cypher.Catalog;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Row;
+
+/** Searching users, and one user's page. */
+final class UserRoutes {
+  private static final List<String> KEYS =
+      List.of(
+          "search",
+          "sort",
+          "order",
+          "page",
+          "size",
+          "population",
+          "leaning",
+          "percentileFrom",
+          "percentileBelow",
+          "botnessFrom",
+          "botnessTo");
+
+  private final Graph graph;
+  private final Memo<UserDirectory> directory = new Memo<>(1);
+
+  UserRoutes(Graph graph) {
+    this.graph = graph;
+  }
+
+  String search(Map<String, String> arguments) {
+    Config keys = Dashboard.config(arguments, KEYS, "search", "leaning");
+    UserDirectory users = directory.get(graph.revision(), () -> new UserDirectory(graph));
+    List<IntPredicate> filters = new ArrayList<>();
+    String search = arguments.getOrDefault("search", "").strip().replaceFirst("^@", "");
+    if (!search.isEmpty()) {
+      filters.add(users.named(search));
+    }
+    if (keys.has("population")) {
+      filters.add(
+          users.inPopulation(
+              keys.choice(
+                  "population",
+                  "",
+                  List.of("Bot", "Human", "Suspended", "Protected", "Unclassified"))));
+    }
+    if (keys.has("leaning")) {
+      filters.add(users.leaning(arguments.getOrDefault("leaning", "")));
+    }
+    if (keys.has("percentileFrom") || keys.has("percentileBelow")) {
+      double from = keys.number("percentileFrom", 0, 0, 1);
+      double below = keys.number("percentileBelow", 2, 0, 2);
+      filters.add(users.where("influencePercentile", value -> value >= from && value < below));
+    }
+    if (keys.has("botnessFrom") || keys.has("botnessTo")) {
+      double from = keys.number("botnessFrom", 0, 0, 1);
+      double to = keys.number("botnessTo", 1, 0, 1);
+      filters.add(users.where("botness", value -> value >= from && value <= to));
+    }
+    long page = keys.whole("page", 1, 1, Integer.MAX_VALUE);
+    int size = (int) keys.whole("size", 25, 1, 1000);
+    UserDirectory.Found found =
+        users.find(
+            filters,
+            keys.choice("sort", "influence", UserDirectory.MEASURES),
+            keys.choice("order", "desc", List.of("asc", "desc")).equals("desc"),
+            (page - 1) * size,
+            size);
+    return JsonText.of(
+        Map.of(
+            "total", found.total(), "page", page, "size", size, "rows", properties(found.ids())));
+  }
+
+  String user(String id) {
+    List<Map<String, Object>> found = properties(List.of(id));
+    if (found.isEmpty()) {
+      throw new Refusal(404, "No user has the id '" + id + "'.");
+    }
+    return JsonText.of(
+        Map.of(
+            "user",
+            found.get(0),
+            "tweets",
+            graph.read(Catalog.get("user-tweets"), Map.of("id", id)).stream()
+                .map(Row::toMap)
+                .toList()));
+  }
+
+  private List<Map<String, Object>> properties(List<String> ids) {
+    return graph
+        .read(
+            "UNWIND $ids AS id MATCH (u:User {id: id}) RETURN properties(u) AS user",
+            Map.of("ids", ids))
+        .stream()
+        .map(row -> row.map("user"))
+        .toList();
+  }
+}
