@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ import org.ripplegraph.cypher.Row;
  */
 public final class Figures {
   /** The queries that pages ask for, as name?parameter=value with parameters in order of name. */
-  static final List<String> REQUESTS =
+  public static final List<String> REQUESTS =
       List.of(
           "group-flow",
           "comparisons",
@@ -64,6 +65,8 @@ public final class Figures {
   private final @Nullable Path folder;
   private final Memo<String> memo = new Memo<>(2 * REQUESTS.size());
 
+  private volatile @Nullable Map<String, String> held;
+
   /** With a folder, results outlive the process. */
   public Figures(Graph graph, @Nullable Path folder) {
     this.graph = graph;
@@ -91,11 +94,8 @@ public final class Figures {
                       }
                     },
                     task -> new Thread(task, "figures").start()))
-        .collect(
-            Collectors.collectingAndThen(
-                Collectors.toList(),
-                all -> CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new))))
-        .join();
+        .toList()
+        .forEach(CompletableFuture::join);
   }
 
   public List<Map<String, Object>> rows(String request) {
@@ -112,34 +112,63 @@ public final class Figures {
         .map(this::json);
   }
 
+  /**
+   * Runs work during which the revision may move though no data changes, and keeps the figures that
+   * it computed under the revision that it ends with.
+   */
+  public void whileOnlyIndexesChange(Runnable work) throws IOException {
+    Map<String, String> computed = new ConcurrentHashMap<>();
+    held = computed;
+    try {
+      work.run();
+    } finally {
+      held = null;
+    }
+    for (Map.Entry<String, String> figure : computed.entrySet()) {
+      keep(digest(graph.revision()), figure.getKey(), figure.getValue());
+    }
+  }
+
   String json(String request) {
     NamedQuery query = query(request);
     Map<String, Object> values = values(request);
+    String name = "-" + query.name() + "-" + digest(query.source() + values) + ".json";
+    Map<String, String> computed = held;
+    if (computed != null) {
+      if (!computed.containsKey(name)) {
+        computed.put(name, compute(query, values));
+      }
+      return requireNonNull(computed.get(name));
+    }
     String revision = digest(graph.revision());
-    String name = revision + "-" + query.name() + "-" + digest(query.source() + values) + ".json";
     return memo.get(
-        name,
+        revision + name,
         () -> {
-          if (folder != null && Files.exists(folder.resolve(name))) {
-            return Files.readString(folder.resolve(name));
+          if (folder != null && Files.exists(folder.resolve(revision + name))) {
+            return Files.readString(folder.resolve(revision + name));
           }
-          List<Row> rows = graph.read(query.cypher(), values);
-          String json =
-              Answer.of(
-                  query.sourceWith(values),
-                  new Graph.Page(
-                      rows.isEmpty() ? List.of() : rows.get(0).columns(),
-                      rows.stream().map(Row::values).toList(),
-                      false));
-          if (folder != null && revision.equals(digest(graph.revision()))) {
-            keep(folder, revision, name, json);
+          String json = compute(query, values);
+          if (revision.equals(digest(graph.revision()))) {
+            keep(revision, name, json);
           }
           return json;
         });
   }
 
-  private static synchronized void keep(Path folder, String revision, String name, String json)
-      throws IOException {
+  private String compute(NamedQuery query, Map<String, Object> values) {
+    List<Row> rows = graph.read(query.cypher(), values);
+    return Answer.of(
+        query.sourceWith(values),
+        new Graph.Page(
+            rows.isEmpty() ? List.of() : rows.get(0).columns(),
+            rows.stream().map(Row::values).toList(),
+            false));
+  }
+
+  private synchronized void keep(String revision, String name, String json) throws IOException {
+    if (folder == null) {
+      return;
+    }
     Files.createDirectories(folder);
     try (Stream<Path> files = Files.list(folder)) {
       for (Path old :
@@ -149,7 +178,7 @@ public final class Figures {
     }
     Files.move(
         Files.write(folder.resolve("partial"), json.getBytes(UTF_8)),
-        folder.resolve(name),
+        folder.resolve(revision + name),
         StandardCopyOption.ATOMIC_MOVE);
   }
 

@@ -1,0 +1,90 @@
+// The figures that are tables.
+import { capital, clip, moment, number, percent, whole } from "../lib/format.js";
+import { link, numeric, table, tag, userLink } from "../lib/table.js";
+/** @import { Figure } from "../lib/figure.js" */
+/** @import { Row } from "../lib/api.js" */
+
+/** @param {number | null} value from 0 to 100 */
+const share = (value) => percent(value === null ? null : value / 100);
+
+/** @param {Row} row */
+export const tweetText = (row) => clip(row.text ?? row.cascadeId ?? row.id, 160);
+
+/** @type {Figure} */
+export const populationTable = {
+  title: "Populations by leaning",
+  read: "Percentages are of the users who lean to a side. Unclassified users have a botness between the thresholds, or none.",
+  source: "populations",
+  wide: true,
+  draw(rows, _, summary) {
+    const sides = summary.negativeSide ? ["negative", "positive"] : [];
+    const name = (/** @type {string} */ side) => capital(summary[`${side}Side`]);
+    return table(
+      [
+        { title: "Population", cell: (row) => tag(row.population, summary) },
+        numeric("Users", "users", whole),
+        numeric("Lean to a side", "polarized", whole),
+        ...sides.map((side) => numeric(name(side), side, whole)),
+        ...sides.map((side) => numeric(`${name(side)} %`, `${side}Percent`, share)),
+      ],
+      rows,
+    );
+  },
+};
+
+/** @type {Figure} */
+export const topUsers = {
+  title: "Most influential users",
+  read: "By the mean influence of their tweets, whether originals or retweets.",
+  source: "top-users",
+  wide: true,
+  draw: (rows, _, summary) =>
+    table(
+      [
+        { title: "User", cell: userLink },
+        numeric("Influence", "influence", number),
+        numeric("Tweets", "tweets", whole),
+        numeric("Followers", "followers", whole),
+        numeric(summary.estimatedUsers ? "Botness (may be estimated)" : "Botness", "botness", number),
+        { title: "Leaning", cell: (row) => tag(row.leaning, summary) },
+        { title: "Population", cell: (row) => tag(row.population, summary) },
+      ],
+      rows,
+    ),
+};
+
+/** @type {Figure} */
+export const topCascades = {
+  title: "Largest cascades",
+  read: "Structural virality is the expected distance between two tweets of the tree: near 2 for a broadcast, higher for word of mouth.",
+  source: "top-cascades",
+  wide: true,
+  draw: (rows) =>
+    table(
+      [
+        { title: "Original", kind: "prose", cell: (row) => link(tweetText(row), "cascades", row.id) },
+        { title: "Author", cell: userLink },
+        { title: "Posted (UTC)", cell: (row) => moment(row.createdAt) },
+        numeric("Tweets", "size", whole),
+        numeric("Virality", "structuralVirality", number),
+      ],
+      rows,
+    ),
+};
+
+/** @type {Figure} */
+export const mixedTweets = {
+  title: "Tweets that mix both sides",
+  read: "The most retweeted tweets with hashtags of both sides. They are often attacks on both, or hashtag spam.",
+  source: "mixed-tweets",
+  needs: ["lexicon"],
+  wide: true,
+  draw: (rows) =>
+    table(
+      [
+        { title: "Tweet", kind: "prose", cell: (row) => link(tweetText(row), "cascades", row.id) },
+        numeric("Retweets", "retweets", whole),
+      ],
+      rows.slice(0, 10),
+    ),
+};

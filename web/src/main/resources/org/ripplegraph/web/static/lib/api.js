@@ -1,0 +1,55 @@
+/** @typedef {Record<string, any>} Row One row of a query's result. */
+/** @typedef {{cypher: string, columns: string[], rows: Row[], truncated: boolean}} Answer */
+
+const embedded = document.getElementById("answers");
+/** @type {Record<string, any> | null} In a report, every answer is in the page. */
+const answers = embedded ? JSON.parse(embedded.textContent ?? "") : null;
+
+export const isReport = answers !== null;
+
+/**
+ * @param {string} path below /api/
+ * @param {object} [body] makes it a POST
+ * @returns {Promise<any>}
+ */
+export async function api(path, body) {
+  if (answers) {
+    const answer = answers[path.startsWith("cascade?") ? "cascade" : path];
+    if (!answer) throw new Error(`The report does not hold ${path}.`);
+    return answer;
+  }
+  const post = {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(`/api/${path}`, body ? post : {}).catch(() => {
+    throw new Error("The server does not answer. Is `ripplegraph serve` still running?");
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}
+
+/**
+ * @param {string} request a named query, with its parameters
+ * @returns {Promise<Answer>}
+ */
+export const query = (request) => api(`queries/${request}`);
+
+/**
+ * A query string without its empty values.
+ * @param {Record<string, unknown>} values
+ */
+export function parameters(values) {
+  const given = Object.entries(values).filter(
+    ([, value]) => value !== "" && value !== null && value !== undefined,
+  );
+  return new URLSearchParams(given.map(([key, value]) => [key, String(value)])).toString();
+}
+
+/**
+ * @param {string} page
+ * @param {Record<string, unknown>} values
+ */
+export const address = (page, values) => `#/${page}?${parameters(values)}`;

@@ -1,0 +1,73 @@
+/** @typedef {Node | string | null | undefined | false} Child */
+
+/**
+ * Makes an element. A string child is always text, never markup.
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Record<string, string | number | boolean | null | ((event: any) => void)>} attributes a function is a listener
+ * @param {...Child} children
+ */
+export function el(tag, attributes, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name, value);
+    else if (value !== false && value !== null)
+      element.setAttribute(name, value === true ? "" : String(value));
+  }
+  for (const child of children) if (child) element.append(child);
+  return element;
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} click
+ */
+export const button = (label, click) => el("button", { type: "button", click }, label);
+
+/**
+ * Our own sentence, with `commands` set as code.
+ * @param {string} text
+ */
+export const withCode = (text) => text.split("`").map((part, i) => (i % 2 ? el("code", {}, part) : part));
+
+/** @param {unknown} error */
+export const failure = (error) =>
+  el("p", { class: "error", role: "alert" }, error instanceof Error ? error.message : String(error));
+
+/** @param {string} text */
+export const empty = (text) => el("p", { class: "empty" }, ...withCode(text));
+
+/**
+ * A card across the whole page.
+ * @param {string} title
+ * @param {...Child} children
+ */
+export const card = (title, ...children) =>
+  el("section", { class: "card wide" }, title && el("h2", {}, title), ...children);
+
+/**
+ * @param {[string, Child][]} entries labels and values
+ * @param {string} [size]
+ */
+export const counts = (entries, size = "") =>
+  el(
+    "dl",
+    { class: `counts ${size}` },
+    ...entries.map(([label, value]) => el("div", {}, el("dt", {}, label), el("dd", {}, value))),
+  );
+
+/**
+ * Fills a part of the page, or shows why it cannot be.
+ * @param {HTMLElement} holder
+ * @param {() => Promise<Child[]>} load
+ */
+export async function fill(holder, load) {
+  // Only the latest request may show its result.
+  const turn = String(Number(holder.dataset.turn ?? 0) + 1);
+  holder.dataset.turn = turn;
+  holder.setAttribute("aria-busy", "true");
+  const children = await load().catch((error) => [failure(error)]);
+  if (holder.dataset.turn !== turn) return;
+  holder.replaceChildren(...children.map((child) => child || ""));
+  holder.removeAttribute("aria-busy");
+}

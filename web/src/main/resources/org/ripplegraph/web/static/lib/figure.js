@@ -1,0 +1,111 @@
+import { query } from "./api.js";
+import { button, el, empty, fill } from "./dom.js";
+import { saveCsv, saveSvg } from "./download.js";
+import { modelName } from "./format.js";
+/** @import { Row } from "./api.js" */
+
+/** @typedef {"lexicon" | "scores"} Need */
+/**
+ * @typedef {object} Figure
+ * @property {string} title
+ * @property {string} read a line on how to read it
+ * @property {string | {rows: Row[], cypher: string}} source a named query with its parameters, or an answer
+ * @property {(rows: Row[], width: number, summary: Row) => Element | string} draw a sentence where there is nothing to draw
+ * @property {(rows: Row[]) => Row[]} [tidy] the rows for its CSV
+ * @property {Need[]} [needs]
+ * @property {boolean} [wide]
+ * @property {Row} [settings] where they are not the store's
+ */
+
+/**
+ * Which commands would add what the store lacks; empty if it lacks nothing.
+ * @param {Need[]} needs
+ * @param {Row} summary
+ */
+export function missing(needs, summary) {
+  const lexicon = "This needs a lexicon of hashtags: `ripplegraph analyze --hashtags FILE`.";
+  const scores =
+    "This needs bot scores: `ripplegraph analyze --botness FILE`, or `--botness-model builtin` for estimates.";
+  const lacks = [
+    needs.includes("lexicon") && !summary.negativeSide && lexicon,
+    needs.includes("scores") && !summary.scoredUsers && scores,
+  ];
+  return lacks.filter(Boolean).join(" ");
+}
+
+/**
+ * A card with a figure, its downloads and its query.
+ * @param {Figure} spec
+ * @param {Row} summary
+ */
+export function figure(spec, summary) {
+  const plot = el("div", { class: "plot" });
+  const caption = el("figcaption", {}, el("h2", {}, spec.title), el("p", { class: "note" }, spec.read));
+  const card = el("figure", { class: spec.wide ? "card wide" : "card" }, caption, plot);
+  void fill(plot, async () => {
+    const advice = missing(spec.needs ?? [], summary);
+    if (advice) return [empty(advice)];
+    const { rows, cypher } = typeof spec.source === "string" ? await query(spec.source) : spec.source;
+    // The card is in the page by the next frame, and has its width.
+    await new Promise((resolve) => setTimeout(resolve));
+    let width = plot.clientWidth || 600;
+    const first = render(spec, rows, width, summary);
+    new ResizeObserver(() => {
+      if (plot.clientWidth === width || plot.clientWidth === 0 || !(first instanceof SVGSVGElement)) return;
+      width = plot.clientWidth;
+      requestAnimationFrame(() => plot.replaceChildren(render(spec, rows, width, summary)));
+    }).observe(plot);
+    if (!first.matches(".empty"))
+      card.append(...tools(spec, rows, cypher, first instanceof SVGSVGElement ? plot : null, summary));
+    return [first];
+  });
+  return card;
+}
+
+/**
+ * @param {Figure} spec
+ * @param {Row[]} rows
+ * @param {number} width
+ * @param {Row} summary
+ */
+function render(spec, rows, width, summary) {
+  const drawn = rows.length ? spec.draw(rows, width, summary) : "The store has nothing to show here.";
+  if (typeof drawn === "string") return empty(drawn);
+  if (drawn instanceof SVGSVGElement) {
+    d3.select(drawn)
+      .attr("tabindex", 0)
+      .attr("role", "img")
+      .attr("aria-label", `${spec.title}. Arrow keys step through its values.`);
+  }
+  return drawn;
+}
+
+/**
+ * @param {Figure} spec
+ * @param {Row[]} rows
+ * @param {string} cypher
+ * @param {HTMLElement | null} plot null for a table
+ * @param {Row} summary
+ */
+function tools(spec, rows, cypher, plot, summary) {
+  const source = el("pre", { hidden: true, tabindex: 0 }, cypher);
+  const toggle = button("Query", () => {
+    source.hidden = !source.hidden;
+    toggle.ariaExpanded = String(!source.hidden);
+  });
+  toggle.ariaExpanded = "false";
+  const caption = `${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}`;
+  const svg =
+    plot && button("SVG", () => saveSvg(spec.title, /** @type {SVGSVGElement} */ (plot.firstChild), caption));
+  const csv = button("CSV", () => saveCsv(spec.title, spec.tidy ? spec.tidy(rows) : rows));
+  return [
+    el(
+      "div",
+      { class: "tools", role: "group", "aria-label": `Downloads and query of ${spec.title}` },
+      svg,
+      csv,
+      toggle,
+    ),
+    source,
+  ];
+}

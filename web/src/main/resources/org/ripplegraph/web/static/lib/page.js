@@ -1,0 +1,50 @@
+import { el, withCode } from "./dom.js";
+import { modelName, whole } from "./format.js";
+/** @import { Row } from "./api.js" */
+
+/**
+ * @typedef {object} Page
+ * @property {string} title
+ * @property {string} lead
+ * @property {(summary: Row, given: Record<string, string>) => Promise<import("./dom.js").Child[]>} cards
+ */
+
+/**
+ * What a reader must know before any figure.
+ * @param {Row} summary
+ */
+export function banners(summary) {
+  const sentences = [
+    summary.synthetic &&
+      "Synthetic demo: these tweets, accounts and scores are made up, and the effects in them were planted.",
+    ...summary.unfinishedImports.map(
+      (/** @type {string} */ what) =>
+        `The import of ${what} did not finish, so only a part of it is here. Run it again.`,
+    ),
+    summary.stale &&
+      "Results on users are stale: the graph has changed since they were computed. Run `ripplegraph analyze`.",
+    summary.estimatedUsers > 0 &&
+      `The botness of ${whole(summary.estimatedUsers)} users is an estimate from their profiles. Estimates are often wrong for one account.`,
+  ];
+  return sentences.filter(Boolean).map((sentence) => el("p", { class: "banner" }, ...withCode(sentence)));
+}
+
+/** @param {Row} summary */
+export function settingsLine({ settings }) {
+  const edges = `MAY_RETWEET keeps ${settings.maxParents || "all"} parents of probability ${settings.minProbability} or more`;
+  const users = `Users lean from a polarization of ±${settings.leaningThreshold}, ${settings.countRetweets ? "with" : "without"} retweets. Human: botness up to ${settings.humanThreshold}. Bot: from ${settings.botThreshold}.`;
+  return el("p", { class: "settings" }, `Model: ${modelName(settings)}. ${users} ${edges}.`);
+}
+
+/**
+ * @param {Page} page
+ * @param {Row} summary
+ * @param {Record<string, string>} given the address's parameters
+ */
+export async function content(page, summary, given) {
+  return [
+    el("h1", {}, page.title),
+    el("p", { class: "lead" }, page.lead),
+    el("div", { class: "grid" }, ...(await page.cards(summary, given))),
+  ];
+}

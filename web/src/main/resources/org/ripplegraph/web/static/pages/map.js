@@ -1,0 +1,116 @@
+import { drawMap } from "../figures/map.js";
+import { address, isReport, query } from "../lib/api.js";
+import { card, el, empty, fill } from "../lib/dom.js";
+import { figure, missing } from "../lib/figure.js";
+import { form, input } from "../lib/form.js";
+import { number } from "../lib/format.js";
+import { userList } from "./user-list.js";
+/** @import { Row } from "../lib/api.js" */
+/** @import { Region } from "../figures/map.js" */
+
+/** The address and the form give a region in percent of each axis. */
+const EDGES = /** @type {const} */ ([
+  ["left", "Influence from, %"],
+  ["right", "Influence to, %"],
+  ["bottom", "Botness rank from, %"],
+  ["top", "Botness rank to, %"],
+]);
+
+/**
+ * @param {Record<string, string>} values
+ * @param {number} grid
+ * @returns {Region | null}
+ */
+function toRegion(values, grid) {
+  const [left, right, bottom, top] = EDGES.map(([edge]) =>
+    Math.round((Math.max(0, Math.min(100, parseFloat(values[edge]))) * grid) / 100),
+  );
+  return left < right && bottom < top ? { left, right, bottom, top } : null;
+}
+
+/**
+ * @param {Region | null} region
+ * @param {Row[]} cells
+ * @param {Row} summary
+ */
+async function usersIn(region, cells, summary) {
+  if (!region) return [empty("Drag over the map, or give a region above, to list its users.")];
+  const grid = Math.sqrt(cells.length);
+  const rows = d3
+    .range(region.bottom, region.top)
+    .map((row) => cells[row * grid])
+    .filter((cell) => cell.botnessFrom !== null);
+  if (rows.length === 0) return [empty("Nobody is in this region.")];
+  const filter = {
+    leaning: "either",
+    percentileFrom: region.left / grid,
+    percentileBelow: region.right === grid ? 2 : region.right / grid,
+    botnessFrom: rows[0].botnessFrom,
+    botnessTo: rows[rows.length - 1].botnessTo,
+  };
+  const bounds = `Influence percentile ${number(filter.percentileFrom)} to ${number(region.right / grid)}, and botness ${number(filter.botnessFrom)} to ${number(filter.botnessTo)}.`;
+  return [el("p", { class: "note" }, bounds), await userList({ ...filter, size: 10 }, summary, () => {})];
+}
+
+/** @type {import("../lib/page.js").Page} */
+export const map = {
+  title: "Polarization map",
+  lead: "Which side holds which ground, from the ignored to the influential and from humans to bots.",
+  async cards(summary, given) {
+    const answer = await query("polarization-map");
+    if (answer.rows.length === 0) {
+      return [
+        card(
+          "",
+          empty(
+            missing(["lexicon", "scores"], summary) ||
+              "No user both leans to a side and has a bot score. Check the lexicon against the Hashtags page.",
+          ),
+        ),
+      ];
+    }
+    const grid = Math.sqrt(answer.rows.length);
+    const list = el("div", { id: "region" });
+    const fields = EDGES.map(([name, label], i) =>
+      input(label, {
+        name,
+        type: "number",
+        min: 0,
+        max: 100,
+        step: "any",
+        value: given[name] ?? (i % 2) * 100,
+      }),
+    );
+    const selection = {
+      region: toRegion(given, grid),
+      /** @param {Region | null} region */
+      select(region) {
+        selection.region = region;
+        const percents = region ? EDGES.map(([edge]) => [edge, String((100 * region[edge]) / grid)]) : [];
+        percents.forEach(([, value], i) => Object.assign(fields[i].control ?? {}, { value }));
+        history.replaceState(null, "", address("map", Object.fromEntries(percents)));
+        void fill(list, () => usersIn(region, answer.rows, summary));
+      },
+    };
+    const drawn = figure(
+      {
+        title: "Leaning by influence and botness",
+        read: "Colour shows which side's users are denser, among those who lean to a side and have a score. Equal heights hold equal numbers of users. Trust only the outlined areas: the rest could be chance.",
+        source: answer,
+        wide: true,
+        draw: (cells, width) => drawMap(cells, width, summary, isReport ? null : selection),
+      },
+      summary,
+    );
+    if (isReport) return [drawn];
+    void fill(list, () => usersIn(selection.region, answer.rows, summary));
+    return [
+      drawn,
+      card(
+        "Users in a region",
+        form("List users", (values) => (location.hash = address("map", values)), ...fields),
+        list,
+      ),
+    ];
+  },
+};

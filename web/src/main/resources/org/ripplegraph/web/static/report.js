@@ -1,0 +1,25 @@
+// The start of the offline report: every page of figures, one below the other.
+import { query } from "./lib/api.js";
+import { el, fill } from "./lib/dom.js";
+import { banners, content, settingsLine } from "./lib/page.js";
+import { hideTooltip } from "./lib/tooltip.js";
+import { cascades } from "./pages/cascades.js";
+import { hashtags } from "./pages/hashtags.js";
+import { influence } from "./pages/influence.js";
+import { map } from "./pages/map.js";
+import { overview } from "./pages/overview.js";
+import { populations } from "./pages/populations.js";
+
+addEventListener("beforeprint", hideTooltip);
+void fill(/** @type {HTMLElement} */ (document.getElementById("page")), async () => {
+  const [summary] = (await query("summary")).rows;
+  const chapters = await Promise.all(
+    [overview, map, populations, influence, hashtags, cascades].map((page) => content(page, summary, {})),
+  );
+  return [
+    el("h1", {}, "Ripplegraph report"),
+    settingsLine(summary),
+    ...banners(summary),
+    ...chapters.map((parts) => el("section", { class: "chapter" }, ...parts)),
+  ];
+});
