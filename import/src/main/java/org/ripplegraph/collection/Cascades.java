@@ -3,15 +3,17 @@ package org.ripplegraph.collection;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 
 /** A finished {@link TweetSet}, grouped into cascades. */
 public final class Cascades {
-  private final List<Tweet> tweets;
+  private final PackedTweets tweets;
   private final List<Profile> profiles;
   private final int[] authors;
   private final int[] originals;
@@ -32,8 +34,8 @@ public final class Cascades {
       if (originals[i] != TweetSet.NONE && originals[originals[i]] != TweetSet.NONE) {
         linkToFirstOriginal(i);
       }
-      if (authors[i] != TweetSet.NONE && profiles.get(authors[i]).lendsFollowers()) {
-        tweets.set(
+      if (authors[i] != TweetSet.NONE && set.lenders.get(authors[i])) {
+        tweets.replace(
             i, tweets.get(i).toBuilder().followers(profiles.get(authors[i]).followers()).build());
       }
     }
@@ -68,7 +70,7 @@ public final class Cascades {
     for (int k = 0; k < chain.size(); k++) {
       int i = chain.getInt(k);
       originals[i] = first;
-      tweets.set(i, tweets.get(i).toBuilder().retweetOf(tweets.get(first).id()).build());
+      tweets.replace(i, tweets.get(i).toBuilder().retweetOf(tweets.get(first).id()).build());
     }
   }
 
@@ -104,13 +106,25 @@ public final class Cascades {
     return IntStream.range(0, originals.length).filter(i -> size(i) >= size);
   }
 
+  /** The same in order of id, which does not depend on the order of the files. */
+  public IntStream originalsById(int size) {
+    return originals(size)
+        .mapToObj(number -> Map.entry(tweets.get(number).id(), number))
+        .sorted(Map.Entry.comparingByKey(Ids::compare))
+        .mapToInt(Map.Entry::getValue);
+  }
+
+  public List<Tweet> tweetsOf(OrderedCascade ordered) {
+    return Arrays.stream(ordered.order()).mapToObj(tweets::get).toList();
+  }
+
   /** An original's cascade, whose {@code order} holds tweet numbers. */
   public OrderedCascade cascade(int original) {
     int[] members = new int[size(original)];
     members[0] = original;
     System.arraycopy(retweets, start[original], members, 1, members.length - 1);
     OrderedCascade ordered =
-        OrderedCascade.of(Arrays.stream(members).mapToObj(tweets::get).toList());
+        OrderedCascade.of(Arrays.stream(members).mapToObj(tweets::get), members.length);
     Arrays.setAll(ordered.order(), position -> members[ordered.order()[position]]);
     return ordered;
   }

@@ -1,12 +1,9 @@
 package org.ripplegraph.collection;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.IdNumbers;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.Item;
@@ -16,7 +13,7 @@ import org.ripplegraph.input.record.Item;
  */
 public final class TweetSet {
   /** The number of an author or original that a tweet does not have. */
-  public static final int NONE = -1;
+  public static final int NONE = IdNumbers.NONE;
 
   /** What became of a collected tweet. */
   public enum Outcome {
@@ -26,19 +23,21 @@ public final class TweetSet {
   }
 
   private final boolean details;
-  private final Object2IntOpenHashMap<String> tweetNumbers = new Object2IntOpenHashMap<>();
-  private final Object2IntOpenHashMap<String> accountNumbers = new Object2IntOpenHashMap<>();
-  private final Map<List<String>, List<String>> tagLists = new HashMap<>();
-  final List<Tweet> tweets = new ArrayList<>();
-  final List<Profile> profiles = new ArrayList<>();
+  private final IdNumbers tweetNumbers = new IdNumbers();
+  private final IdNumbers accountNumbers = new IdNumbers();
+  private final BitSet collected = new BitSet();
+  final PackedTweets tweets;
+  final PackedProfiles profiles = new PackedProfiles();
   final IntArrayList authors = new IntArrayList();
   final IntArrayList originals = new IntArrayList();
 
-  /** Without {@code details} it keeps only what influence needs, in a third of the memory. */
+  /** The accounts whose profile gives their tweets' follower count. */
+  final BitSet lenders = new BitSet();
+
+  /** Without {@code details} it keeps only what influence needs. */
   public TweetSet(boolean details) {
     this.details = details;
-    tweetNumbers.defaultReturnValue(NONE);
-    accountNumbers.defaultReturnValue(NONE);
+    tweets = new PackedTweets(details);
   }
 
   public Outcome add(Item.Post post) {
@@ -47,30 +46,35 @@ public final class TweetSet {
             ? NONE
             : put(
                 post.original(),
-                tweetNumbers.getInt(post.original().id()),
+                tweetNumbers.get(post.original().id()),
                 add(post.originalAuthor()),
                 NONE);
-    int number = tweetNumbers.getInt(post.tweet().id());
-    Tweet known = number == NONE ? null : tweets.get(number);
-    put(post.tweet(), number, add(post.author()), original);
-    return known == null || !known.observed()
-        ? Outcome.NEW
-        : known.contradicts(post.tweet()) ? Outcome.CONTRADICTION : Outcome.DUPLICATE;
+    int number = tweetNumbers.get(post.tweet().id());
+    Outcome outcome =
+        number == NONE || !collected.get(number)
+            ? Outcome.NEW
+            : tweets.get(number).contradicts(post.tweet())
+                ? Outcome.CONTRADICTION
+                : Outcome.DUPLICATE;
+    collected.set(put(post.tweet(), number, add(post.author()), original), true);
+    return outcome;
   }
 
   /** Returns the account's number. */
   public int add(@Nullable Profile profile) {
-    if (profile == null || !(details || profile.id().startsWith("did:"))) {
+    if (profile == null || !(details || profile.isOnBluesky())) {
       return NONE;
     }
-    int number = accountNumbers.putIfAbsent(profile.id(), profiles.size());
+    int number = accountNumbers.get(profile.id());
     if (number == NONE) {
+      number = profiles.size();
+      accountNumbers.put(profile.id(), number);
       profiles.add(profile);
-      return profiles.size() - 1;
+    } else if (profile.replaces(profiles.get(number))) {
+      profiles.replace(number, profile);
     }
-    Profile known = profiles.get(number);
-    if (profile.replaces(known)) {
-      profiles.set(number, profile.sharingTextWith(known));
+    if (profile.lendsFollowers()) {
+      lenders.set(number);
     }
     return number;
   }
@@ -78,37 +82,18 @@ public final class TweetSet {
   private int put(Tweet tweet, int number, int author, int original) {
     if (number == NONE) {
       tweetNumbers.put(tweet.id(), tweets.size());
-      tweets.add(compact(tweet, tweet.id(), author, original));
+      tweets.add(tweet);
       authors.add(author);
       originals.add(original);
       return tweets.size() - 1;
     }
-    if (tweet.replaces(tweets.get(number))) {
-      tweets.set(number, compact(tweet, tweets.get(number).id(), author, original));
+    // Most copies are of a tweet that was collected, which need not be unpacked to know that it
+    // stays.
+    if ((tweet.observed() || !collected.get(number)) && tweet.replaces(tweets.get(number))) {
+      tweets.replace(number, tweet);
       authors.set(number, author);
       originals.set(number, original);
     }
     return number;
-  }
-
-  /** The same tweet, sharing its strings with those already held. */
-  private Tweet compact(Tweet t, String id, int author, int original) {
-    List<String> tags =
-        details && !t.hashtags().isEmpty()
-            ? tagLists.computeIfAbsent(t.hashtags(), same -> same)
-            : List.of();
-    return new Tweet(
-        id,
-        author == NONE ? t.userId() : profiles.get(author).id(),
-        t.time(),
-        t.followers(),
-        details ? t.text() : null,
-        tags,
-        original == NONE ? null : tweets.get(original).id(),
-        t.quotedId(),
-        t.replyToId(),
-        t.parentId(),
-        t.digest(),
-        t.rebuilt());
   }
 }

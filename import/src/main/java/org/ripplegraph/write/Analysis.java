@@ -30,9 +30,20 @@ public final class Analysis {
         .orElse(Map.of());
   }
 
-  /** Gives a graph its constraints and its own node, where it lacks them. */
+  /**
+   * The step of {@link #install} that no analysis waits for, so that a first import can run it
+   * beside them.
+   */
+  public void indexTweets() {
+    graph.write(Schema.TWEET_CONSTRAINT, Map.of());
+  }
+
+  /**
+   * Gives a graph its own node and its constraints, but for {@link #indexTweets}, where it lacks
+   * them.
+   */
   public void install() {
-    Schema.CONSTRAINTS.forEach(constraint -> graph.write(constraint, Map.of()));
+    Schema.OTHER_CONSTRAINTS.forEach(constraint -> graph.write(constraint, Map.of()));
     graph.write(
         "MERGE (s:Ripplegraph {id: 'store'}) ON CREATE SET s += $properties, s.recomputeAll = true",
         Map.of("properties", Schema.storeProperties(Settings.DEFAULT)));

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.Cascades;
@@ -44,7 +45,7 @@ public final class WholeGraph {
   private final double[] influence;
   private final IntArrayList cascadeStarts = new IntArrayList();
   private final List<CascadeResult> cascades = new ArrayList<>();
-  private final Object2IntOpenHashMap<String> tagNumbers = new Object2IntOpenHashMap<>();
+  private final Map<String, Integer> tagNumbers = new HashMap<>();
   private final List<String> tags = new ArrayList<>();
   private final @Nullable UserTotals[] totals;
   private final double[] percentiles;
@@ -104,13 +105,14 @@ public final class WholeGraph {
   private void count(int node) {
     int author = source.author(tweetAt[node]);
     if (author != TweetSet.NONE) {
-      totals[author] = requireNonNullElse(totals[author], new UserTotals());
+      if (totals[author] == null) {
+        totals[author] = new UserTotals();
+      }
       requireNonNull(totals[author]).add(influence[node], source.size(tweetAt[node]));
       edges++;
     }
-    for (String tag : tweet(node).hashtags()) {
-      if (!tagNumbers.containsKey(tag)) {
-        tagNumbers.put(tag, tags.size());
+    for (String tag : hashtags(node)) {
+      if (tagNumbers.putIfAbsent(tag, tags.size()) == null) {
         tags.add(tag);
       }
       edges++;
@@ -119,6 +121,11 @@ public final class WholeGraph {
 
   private Tweet tweet(int node) {
     return source.tweets().get(tweetAt[node]);
+  }
+
+  /** A retweet has none, and is not unpacked to find that out. */
+  private List<String> hashtags(int node) {
+    return source.size(tweetAt[node]) == 0 ? List.of() : tweet(node).hashtags();
   }
 
   private int firstAccount() {
@@ -171,16 +178,27 @@ public final class WholeGraph {
     int account = node - firstAccount();
     UserTotals user = totals[account];
     sink.node(node, user == null ? Labels.Profile : Labels.User);
-    ProfileProperties.write(source.profiles().get(account), sink::property);
+    // What figures scan comes first in Neo4j's chain of property records.
     if (user != null) {
-      user.write(sink::property);
-      sink.property("influencePercentile", percentiles[account]);
-      Score score = scores[account];
-      if (score != null) {
-        BotnessWriter.properties(score).forEach(sink::property);
-      }
+      Score score = requireNonNullElse(scores[account], new Score(null, null, null, null));
+      // Starting values. The Cypher steps decide both, and then need not rewrite a million users.
+      sink.property("population", likelyPopulation(score));
       sink.property("engagement", 0L);
+      user.write(sink::property);
+      BotnessWriter.properties(score).forEach(sink::property);
+      sink.property("influencePercentile", percentiles[account]);
     }
+    ProfileProperties.write(source.profiles().get(account), sink::property);
+  }
+
+  private String likelyPopulation(Score score) {
+    if (score.status() != null) {
+      return score.status().equals("suspended") ? "Suspended" : "Protected";
+    }
+    double botness = requireNonNullElse(score.botness(), Double.NaN);
+    return botness >= settings.botThreshold()
+        ? "Bot"
+        : botness <= settings.humanThreshold() ? "Human" : "Unclassified";
   }
 
   /**
@@ -192,8 +210,8 @@ public final class WholeGraph {
     if (author != TweetSet.NONE) {
       plain(sink, firstAccount() + author, Edges.POSTED, node);
     }
-    for (String tag : tweet(node).hashtags()) {
-      plain(sink, node, Edges.HAS_TAG, firstTag() + tagNumbers.getInt(tag));
+    for (String tag : hashtags(node)) {
+      plain(sink, node, Edges.HAS_TAG, firstTag() + requireNonNull(tagNumbers.get(tag)));
     }
     if (source.size(tweetAt[node]) == 1) {
       return;

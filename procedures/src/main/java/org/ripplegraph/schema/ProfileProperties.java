@@ -14,9 +14,9 @@ public final class ProfileProperties {
 
   /** Gives every property its value, or null where it has none. */
   public static void write(Profile profile, BiConsumer<String, @Nullable Object> to) {
-    to.accept("id", profile.id());
     to.accept("followers", Values.count(profile.followers()));
     to.accept("favourites", Values.count(profile.favourites()));
+    to.accept("id", profile.id());
     to.accept("screenName", profile.screenName());
     to.accept("name", profile.name());
     to.accept("following", Values.count(profile.following()));

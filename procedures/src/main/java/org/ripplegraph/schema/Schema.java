@@ -12,9 +12,12 @@ public final class Schema {
    */
   public static final long FORMAT_VERSION = 1;
 
-  public static final List<String> CONSTRAINTS =
+  /** The one that takes long to build. */
+  public static final String TWEET_CONSTRAINT =
+      "CREATE CONSTRAINT tweet_id IF NOT EXISTS FOR (n:Tweet) REQUIRE n.id IS UNIQUE";
+
+  public static final List<String> OTHER_CONSTRAINTS =
       List.of(
-          "CREATE CONSTRAINT tweet_id IF NOT EXISTS FOR (n:Tweet) REQUIRE n.id IS UNIQUE",
           "CREATE CONSTRAINT user_id IF NOT EXISTS FOR (n:User) REQUIRE n.id IS UNIQUE",
           "CREATE CONSTRAINT cascade_id IF NOT EXISTS FOR (n:Cascade) REQUIRE n.id IS UNIQUE",
           "CREATE CONSTRAINT hashtag_name IF NOT EXISTS FOR (n:Hashtag) REQUIRE n.name IS UNIQUE",

@@ -64,16 +64,31 @@ public final class Ids {
     return id.length() >= 17 && id.endsWith("00") && isNumeric(id);
   }
 
+  /** The number that an id spells, or -1 if it spells none that is written this way and fits. */
+  static long toLong(String id) {
+    if (id.isEmpty() || id.length() > 19 || (id.length() > 1 && id.charAt(0) == '0')) {
+      return -1;
+    }
+    long value = 0;
+    for (int i = 0; i < id.length(); i++) {
+      if (!isDigit(id.charAt(i))) {
+        return -1;
+      }
+      value = 10 * value + (id.charAt(i) - '0');
+    }
+    // Nineteen digits can overflow only into the sign.
+    return Math.max(value, -1);
+  }
+
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
   /** The time inside a Twitter snowflake id, or {@link Times#UNKNOWN}. */
   public static long snowflakeTime(String id) {
-    boolean fits = id.length() < 19 || (id.length() == 19 && id.charAt(0) < '9');
-    if (!fits || !isNumeric(id) || Long.parseLong(id) < FIRST_SNOWFLAKE) {
-      return Times.UNKNOWN;
-    }
-    return ((Long.parseLong(id) >> 22) + SNOWFLAKE_EPOCH_MILLIS) * 1_000_000;
+    long number = toLong(id);
+    return number < FIRST_SNOWFLAKE
+        ? Times.UNKNOWN
+        : ((number >> 22) + SNOWFLAKE_EPOCH_MILLIS) * 1_000_000;
   }
 }

@@ -1,9 +1,11 @@
 package org.ripplegraph.core.tweet;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ripplegraph.core.cascade.Cascade;
 import org.ripplegraph.core.statistics.Ranks;
 
@@ -47,15 +49,18 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
     return new OrderedCascade(order, new Cascade(seconds, counts), unknown);
   }
 
-  /** The same, for tweets with the original first. */
-  public static OrderedCascade of(List<Tweet> tweets) {
-    long[] times = new long[tweets.size()];
-    long[] followers = new long[tweets.size()];
-    for (int i = 0; i < times.length; i++) {
-      times[i] = tweets.get(i).time();
-      followers[i] = tweets.get(i).followers();
-    }
-    return of(times, followers, i -> tweets.get(i).id());
+  /** The same, for {@code size} tweets with the original first. */
+  public static OrderedCascade of(Stream<Tweet> tweets, int size) {
+    long[] times = new long[size];
+    long[] followers = new long[size];
+    List<String> ids = new ArrayList<>(size);
+    tweets.forEachOrdered(
+        tweet -> {
+          times[ids.size()] = tweet.time();
+          followers[ids.size()] = tweet.followers();
+          ids.add(tweet.id());
+        });
+    return of(times, followers, ids::get);
   }
 
   private static double medianOfKnown(long[] followers) {

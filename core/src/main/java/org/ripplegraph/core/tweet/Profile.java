@@ -2,7 +2,6 @@ package org.ripplegraph.core.tweet;
 
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,25 +56,6 @@ public record Profile(
   }
 
   /**
-   * This profile with an earlier one's strings where they are equal, so that millions of updates
-   * add no memory.
-   */
-  public Profile sharingTextWith(Profile earlier) {
-    return new Profile(
-        earlier.id,
-        seenAt,
-        Objects.equals(screenName, earlier.screenName) ? earlier.screenName : screenName,
-        Objects.equals(name, earlier.name) ? earlier.name : name,
-        followers,
-        following,
-        statuses,
-        favourites,
-        listed,
-        createdAt,
-        descriptionLength);
-  }
-
-  /**
    * Whether to keep this instead of another: the latest, unless it has no counts. A total order.
    */
   public boolean replaces(Profile other) {
@@ -85,6 +65,10 @@ public record Profile(
 
   /** Bluesky posts carry no follower count, so they take the one in their author's profile. */
   public boolean lendsFollowers() {
-    return followers != UNKNOWN && id.startsWith("did:");
+    return followers != UNKNOWN && isOnBluesky();
+  }
+
+  public boolean isOnBluesky() {
+    return id.startsWith("did:");
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.IdNumbers;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
 
@@ -18,7 +19,7 @@ import org.ripplegraph.core.tweet.Profile;
  */
 public final class ScoreJoin {
   private final List<Score> scores;
-  private final Object2IntOpenHashMap<String> byId;
+  private final IdNumbers byId = new IdNumbers();
   private final Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>();
   private final BitSet used = new BitSet();
   private int overruled;
@@ -28,8 +29,7 @@ public final class ScoreJoin {
   /** Of two scores for one account the later counts, unless it is a failed look-up. */
   public ScoreJoin(List<Score> scores) {
     this.scores = scores;
-    byId = new Object2IntOpenHashMap<>(scores.size());
-    byId.defaultReturnValue(-1);
+
     byName.defaultReturnValue(-1);
     for (int i = 0; i < scores.size(); i++) {
       Score score = scores.get(i);
@@ -52,10 +52,14 @@ public final class ScoreJoin {
     Int2IntOpenHashMap claims = new Int2IntOpenHashMap();
     for (int account = 0; account < accounts; account++) {
       String id = idOf.apply(account);
-      int found = byId.containsKey(id) ? byId.getInt(id) : byId.getInt("x" + id);
+      int found = byId.get(id);
+      // rtweet writes an x before ids.
+      found = found >= 0 ? found : byId.get("x" + id);
       String name = found >= 0 || byName.isEmpty() ? null : nameOf.apply(account);
       int named = name == null ? -1 : byName.getInt(name.toLowerCase(Locale.ROOT));
-      if (found >= 0 && !isOtherAccount(scores.get(found), nameOf.apply(account))) {
+      if (found >= 0
+          && !(lacksId(scores.get(found))
+              && isOtherAccount(scores.get(found), nameOf.apply(account)))) {
         matched[account] = scores.get(found);
         used.set(found);
         matchedById++;
@@ -79,10 +83,7 @@ public final class ScoreJoin {
 
   /** A rounded id can land on someone else's. */
   private static boolean isOtherAccount(Score score, @Nullable String name) {
-    return lacksId(score)
-        && name != null
-        && score.screenName() != null
-        && !score.screenName().equalsIgnoreCase(name);
+    return name != null && score.screenName() != null && !score.screenName().equalsIgnoreCase(name);
   }
 
   /** The scores that name an account but matched none. */

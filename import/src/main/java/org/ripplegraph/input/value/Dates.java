@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -143,11 +144,10 @@ public final class Dates {
   }
 
   private static int month(String text, int from) {
-    for (int month = 0; month < 12; month++) {
-      if (MONTHS.regionMatches(true, 3 * month, text, from, 3)) {
-        return month + 1;
-      }
+    int found = MONTHS.indexOf(text.substring(from, from + 3).toLowerCase(Locale.ROOT));
+    if (found % 3 != 0) {
+      throw new DateTimeException(text);
     }
-    throw new DateTimeException(text);
+    return found / 3 + 1;
   }
 }

@@ -1,0 +1,76 @@
+package org.ripplegraph.collection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Rebuilt;
+import org.ripplegraph.core.tweet.Tweet;
+
+/** Tweets as bytes. */
+final class PackedTweets extends PackedList<Tweet> {
+  private static final List<Rebuilt.Kind> KINDS = List.of(Rebuilt.Kind.values());
+
+  private final boolean content;
+
+  /** Without {@code content}, texts and hashtags are dropped. */
+  PackedTweets(boolean content) {
+    this.content = content;
+  }
+
+  @Override
+  void pack(Tweet tweet) {
+    putText(tweet.id());
+    putText(tweet.userId());
+    putLong(tweet.time());
+    putLong(tweet.followers());
+    putText(content ? tweet.text() : null);
+    List<String> tags = content ? tweet.hashtags() : List.of();
+    putSmall(tags.size());
+    tags.forEach(this::putText);
+    putText(tweet.retweetOf());
+    putText(tweet.quotedId());
+    putText(tweet.replyToId());
+    putText(tweet.parentId());
+    putText(tweet.digest());
+    Rebuilt rebuilt = tweet.rebuilt();
+    putSmall(rebuilt == null ? 0 : 1 + KINDS.indexOf(rebuilt.kind()));
+    if (rebuilt != null) {
+      putLong(rebuilt.retweetTime());
+      putText(rebuilt.retweetId());
+    }
+  }
+
+  @Override
+  Tweet unpack(ByteBuffer in) {
+    return new Tweet(
+        requireNonNull(text(in)),
+        text(in),
+        in.getLong(),
+        in.getLong(),
+        text(in),
+        hashtags(in),
+        text(in),
+        text(in),
+        text(in),
+        text(in),
+        text(in),
+        rebuilt(in));
+  }
+
+  private static List<String> hashtags(ByteBuffer in) {
+    String[] tags = new String[small(in)];
+    for (int i = 0; i < tags.length; i++) {
+      tags[i] = requireNonNull(text(in));
+    }
+    return List.of(tags);
+  }
+
+  private static @Nullable Rebuilt rebuilt(ByteBuffer in) {
+    int kind = small(in);
+    return kind == 0
+        ? null
+        : new Rebuilt(KINDS.get(kind - 1), in.getLong(), requireNonNull(text(in)));
+  }
+}
