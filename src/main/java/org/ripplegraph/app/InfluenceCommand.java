@@ -1,6 +1,5 @@
 package org.ripplegraph.app;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,7 +10,6 @@ import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Model;
-import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
@@ -47,8 +45,7 @@ final class InfluenceCommand implements Action {
     OutFile.check(out);
     Cascades cascades = inputs.input(files).readAlone(terminal);
     List<Tweet> tweets = cascades.tweets();
-    int[] originals = cascades.originals(1).toArray();
-    IntArrays.mergeSort(originals, (a, b) -> Ids.compare(tweets.get(a).id(), tweets.get(b).id()));
+    int[] originals = cascades.originalsById(1).toArray();
     OutFile.write(
         out,
         terminal,
@@ -59,6 +56,7 @@ final class InfluenceCommand implements Action {
                   List.of("cascade_id", "tweet_id", "user_id", "time", "magnitude", "influence"));
           long unknown = 0;
           for (int original : originals) {
+            String cascadeId = tweets.get(original).id();
             OrderedCascade ordered = cascades.cascade(original);
             double[] influence = new Attention(ordered.cascade(), model).influence();
             unknown += influence.length > 1 ? ordered.unknownFollowers() : 0;
@@ -66,7 +64,7 @@ final class InfluenceCommand implements Action {
               Tweet tweet = tweets.get(ordered.order()[i]);
               csv.row(
                   Arrays.asList(
-                      tweets.get(original).id(),
+                      cascadeId,
                       tweet.id(),
                       tweet.userId(),
                       Times.toSeconds(tweet.time()),

@@ -33,6 +33,9 @@ import picocli.CommandLine.Option;
       InfluenceCommand.class,
       ExportCommand.class,
       ReportCommand.class,
+      ValidateCommand.class,
+      CalibrateCommand.class,
+      BotnessCommand.class,
       GenerateCommand.class,
       CommandLine.HelpCommand.class
     },

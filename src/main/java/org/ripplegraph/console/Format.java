@@ -43,6 +43,15 @@ public enum Format {
     printer.finish();
   }
 
+  /** Prints one row; in JSON, as an object rather than an array. */
+  public void printOne(Writer out, Map<String, ? extends @Nullable Object> row) {
+    if (this == JSON) {
+      write(out, JsonText.of(row) + "\n", true);
+    } else {
+      print(out, List.of(row));
+    }
+  }
+
   /** A value as the text of one cell. */
   static String cell(Object value) {
     return value instanceof Map || value instanceof List

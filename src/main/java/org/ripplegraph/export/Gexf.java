@@ -12,9 +12,11 @@ final class Gexf extends NetworkXml {
   @Override
   void begin() {
     tag(
-        "<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n"
-            + "<graph mode=\"static\" defaultedgetype=\"directed\">\n"
-            + "<attributes class=\"node\">");
+        """
+        <gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">
+        <graph mode="static" defaultedgetype="directed">
+        <attributes class="node">\
+        """);
     ATTRIBUTES.forEach(
         a -> tag("  <attribute id=\"?\" title=\"?\" type=\"?\"/>", a.name(), a.name(), a.type()));
     tag("</attributes>\n<nodes>");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
@@ -88,6 +89,7 @@ public final class ImportJob {
     if (study.graph() instanceof RemoteGraph server) {
       server.requirePlugin();
       new Analysis(server).install();
+      new Analysis(server).indexTweets();
     }
     MergingWriter writer = new MergingWriter(study.graph(), terminal.progress());
     StoreFolder folder = study.folder();
@@ -122,12 +124,19 @@ public final class ImportJob {
     writeInBulk(folder, home, settings, join);
     try (EmbeddedGraph graph = new EmbeddedGraph(home, null)) {
       Analysis analysis = new Analysis(graph);
-      terminal.progress().run("Indexing", analysis::install);
+      terminal.progress().run("Indexing users and hashtags", analysis::install);
+      // Neo4j builds an index on about one core, so the analysis takes the other.
+      CompletableFuture<Void> indexed = CompletableFuture.runAsync(analysis::indexTweets);
       if (synthetic) {
         analysis.remember("synthetic", true);
       }
       new AnalysisJob(graph, request, terminal).finish(join, folder);
-      summary.describe(new Figures(graph, folder.figures()), true, terminal);
+      Figures figures = new Figures(graph, folder.figures());
+      figures.whileOnlyIndexesChange(
+          () -> {
+            summary.describe(figures, true, terminal);
+            terminal.progress().run("Indexing tweets", indexed::join);
+          });
     }
     folder.finishBuilding();
   }

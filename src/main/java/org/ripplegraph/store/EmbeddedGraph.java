@@ -90,7 +90,7 @@ public final class EmbeddedGraph implements Graph {
 
   /** Beside the heap, and filled only as it is used. The system's own file cache does the rest. */
   private static long pageCacheBytes() {
-    return Math.max(64L << 20, Runtime.getRuntime().maxMemory() / 3);
+    return Math.max(64L << 20, Runtime.getRuntime().maxMemory() / 4);
   }
 
   /** Sets the password of the user neo4j. */

@@ -196,6 +196,7 @@ public final class StoreFolder implements AutoCloseable {
 
   private void removeUnfinished() throws IOException {
     org.apache.commons.io.FileUtils.deleteDirectory(building().toFile());
+    org.apache.commons.io.FileUtils.deleteDirectory(figures().toFile());
     Files.deleteIfExists(waitingScores());
     Files.deleteIfExists(rejectsFile());
   }

@@ -11,9 +11,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.schema.Schema;
+import org.ripplegraph.schema.TweetProperties;
 import org.ripplegraph.schema.Values;
 import org.ripplegraph.web.Figures;
 import org.ripplegraph.write.Analysis;
@@ -97,6 +101,26 @@ public record Study(Graph graph, @Nullable StoreFolder folder) implements AutoCl
       caveats.add("Results on users are stale. Run `ripplegraph analyze`.");
     }
     return caveats;
+  }
+
+  /** The graph's cascades, as if they had been read from files. */
+  public Cascades cascades() {
+    TweetSet set = new TweetSet(false);
+    graph.forEach(
+        """
+        MATCH (:Cascade)-[:STARTS_WITH]->(original)<-[:RETWEETS*0..1]-(t)
+        OPTIONAL MATCH (u)-[:POSTED]->(t)
+        RETURN t {.id, .createdAt, .followers, .parentId, userId: u.id} AS tweet, original.id AS original\
+        """,
+        Map.of(),
+        row -> {
+          Draft draft = new Draft(TweetProperties.fromRow(row.map("tweet")).toBuilder(), null);
+          set.add(
+              draft.tweet().id().equals(row.text("original"))
+                  ? draft.post()
+                  : draft.retweetOf(Draft.trace(row.text("original"), null, null, List.of())));
+        });
+    return new Cascades(set);
   }
 
   public Figures figures() {

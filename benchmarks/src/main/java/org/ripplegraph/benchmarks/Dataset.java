@@ -1,0 +1,73 @@
+package org.ripplegraph.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import org.ripplegraph.input.source.Source;
+import org.ripplegraph.input.source.Sources;
+import org.ripplegraph.web.JsonText;
+
+/**
+ * A folder of tweets, perhaps with hashtags.csv, botness.csv and truth.json. Parts can be cut only
+ * from JSON lines.
+ */
+record Dataset(Path folder) {
+  private static final Pattern FIRST_ID = Pattern.compile("\"id_str\": ?\"");
+
+  /** The arguments of {@code import}. */
+  List<String> arguments() {
+    List<String> arguments =
+        new ArrayList<>(List.of("import", folder.toString(), "--format", "json"));
+    for (String table : List.of("hashtags", "botness")) {
+      if (Files.exists(folder.resolve(table + ".csv"))) {
+        Collections.addAll(arguments, "--" + table, folder.resolve(table + ".csv").toString());
+      }
+    }
+    return arguments;
+  }
+
+  /** The counts that an import must reach; empty if the folder does not say. */
+  Map<String, Object> truth() throws IOException {
+    return Files.exists(folder.resolve("truth.json"))
+        ? JsonText.readObject(Files.readAllBytes(folder.resolve("truth.json")))
+        : Map.of();
+  }
+
+  /**
+   * Writes the last hundredth of the lines under new ids: late retweets of the same cascades, and
+   * new originals.
+   */
+  Path oneMorePercent(long lines, Path file) throws IOException {
+    AtomicLong line = new AtomicLong();
+    try (Writer out =
+        new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file)), UTF_8)) {
+      Sources.visitAll(
+          folder,
+          null,
+          source -> {
+            BufferedReader in = new BufferedReader(new InputStreamReader(source.bytes(), UTF_8));
+            for (String text = in.readLine();
+                source.kind() == Source.Kind.JSON && text != null;
+                text = in.readLine()) {
+              if (line.incrementAndGet() > lines - lines / 100 && FIRST_ID.matcher(text).find()) {
+                out.write(FIRST_ID.matcher(text).replaceFirst("$0" + "9") + "\n");
+              }
+            }
+          });
+    }
+    return file;
+  }
+}
