@@ -5,7 +5,7 @@ MATCH (t:Tweet) WHERE t.observed
 WITH t.createdAt.epochSeconds AS second, count(*) AS tweets,
      sum(COUNT { (t)-[:RETWEETS]->() }) AS retweets
 WITH collect([second, tweets, retweets]) AS seconds,
-     (max(second) - min(second) + 1.0) / /*$bins*/ 120 AS least
+     (max(second) - min(second) + 1.0) / /*$bins*/ 200 AS least
 // The shortest round span that is long enough.
 WITH seconds, coalesce(
        [s IN [1, 5, 15, 60, 300, 900, 3600, 21600, 86400, 604800] WHERE s >= least][0],

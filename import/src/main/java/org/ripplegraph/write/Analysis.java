@@ -49,6 +49,21 @@ public final class Analysis {
         Map.of("properties", Schema.storeProperties(Settings.DEFAULT)));
   }
 
+  /**
+   * For a graph that Ripplegraph did not build itself: an empty server, or one that neo4j-admin
+   * loaded.
+   */
+  public void installIfNeeded() {
+    // The tweets' constraint is made last, so it stands for all.
+    if (graph
+            .read("SHOW CONSTRAINTS YIELD name WHERE name = 'tweet_id' RETURN name", Map.of())
+            .isEmpty()
+        || state().isEmpty()) {
+      install();
+      indexTweets();
+    }
+  }
+
   public void begin() {
     remember("stalePolitics", true);
   }

@@ -1,11 +1,12 @@
 package org.ripplegraph.input.record;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 
 /** What one record of a file turned out to be. */
-public sealed interface Item {
+public sealed interface Item extends Serializable {
   /** A tweet, with what its record tells of its author and, for a retweet, of the original. */
   record Post(
       Tweet tweet,

@@ -2,6 +2,7 @@ package org.ripplegraph.input.source;
 
 import com.github.luben.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -117,7 +118,7 @@ public final class Sources {
     if (layers > MAX_LAYERS) {
       throw new IOException("more than " + MAX_LAYERS + " layers of archives");
     }
-    BufferedInputStream in = new BufferedInputStream(CloseShieldInputStream.wrap(raw), BUFFER);
+    BufferedInputStream in = new BufferedInputStream(new Undamaged(raw), BUFFER);
     byte[] head = peek(in);
     try (InputStream inflated = inflated(in, head)) {
       if (inflated != null) {
@@ -187,9 +188,17 @@ public final class Sources {
 
   private static byte[] peek(BufferedInputStream in) throws IOException {
     in.mark(HEAD);
-    byte[] head = in.readNBytes(HEAD);
+    ByteArrayOutputStream head = new ByteArrayOutputStream();
+    try {
+      org.apache.commons.io.IOUtils.copyLarge(in, head, 0, HEAD);
+    } catch (IOException e) {
+      // Damage further on comes up again when reading reaches it.
+      if (head.size() == 0) {
+        throw e;
+      }
+    }
     in.reset();
-    return head;
+    return head.toByteArray();
   }
 
   static boolean startsWith(byte[] head, int... bytes) {
