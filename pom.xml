@@ -35,9 +35,8 @@
     <commons-text.version>1.15.0</commons-text.version>
     <!-- -Dquick builds only what the launcher runs: no checks, plugin jar or archives. -->
     <quick>false</quick>
-    <!-- The folder that holds corpus/ and expected/. Tests that need it are skipped without it. -->
-    <ripplegraph.shared/>
-    <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+    <!-- Only our own assertions: Neo4j's slow it several times over. -->
+    <test.jvm>-ea:org.ripplegraph... -Xmx2g -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=256m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -125,9 +124,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
-            <systemPropertyVariables>
-              <ripplegraph.shared>${ripplegraph.shared}</ripplegraph.shared>
-            </systemPropertyVariables>
+            <enableAssertions>false</enableAssertions>
           </configuration>
         </plugin>
         <plugin>
@@ -136,9 +133,7 @@
           <configuration>
             <argLine>${test.jvm}</argLine>
             <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-            <systemPropertyVariables>
-              <ripplegraph.shared>${ripplegraph.shared}</ripplegraph.shared>
-            </systemPropertyVariables>
+            <enableAssertions>false</enableAssertions>
           </configuration>
         </plugin>
       </plugins>
@@ -240,6 +235,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Not part of the ordinary build, which then does not fetch Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+        <module>spark/cluster</module>
+      </modules>
     </profile>
   </profiles>
 </project>

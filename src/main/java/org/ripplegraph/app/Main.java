@@ -36,6 +36,7 @@ import picocli.CommandLine.Option;
       ValidateCommand.class,
       CalibrateCommand.class,
       BotnessCommand.class,
+      LoadCommand.class,
       GenerateCommand.class,
       CommandLine.HelpCommand.class
     },

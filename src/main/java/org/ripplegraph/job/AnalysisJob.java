@@ -34,6 +34,7 @@ public final class AnalysisJob {
   /** Returns how many cascades were computed. {@code folder} is null on a server. */
   public long run(@Nullable StoreFolder folder) throws IOException {
     Settings settings = request.settingsFor(analysis.state());
+    analysis.installIfNeeded();
     analysis.begin();
     long cascades =
         terminal

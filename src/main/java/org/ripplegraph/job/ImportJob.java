@@ -88,8 +88,7 @@ public final class ImportJob {
   private void merge(Study study) throws IOException {
     if (study.graph() instanceof RemoteGraph server) {
       server.requirePlugin();
-      new Analysis(server).install();
-      new Analysis(server).indexTweets();
+      new Analysis(server).installIfNeeded();
     }
     MergingWriter writer = new MergingWriter(study.graph(), terminal.progress());
     StoreFolder folder = study.folder();

@@ -1,5 +1,6 @@
 package org.ripplegraph.core.cascade;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,8 @@ public record Model(
     double power,
     boolean includeSelf,
     double followerExponent,
-    double rootWeight) {
+    double rootWeight)
+    implements Serializable {
   /** The paper's main text. */
   public static final Model PAPER = new Model("paper", 6.8e-4, 2, false, 1, 1);
 

@@ -1,5 +1,6 @@
 package org.ripplegraph.core.settings;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ public record Settings(
     double leaningThreshold,
     double humanThreshold,
     double botThreshold,
-    boolean countRetweets) {
+    boolean countRetweets)
+    implements Serializable {
   public static final Settings DEFAULT =
       new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true);
   public static final List<String> KEYS = List.copyOf(DEFAULT.toMap().keySet());

@@ -1,5 +1,6 @@
 package org.ripplegraph.core.tweet;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,8 @@ public record Profile(
     long favourites,
     long listed,
     long createdAt,
-    int descriptionLength) {
+    int descriptionLength)
+    implements Serializable {
   public static final int UNKNOWN = -1;
 
   /** Starts the id of an account that a file knows only by its screen name. */

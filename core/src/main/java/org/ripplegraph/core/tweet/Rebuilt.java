@@ -1,11 +1,13 @@
 package org.ripplegraph.core.tweet;
 
+import java.io.Serializable;
+
 /**
  * Where an original that was not collected is known from.
  *
  * @param retweetTime the time of the retweet that told of it
  */
-public record Rebuilt(Kind kind, long retweetTime, String retweetId) {
+public record Rebuilt(Kind kind, long retweetTime, String retweetId) implements Serializable {
   /** From least to most known. */
   public enum Kind {
     /** Only its id. */

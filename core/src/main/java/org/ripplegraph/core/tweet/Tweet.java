@@ -1,5 +1,6 @@
 package org.ripplegraph.core.tweet;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +27,8 @@ public record Tweet(
     @Nullable String replyToId,
     @Nullable String parentId,
     @Nullable String digest,
-    @Nullable Rebuilt rebuilt) {
+    @Nullable Rebuilt rebuilt)
+    implements Serializable {
 
   private static final Comparator<Tweet> FULLER =
       Comparator.<Tweet, Boolean>comparing(t -> t.userId != null)

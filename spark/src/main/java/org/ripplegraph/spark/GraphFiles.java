@@ -1,0 +1,188 @@
+package org.ripplegraph.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.cascade.Parents;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.schema.Schema;
+import scala.Tuple2;
+
+/**
+ * The graph as CSV files for {@code neo4j-admin database import}, with an argument file that names
+ * them.
+ */
+final class GraphFiles {
+  static final String USER =
+      "id screenName name followers:long following:long statuses:long favourites:long listed:long"
+          + " descriptionLength:long accountCreatedAt:datetime profileSeenAt:datetime tweets:long"
+          + " retweets:long cascadesStarted:long meanCascadeSize:double influence:double"
+          + " influencePercentile:double";
+  private static final String TWEET =
+      "id createdAt:datetime followers:long observed:boolean influence:double text quotedId"
+          + " replyToId parentId digest rebuiltAs rebuiltFrom rebuiltAt:datetime";
+  private static final Map<Class<?>, String> TYPES =
+      Map.of(
+          Long.class,
+          ":long",
+          Double.class,
+          ":double",
+          Boolean.class,
+          ":boolean",
+          String.class,
+          "");
+
+  private final Results results;
+  private final JavaRDD<List<Tweet>> cascades;
+  private final List<String> arguments = new ArrayList<>(List.of("--multiline-fields=true"));
+
+  GraphFiles(Results results, int minSize) {
+    this.results = results;
+    cascades = results.cascades.filter(tweets -> tweets.size() >= minSize);
+  }
+
+  void write(Output out) throws IOException {
+    Settings settings = results.settings;
+    JavaRDD<Results.Computed> computed =
+        cascades.map(tweets -> Results.Computed.of(tweets, settings));
+    JavaRDD<Results.Computed> retweeted = computed.filter(c -> c.tweets().size() > 1);
+    JavaRDD<Tweet> tweets = cascades.flatMap(List::iterator);
+    JavaRDD<Tweet> authored = tweets.filter(tweet -> tweet.userId() != null);
+    Map<String, Object> store = Schema.storeProperties(settings);
+
+    nodes(out, "Tweet", TWEET, computed.flatMap(c -> c.positions().map(c::properties).iterator()));
+    nodes(
+        out,
+        "User",
+        USER,
+        authored
+            .map(Tweet::userId)
+            .distinct()
+            .keyBy(id -> id)
+            .join(results.users)
+            .values()
+            .map(Tuple2::_2));
+    nodes(
+        out,
+        "Hashtag",
+        "name",
+        tweets
+            .flatMap(tweet -> tweet.hashtags().iterator())
+            .distinct()
+            .map(name -> Map.of("name", name)));
+    nodes(
+        out,
+        "Cascade",
+        "id size:long structuralVirality:double unknownFollowers:long "
+            + columnsOf(settings.cascadeKeys()),
+        retweeted.map(
+            c -> {
+              Map<String, Object> row = c.result().summary(settings);
+              row.put("id", c.tweets().get(0).id());
+              return row;
+            }));
+    nodes(out, "Ripplegraph", "id " + columnsOf(store), out.one(store));
+
+    edges(out, "User POSTED Tweet", "", authored.map(tweet -> edge(tweet.userId(), tweet.id())));
+    edges(
+        out,
+        "Tweet RETWEETS Tweet",
+        "",
+        tweets
+            .filter(tweet -> tweet.retweetOf() != null)
+            .map(tweet -> edge(tweet.id(), tweet.retweetOf())));
+    edges(
+        out,
+        "Tweet HAS_TAG Hashtag",
+        "",
+        tweets.flatMap(
+            tweet -> tweet.hashtags().stream().map(tag -> edge(tweet.id(), tag)).iterator()));
+    edges(
+        out,
+        "Cascade STARTS_WITH Tweet",
+        "",
+        cascades.filter(all -> all.size() > 1).map(all -> edge(all.get(0).id(), all.get(0).id())));
+    edges(
+        out,
+        "Tweet MAY_RETWEET Tweet",
+        " probability:double rank:long",
+        retweeted.flatMap(GraphFiles::likelyParents));
+    out.text("graph/import.args", String.join("\n", arguments) + "\n");
+  }
+
+  private static String columnsOf(Map<String, Object> properties) {
+    return properties.entrySet().stream()
+        .filter(e -> !e.getKey().equals("id"))
+        .map(e -> e.getKey() + TYPES.get(e.getValue().getClass()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Map<String, Object> edge(@Nullable String from, @Nullable String to) {
+    return new HashMap<>(Map.of("from", requireNonNull(from), "to", requireNonNull(to)));
+  }
+
+  private static Iterator<Map<String, Object>> likelyParents(Results.Computed c) {
+    Parents parents = c.result().parents();
+    return c.positions()
+        .flatMap(
+            j ->
+                IntStream.range(parents.start()[j], parents.start()[j + 1])
+                    .mapToObj(
+                        e -> {
+                          Map<String, Object> edge =
+                              edge(
+                                  c.tweets().get(j).id(), c.tweets().get(parents.parent()[e]).id());
+                          edge.put("probability", parents.probability()[e]);
+                          edge.put("rank", e - parents.start()[j] + 1L);
+                          return edge;
+                        }))
+        .iterator();
+  }
+
+  /** The first column is the node's id. */
+  private void nodes(Output out, String label, String columns, JavaRDD<Map<String, Object>> rows)
+      throws IOException {
+    add(
+        out,
+        "--nodes",
+        label,
+        columns,
+        columns.replaceFirst("^\\w+", "$0:ID(" + label + ")"),
+        rows);
+  }
+
+  private void edges(Output out, String shape, String properties, JavaRDD<Map<String, Object>> rows)
+      throws IOException {
+    String[] parts = shape.split(" ", -1);
+    add(
+        out,
+        "--relationships",
+        parts[1],
+        "from to" + properties,
+        ":START_ID(" + parts[0] + ") :END_ID(" + parts[2] + ")" + properties,
+        rows);
+  }
+
+  private void add(
+      Output out,
+      String flag,
+      String name,
+      String columns,
+      String header,
+      JavaRDD<Map<String, Object>> rows)
+      throws IOException {
+    out.csv("graph/" + name, columns, rows, false);
+    out.text("graph/" + name + ".csv", header.replace(' ', ',') + "\n");
+    arguments.add(flag + "=" + name + "=" + name + ".csv," + name + "/part-.*");
+  }
+}

@@ -1,0 +1,70 @@
+package org.ripplegraph.spark;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.storage.StorageLevel;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.settings.InvalidSetting;
+
+/**
+ * Reads tweets with the importer's own readers, and writes results as Parquet and the graph as CSV.
+ */
+public final class InfluenceJob {
+  private InfluenceJob() {}
+
+  public static void main(String[] args) throws IOException {
+    try {
+      Arguments arguments = Arguments.parse(args);
+      try (SparkSession spark = SparkSession.builder().appName("ripplegraph").getOrCreate()) {
+        run(spark, arguments);
+      }
+    } catch (Problem e) {
+      System.err.println("ripplegraph: " + e.getMessage());
+      System.exit(e instanceof InvalidSetting ? 2 : 1);
+    }
+  }
+
+  private static void run(SparkSession spark, Arguments arguments) throws IOException {
+    Output out = new Output(spark, new Path(arguments.out()));
+    JavaRDD<Found> records = Reading.records(spark, arguments).persist(StorageLevel.DISK_ONLY());
+    Map<String, Long> kinds = records.map(Found::kind).countByValue();
+    if (!kinds.containsKey(Found.POST)) {
+      throw new Problem(
+          "No tweets found. The input holds " + (kinds.isEmpty() ? "no records" : kinds) + ".");
+    }
+    out.rejects(records);
+    Merged merged =
+        new Merged(
+            records,
+            arguments.partitions() > 0
+                ? arguments.partitions()
+                : Math.max(
+                    records.getNumPartitions(), 2 * spark.sparkContext().defaultParallelism()));
+    Results results = new Results(merged, arguments.settings());
+    results.write(out);
+    if (arguments.graphMinSize() > 0) {
+      new GraphFiles(results, arguments.graphMinSize()).write(out);
+    }
+    out.text(
+        "summary.txt",
+        "Records: "
+            + new TreeMap<>(kinds)
+            + "\nIds shared by different tweets, of which one was kept: "
+            + merged.contradictions
+            + "\nSettings: "
+            + arguments.settings().cascadeKeys()
+            + "\n");
+    System.out.println(
+        "Wrote "
+            + arguments.out()
+            + ". Records: "
+            + new TreeMap<>(kinds)
+            + (merged.contradictions == 0
+                ? ""
+                : ". Warning: " + merged.contradictions + " ids are shared by different tweets."));
+  }
+}
