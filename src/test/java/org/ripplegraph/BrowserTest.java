@@ -1,0 +1,249 @@
+package org.ripplegraph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
+import org.ripplegraph.console.Terminal;
+
+/** The dashboard, the report and Neo4j Browser, in a real browser. */
+class BrowserTest {
+  private static final List<String> PAGES =
+      List.of(
+          "overview",
+          "map",
+          "populations",
+          "influence",
+          "hashtags",
+          "cascades",
+          "users",
+          "queries");
+
+  @TempDir Path folder;
+  private Chromium browser;
+
+  @BeforeEach
+  void start() {
+    browser = Chromium.start(folder);
+  }
+
+  @AfterEach
+  void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  /** Opens every page at a phone's width and at a desk's, and returns their text. */
+  private String openEveryPage(Served served) {
+    StringBuilder text = new StringBuilder();
+    for (int width : List.of(375, 1400)) {
+      browser.driver.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+      for (String page : PAGES) {
+        text.append(browser.open(served.address() + "/#/" + page));
+        assertThat(browser.all(".error, main img")).as(page).isEmpty();
+        assertThat(
+                (Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+            .as(page)
+            .isLessThanOrEqualTo(width);
+        assertThat(browser.all(".plot > svg:not(:has([data-tip]))"))
+            .as("figures without tooltips on " + page)
+            .isEmpty();
+      }
+    }
+    assertThat(text).doesNotContain("NaN", "undefined", "[object");
+    assertQuiet(served);
+    return text.toString();
+  }
+
+  private void assertQuiet(Served served) {
+    assertThat(browser.errors()).isEmpty();
+    assertThat(browser.requests())
+        .isNotEmpty()
+        .allMatch(address -> address.startsWith(served.address() + "/"));
+  }
+
+  private String download(String button, String file) throws IOException {
+    browser.click(button);
+    browser.until(() -> folder.resolve(file).toFile().length() > 0);
+    return Files.readString(folder.resolve(file));
+  }
+
+  @Test
+  void theDemo() throws IOException {
+    try (Served served = Served.of(Stores.demo(), null)) {
+      assertThat(openEveryPage(served))
+          .contains("Synthetic demo", "times the mean influence of bridge bots", "95% interval")
+          .doesNotContain("This needs");
+      useTheMap(served);
+      useTheExplorer(served);
+      useTheConsole(served);
+      browser.open(served.address() + "/#/users");
+      browser.click("Followers");
+      browser.click("Next");
+      browser.find("[name=search]").sendKeys("demo_1", Keys.ENTER);
+      browser.until(
+          () ->
+              browser.driver.getCurrentUrl().contains("search=demo_1")
+                  && browser.all("[aria-busy]").isEmpty());
+      browser.find("tbody a").click();
+      browser.awaitText("main", "Tweets and their cascades");
+      assertQuiet(served);
+      browser.open(served.address() + "/#/queries");
+      browser
+          .find("#cypher")
+          .sendKeys(
+              Keys.chord(Keys.CONTROL, "a"), "CREATE (:X)", Keys.chord(Keys.CONTROL, Keys.ENTER));
+      browser.awaitText("#result", "not allowed");
+    }
+  }
+
+  private void useTheMap(Served served) throws IOException {
+    browser.open(served.address() + "/#/map");
+    new Actions(browser.driver)
+        .moveToElement(browser.find(".brush .overlay"), 100, -100)
+        .clickAndHold()
+        .moveByOffset(150, -120)
+        .release()
+        .perform();
+    browser.awaitText("#region", " users");
+    String listed = browser.find("#region .pager span").getText();
+    Map<String, Double> region =
+        Stream.of(browser.driver.getCurrentUrl().split("[?&]"))
+            .skip(1)
+            .collect(
+                Collectors.toMap(
+                    pair -> pair.split("=")[0],
+                    pair -> Double.parseDouble(pair.split("=")[1]) / 100));
+    double inCells =
+        served.list("/api/queries/polarization-map", "rows").stream()
+            .filter(
+                cell ->
+                    Stores.number(cell, "x") > region.get("left")
+                        && Stores.number(cell, "x") < region.get("right")
+                        && Stores.number(cell, "y") > region.get("bottom")
+                        && Stores.number(cell, "y") < region.get("top"))
+            .mapToDouble(cell -> Stores.number(cell, "users"))
+            .sum();
+    assertThat(listed).endsWith(" of " + Terminal.count((long) inCells) + " users");
+    assertThat(browser.open(browser.driver.getCurrentUrl())).as("the bookmark").contains(listed);
+    assertThat(download("SVG", "leaning-by-influence-and-botness.svg"))
+        .startsWith("<svg")
+        .contains("Bot threshold", "Synthetic data");
+    assertThat(download("CSV", "leaning-by-influence-and-botness.csv").lines()).hasSize(1601);
+    browser.click("Query");
+    browser.awaitText("pre", "CALL polarization.map");
+  }
+
+  private void useTheExplorer(Served served) {
+    browser.open(served.address() + "/#/cascades");
+    browser.find(".plot svg").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    browser.awaitText(".tooltip", "% from @");
+    assertThat(browser.all(".candidates path")).isNotEmpty();
+    new Select(browser.find("[name=model]")).selectByValue("casin");
+    browser.find("[name=decay]").sendKeys("0.01", Keys.ENTER);
+    browser.awaitText("main", "Computed now with casin (decay 0.01");
+  }
+
+  private void useTheConsole(Served served) {
+    browser.open(served.address() + "/#/queries");
+    browser.click("Run");
+    browser.awaitText("#result", "20 rows");
+    browser.click("Run Cypher");
+    browser.awaitText("#result", "u.screenName");
+  }
+
+  @Test
+  void gamergateWithNoLexiconOrScores() throws IOException {
+    try (Served served = Served.of(Stores.gamergate(), null)) {
+      assertThat(openEveryPage(served))
+          .contains("analyze --hashtags FILE", "analyze --botness FILE")
+          .doesNotContain("Synthetic");
+      useTheExplorer(served);
+      useTheConsole(served);
+      assertQuiet(served);
+    }
+  }
+
+  @Test
+  void hostileTextStaysTextInPagesDownloadsAndTheReport() throws IOException {
+    try (Served served = Served.of(Stores.hostile(), null)) {
+      assertThat(openEveryPage(served)).contains("</script><img src=x");
+      browser.open(served.address() + "/#/queries?name=top-users");
+      assertThat(download("Download CSV", "result.csv"))
+          .contains("\"'=1+1")
+          .doesNotContain("\"=1+1");
+    }
+    assertThat(openReport(Stores.hostile())).contains("</script><img src=x");
+  }
+
+  @Test
+  void theReportHasEveryFigureOffline() {
+    assertThat(openReport(Stores.demo())).contains("Synthetic demo", "Model: paper", "Findings");
+    assertThat(browser.all(".plot > svg")).hasSize(28);
+  }
+
+  private String openReport(Path store) {
+    Cli.ok("report", "--store", store, "--out", folder.resolve("report.html"));
+    browser.requests();
+    String text = browser.open(folder.resolve("report.html").toUri().toString());
+    assertThat(browser.all(".error, img")).isEmpty();
+    assertThat(browser.errors()).isEmpty();
+    assertThat(browser.requests()).isEmpty();
+    return text;
+  }
+
+  @Test
+  void neo4jBrowserRunsTheProcedureAndDrawsTheGraph() throws IOException {
+    Path cascade =
+        Stores.write(
+            folder,
+            "sixty.csv",
+            IntStream.range(0, 60)
+                .mapToObj(i -> i + "," + (i * 37 % 100) + "," + i)
+                .collect(Collectors.joining("\n", "time,magnitude,user_id\n", "")));
+    Cli.ok("import", cascade, "--store", folder.resolve("store"));
+    try (Served served = Served.of(folder.resolve("store"), null)) {
+      browser.driver.get(served.address() + "/browser/");
+      browser.until(
+          () ->
+              browser
+                  .find("[data-testid=boltaddress]")
+                  .getDomProperty("value")
+                  .endsWith(":" + served.boltPort()));
+      browser.find("[data-testid=username]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "neo4j");
+      browser
+          .find("[data-testid=password]")
+          .sendKeys(Files.readString(folder.resolve("store/password")).strip(), Keys.ENTER);
+      browser.awaitText("body", "You are connected");
+      type("CALL influence.cascade('sixty')");
+      browser.awaitText("body", "streaming 60 records");
+      type("MATCH p=()-[:MAY_RETWEET]->() RETURN p LIMIT 50");
+      browser.until(() -> browser.all("svg g.relationship").size() >= 50);
+      assertThat(browser.requests()).allMatch(address -> address.startsWith("http://127.0.0.1:"));
+    }
+  }
+
+  private void type(String cypher) {
+    new Actions(browser.driver)
+        .click(browser.find("#monaco-main-editor"))
+        .sendKeys(cypher)
+        .perform();
+    browser.find("[data-testid=editor-Run]").click();
+  }
+}

@@ -1,0 +1,159 @@
+package org.ripplegraph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ripplegraph.store.Study;
+
+/** Real processes that are killed or run out of room. */
+class CrashIT {
+  @TempDir static Path folder;
+  private static Path first;
+  private static Path second;
+  private static List<String> afterBoth;
+
+  @BeforeAll
+  static void whatAnUndisturbedImportGives() throws IOException {
+    List<String> lines = Stores.debate(folder.resolve("debate"), 24_000);
+    first = Stores.write(folder, "first.jsonl", String.join("\n", lines.subList(0, 2000)));
+    second =
+        Stores.write(folder, "second.jsonl", String.join("\n", lines.subList(2000, lines.size())));
+    Cli.ok("import", first, second, "--store", folder.resolve("whole"));
+    afterBoth = Stores.dump(folder.resolve("whole"));
+  }
+
+  private static long size(Path path) {
+    return Files.exists(path) ? org.apache.commons.io.FileUtils.sizeOf(path.toFile()) : 0;
+  }
+
+  /**
+   * A limit on the size of files makes writes fail as a full disk does, and needs no privileges.
+   */
+  private static Cli withRoomFor(int blocks, Object... command) throws Exception {
+    return Child.run(
+        folder,
+        Map.of(),
+        "sh",
+        "-c",
+        "ulimit -f " + blocks + "; exec \"$@\"",
+        "sh",
+        Child.LAUNCHER,
+        Cli.words(command));
+  }
+
+  @Test
+  void aFirstImportThatDiesShowsNoDataAndCanBeRepeated() throws Exception {
+    Path store = folder.resolve("killed-first");
+    withRoomFor(1000, "import", first, second, "--store", store).failed(1, "disk is full");
+    assertThat(store).doesNotExist();
+    try (Child child =
+        Child.start(folder, Map.of(), Child.LAUNCHER, "import", first, second, "--store", store)) {
+      child.await(() -> Files.exists(store.resolve("building/data/databases/system")));
+    }
+    Cli.run("query", "RETURN 1", "--store", store).failed(1, "has not finished");
+    Cli.ok("import", first, second, "--store", store);
+    assertThat(Stores.dump(store)).isEqualTo(afterBoth);
+  }
+
+  @Test
+  void aLaterImportThatDiesKeepsEarlierDataSaysSoAndCanBeRepeated() throws Exception {
+    Path store = folder.resolve("killed-later");
+    Path log = store.resolve("neo4j/data/transactions/neo4j");
+    Cli.ok("import", first, "--store", store);
+    String collected =
+        "MATCH (t:Tweet {observed: true})<-[:POSTED]-(u) RETURN t.id + u.id + coalesce(t.text, '')";
+    List<Object> earlier = Stores.with(store, graph -> Stores.column(graph, collected));
+    Callable<List<String>> check =
+        () -> {
+          try (Study study = Stores.open(store)) {
+            assertThat(new HashSet<>(Stores.column(study.graph(), collected)).containsAll(earlier))
+                .isTrue();
+            return study.caveats();
+          }
+        };
+    withRoomFor(8000, "import", second, "--store", store).failed(1, "disk is full");
+    assertThat(check.call()).anyMatch(caveat -> caveat.contains("second.jsonl did not finish"));
+    for (int megabytes : List.of(6, 22)) {
+      long before = size(log);
+      try (Child child =
+          Child.start(folder, Map.of(), Child.LAUNCHER, "import", second, "--store", store)) {
+        child.await(() -> size(log) > before + (megabytes << 20));
+      }
+      assertThat(check.call()).anyMatch(caveat -> caveat.contains("stale"));
+    }
+    Cli.ok("import", second, "--store", store);
+    assertThat(Stores.dump(store)).isEqualTo(afterBoth);
+  }
+
+  @Test
+  void tooLittleMemoryGivesAdviceAndNoStore() throws Exception {
+    Path rows =
+        Stores.write(
+            folder,
+            "million.csv",
+            IntStream.range(0, 1_000_000)
+                .mapToObj(i -> i + "," + i % 977 + "," + i)
+                .collect(Collectors.joining("\n", "time,magnitude,user_id\n", "")));
+    Child.run(
+            folder,
+            Map.of("RIPPLEGRAPH_HEAP", "64m"),
+            Child.LAUNCHER,
+            "import",
+            rows,
+            "--store",
+            "small")
+        .failed(1, "Out of memory", "RIPPLEGRAPH_HEAP");
+    assertThat(folder.resolve("small")).doesNotExist();
+    Cli result =
+        Child.run(
+                folder,
+                Map.of(
+                    "RIPPLEGRAPH_HEAP", "512m", "JAVA_OPTS", "-Xlog:class+load:file=classes.log"),
+                Child.LAUNCHER,
+                "influence",
+                rows,
+                "--model",
+                "casin")
+            .succeeded();
+    assertThat(result.out().lines().count()).isEqualTo(1_000_001);
+    assertThat(
+            Double.parseDouble(
+                result.out().lines().skip(1).findFirst().orElseThrow().split(",")[5]))
+        .isCloseTo(1e6, within(1e-3));
+    assertThat(folder.resolve("classes.log"))
+        .content()
+        .contains("InfluenceCommand")
+        .doesNotContain("org.neo4j.kernel");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{\"text\": \"", "tweet_id,user_id,time\n\""})
+  void anEndlessRecordIsRefusedUnderASmallHeap(String start) throws Exception {
+    Path file = folder.resolve("endless.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(start.getBytes(UTF_8));
+      for (int i = 0; i < 200; i++) {
+        out.write("x".repeat(1 << 20).getBytes(UTF_8));
+      }
+    }
+    Child.run(folder, Map.of("RIPPLEGRAPH_HEAP", "128m"), Child.LAUNCHER, "influence", file)
+        .failed(1, "limit of 16 MiB");
+  }
+}

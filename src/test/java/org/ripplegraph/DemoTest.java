@@ -1,0 +1,208 @@
+package org.ripplegraph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ripplegraph.console.Format;
+import org.ripplegraph.core.polarization.PolarizationMap;
+import org.ripplegraph.cypher.Catalog;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.NamedQuery;
+import org.ripplegraph.cypher.Row;
+import org.ripplegraph.input.lexicon.Lexicon;
+import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.store.Study;
+
+/** The named queries, and whether they find what docs/demo.md says was planted. */
+class DemoTest {
+  private static Study demo;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void open() {
+    demo = Stores.open(Stores.demo());
+  }
+
+  @AfterAll
+  static void close() throws IOException {
+    demo.close();
+  }
+
+  private static List<Row> rows(String name, Map<String, String> arguments) {
+    return demo.graph().read(Catalog.get(name), arguments);
+  }
+
+  private static Row row(String name, Object... values) {
+    return rows(name, Map.of()).stream()
+        .filter(row -> row.values().containsAll(List.of(values)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void runEveryFile(Graph graph) {
+    for (NamedQuery query : Catalog.all()) {
+      List<Row> pasted = graph.read(query.source(), Map.of());
+      assertThat(graph.read(query, Map.of())).as(query.name()).hasSameSizeAs(pasted);
+      assertThat(pasted.toString()).as(query.name()).doesNotContain("NaN", "Infinity");
+    }
+  }
+
+  @Test
+  void everyFileRunsOnTheDemo() {
+    String revision = demo.graph().revision();
+    runEveryFile(demo.graph());
+    assertThat(demo.graph().revision())
+        .as("the analysis had left nothing to write")
+        .isEqualTo(revision);
+  }
+
+  @Test
+  void everyFileRunsWithNoLexiconOrScoresAndOnAnEmptyStore() throws IOException {
+    Cli.ok(
+        "import",
+        Stores.write(folder, "c.csv", "time,magnitude,user_id\n0,1,a\n1,1,b"),
+        "--store",
+        folder.resolve("store"));
+    try (Study study = Stores.open(folder.resolve("store"))) {
+      runEveryFile(study.graph());
+      assertThat(study.graph().read(Catalog.get("comparisons"), Map.of()))
+          .hasSize(6)
+          .allMatch(row -> row.text("note").startsWith("too few"));
+      study.graph().write("MATCH (n) WHERE NOT n:Ripplegraph DETACH DELETE n", Map.of());
+      runEveryFile(study.graph());
+      assertThat(study.figures().rows("summary").get(0)).containsEntry("tweets", 0L);
+    }
+  }
+
+  @Test
+  void thePlantedEffectsAreRecovered() {
+    assertThat(row("summary").toMap())
+        .containsEntry("synthetic", true)
+        .containsEntry("tweets", 50_000L);
+    assertThat(row("populations", "Bot").number("positivePercent")).isBetween(64.0, 76.0);
+    assertThat(row("comparisons", "engagement", "bots").number("ratioLow")).isGreaterThan(1.5);
+    assertThat(row("comparisons", "influence", "bots").number("ratioLow")).isGreaterThan(1);
+    assertThat(row("comparisons", "influence", "ferry bots").number("ratioLow")).isGreaterThan(1.5);
+    assertThat(row("comparisons", "engagement", "ferry users").number("ratioLow")).isGreaterThan(1);
+    Map<Boolean, Double> flow =
+        rows("group-flow", Map.of()).stream()
+            .filter(
+                row ->
+                    row.text("fromLeaning").equals("ferry")
+                        && List.of("ferry", "bridge").contains(row.text("toLeaning")))
+            .collect(
+                Collectors.partitioningBy(
+                    row -> row.text("toLeaning").equals("ferry"),
+                    Collectors.summingDouble(row -> row.number("flow"))));
+    assertThat(flow.get(true)).isGreaterThan(2 * flow.get(false));
+    List<Row> marked =
+        rows("polarization-map", Map.of()).stream()
+            .filter(cell -> cell.is("significant") && cell.number("x") > 0.85)
+            .toList();
+    assertThat(marked)
+        .anyMatch(cell -> cell.number("botness") > 0.6 && cell.number("score") > 0)
+        .anyMatch(cell -> cell.number("botness") < 0.2 && cell.number("score") < 0);
+  }
+
+  @Test
+  void withSidesShuffledTheMapMarksNothing() {
+    List<Row> users =
+        demo.graph()
+            .read(
+                "MATCH (u:User) WHERE u.leaning <> 'neutral' AND u.botness IS NOT NULL RETURN"
+                    + " u.influencePercentile AS x, u.botness AS y, u.polarization > 0 AS positive"
+                    + " ORDER BY u.id",
+                Map.of());
+    long quiet =
+        IntStream.rangeClosed(1, 20)
+            .filter(
+                seed -> {
+                  List<Row> shuffled = new ArrayList<>(users);
+                  Collections.shuffle(shuffled, new Random(seed));
+                  boolean[] sides = new boolean[users.size()];
+                  IntStream.range(0, sides.length)
+                      .forEach(i -> sides[i] = shuffled.get(i).is("positive"));
+                  return new PolarizationMap(
+                          users.stream().mapToDouble(u -> u.number("x")).toArray(),
+                          users.stream().mapToDouble(u -> u.number("y")).toArray(),
+                          sides,
+                          PolarizationMap.Options.DEFAULT)
+                      .cells(() -> {}).stream().noneMatch(PolarizationMap.Cell::significant);
+                })
+            .count();
+    assertThat(quiet).isGreaterThanOrEqualTo(18);
+  }
+
+  @Test
+  void twoSeedsSuggestTheirSidesHashtags() {
+    Map<String, String> sideOf =
+        rows("top-hashtags", Map.of("limit", "99")).stream()
+            .collect(
+                Collectors.toMap(
+                    row -> row.text("hashtag"), row -> String.valueOf(row.get("side"))));
+    assertThat(
+            rows(
+                "suggest-hashtags",
+                Map.of("negative", "#BuildTheBridge", "positive", "keeptheferry", "limit", "8")))
+        .hasSize(16)
+        .allMatch(
+            row ->
+                sideOf
+                    .get(row.text("hashtag"))
+                    .equals(row.text("suggestedSide").equals("negative") ? "bridge" : "ferry"));
+  }
+
+  @Test
+  void theTemplateCanBeFilledInAndLoaded() {
+    StringWriter csv = new StringWriter();
+    Format.CSV.print(csv, rows("lexicon-template", Map.of()).stream().map(Row::toMap).toList());
+    Path filled =
+        Stores.write(
+            folder,
+            "sides.csv",
+            csv.toString()
+                .replace("\nnotolls,,", "\nnotolls,no,")
+                .replace("\nyesonb,,", "\nyesonb,yes,"));
+    assertThat(Lexicon.read(filled, List.of(), ReadOptions.DEFAULT).sideOf())
+        .isEqualTo(Map.of("notolls", "no", "yesonb", "yes"));
+  }
+
+  @Test
+  void totalsAgreeAcrossQueries() {
+    ToDoubleBiFunction<String, String> sum =
+        (name, column) ->
+            rows(name, Map.of()).stream().mapToDouble(row -> row.number(column)).sum();
+    double retweets = row("summary").number("retweets");
+    assertThat(sum.applyAsDouble("activity", "retweets")).isEqualTo(retweets);
+    assertThat(sum.applyAsDouble("group-flow", "flow")).isCloseTo(retweets, within(1e-6));
+    assertThat(sum.applyAsDouble("user-network", "weight"))
+        .isCloseTo(
+            (Double)
+                Stores.column(
+                        demo.graph(), "MATCH ()-[e:MAY_RETWEET]->() RETURN sum(e.probability)")
+                    .get(0),
+            within(1e-6));
+    assertThat(sum.applyAsDouble("leaning-conditional", "users"))
+        .isEqualTo(sum.applyAsDouble("polarization-map", "users"));
+    assertThat(row("distribution", "All").number("mean"))
+        .isCloseTo(
+            (Double) Stores.column(demo.graph(), "MATCH (u:User) RETURN avg(u.influence)").get(0),
+            within(1e-9));
+  }
+}

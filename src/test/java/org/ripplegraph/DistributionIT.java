@@ -1,0 +1,155 @@
+package org.ripplegraph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher, the archives and the image's entry point, as real processes. */
+class DistributionIT {
+  private static final String CASCADE = "time,magnitude,user_id\n0,1,a\n1,1,b\n";
+
+  @TempDir Path folder;
+
+  private Path unpack(String extension) throws IOException {
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(
+            Path.of("target").toAbsolutePath(), "ripplegraph-*." + extension)) {
+      return found.iterator().next();
+    }
+  }
+
+  @Test
+  void theLauncherWorksThroughALinkAndReadsStandardInput() throws Exception {
+    Path link =
+        Files.createSymbolicLink(
+            Files.createDirectory(folder.resolve("my bin")).resolve("rg"),
+            folder.resolve("my bin").relativize(Child.LAUNCHER));
+    try (Child child = Child.start(folder, Map.of(), link, "influence", "-")) {
+      try (OutputStream in = child.process().getOutputStream()) {
+        in.write(CASCADE.getBytes(UTF_8));
+      }
+      assertThat(child.finish().succeeded().out()).contains("stdin,stdin:1,b,1,1,0.0");
+    }
+  }
+
+  @Test
+  void theLauncherSaysWhatIsMissingOrUnsupported() throws Exception {
+    Path bin = Files.createDirectory(folder.resolve("bin"));
+    for (String tool : List.of("dirname", "sed", "head", "find")) {
+      Files.createSymbolicLink(
+          bin.resolve(tool),
+          Path.of(Child.run(folder, Map.of(), "sh", "-c", "command -v " + tool).out().strip()));
+    }
+    Child.run(folder, Map.of("JAVA_HOME", "", "PATH", bin.toString()), Child.LAUNCHER)
+        .failed(1, "Java is missing");
+    Stores.write(folder, "pom.xml", "");
+    Child.run(
+            folder,
+            Map.of("PATH", bin.toString()),
+            Files.copy(
+                Child.LAUNCHER, folder.resolve("ripplegraph"), StandardCopyOption.COPY_ATTRIBUTES))
+        .failed(1, "Maven is missing");
+    assertThat(
+            Stores.write(bin, "java", "#!/bin/sh\necho 'openjdk version \"1.8.0_392\"' >&2")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    Child.run(folder, Map.of("JAVA_HOME", folder.toString()), Child.LAUNCHER)
+        .failed(1, "Java 8 is not supported");
+  }
+
+  @Test
+  void theArchiveServesThroughTheImagesEntryPointAndStopsCleanly() throws Exception {
+    try (ZipFile zip = new ZipFile(unpack("zip").toFile())) {
+      assertThat(zip.stream().map(entry -> entry.getName().replaceFirst(".*?/", "")))
+          .contains(
+              "ripplegraph",
+              "ripplegraph.bat",
+              "ripplegraph.jar",
+              "ripplegraph-plugin.jar",
+              "LICENSE");
+    }
+    Path home = Files.createDirectory(folder.resolve("home"));
+    Child.run(home, Map.of(), "tar", "xzf", unpack("tar.gz"), "--strip-components=1").succeeded();
+    String port = String.valueOf(Child.freePort());
+    // The modules of a JRE: no compiler.
+    Map<String, String> image =
+        Map.of(
+            "PATH",
+            home + File.pathSeparator + System.getenv("PATH"),
+            "RIPPLEGRAPH_HOST",
+            "127.0.0.1",
+            "RIPPLEGRAPH_PORT",
+            port,
+            "RIPPLEGRAPH_JAVA_OPTS",
+            "--limit-modules"
+                + " java.se,jdk.unsupported,jdk.management,jdk.zipfs,jdk.crypto.ec,jdk.charsets,jdk.net");
+    Path entryPoint = Child.ROOT.resolve("docker/entrypoint");
+    Path health = Child.ROOT.resolve("docker/healthcheck");
+    assertThat(Child.run(folder, image, health).code()).isNotZero();
+    try (Child server =
+        Child.start(
+            folder,
+            image,
+            entryPoint,
+            "import",
+            Stores.write(folder, "c.csv", CASCADE),
+            "--serve",
+            "--bolt-port",
+            0)) {
+      String address = server.awaitText("Dashboard: (\\S+)\n");
+      Child.run(folder, image, health).succeeded();
+      assertThat(Served.send(address + "api/users", null).statusCode()).isEqualTo(401);
+      assertThat(
+              Served.send(
+                      address
+                          + "api/users?token="
+                          + Files.readString(folder.resolve("token")).strip(),
+                      null)
+                  .body())
+          .contains("\"total\":2");
+      Path store = folder.resolve("ripplegraph-store");
+      Cli.run("query", "RETURN 1", "--store", store).failed(1, "in use", "--uri");
+      assertThat(
+              Child.run(
+                      folder,
+                      Map.of(
+                          "RIPPLEGRAPH_PASSWORD",
+                          Files.readString(store.resolve("password")).strip()),
+                      Child.LAUNCHER,
+                      "query",
+                      "--name",
+                      "top-users",
+                      "--format",
+                      "json",
+                      "--uri",
+                      server.awaitText("(bolt://\\S+)"))
+                  .succeeded()
+                  .rows())
+          .hasSize(2);
+      long shutdowns =
+          Files.readAllLines(store.resolve("neo4j/logs/debug.log")).stream()
+              .filter(line -> line.contains("Database shutdown"))
+              .count();
+      server.process().destroy();
+      assertThat(server.finish().err()).doesNotContain("Exception");
+      assertThat(
+              Files.readAllLines(store.resolve("neo4j/logs/debug.log")).stream()
+                  .filter(line -> line.contains("Database shutdown"))
+                  .count())
+          .isGreaterThan(shutdowns);
+    }
+  }
+}

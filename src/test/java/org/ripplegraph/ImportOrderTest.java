@@ -1,0 +1,104 @@
+package org.ripplegraph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The bulk path and the merging path must give one graph, to the last bit. */
+class ImportOrderTest {
+  /**
+   * Records that replace one another: traces, copies, collected tweets, chains, and late profiles.
+   */
+  private static final List<String> AWKWARD =
+      List.of(
+          "tweet_id,user_id,time,retweet_of,original_user_id,text\n"
+              + "r1,u1,50,o1,ghost,RT @g: #cut\n"
+              + "r3,u3,70,r2,,\n"
+              + "r9,u1,90,gone,,",
+          "{\"id_str\": \"r2\", \"created_at\": 60, \"user\": {\"id\": \"u2\", \"followers_count\":"
+              + " 5}, \"retweeted_status\": {\"id\": \"o1\", \"created_at\": 1, \"text\":"
+              + " \"#copy\", \"user\": {\"id\": \"u0\", \"followers_count\": 9}}}\n"
+              + "{\"did\": \"did:plc:a\", \"handle\": \"a\", \"followersCount\": 7}",
+          "{\"id_str\": \"o1\", \"created_at\": 1, \"text\": \"#whole #BridgeYes\", \"user\":"
+              + " {\"id\": \"u0\", \"followers_count\": 8}}\n"
+              + "{\"did\": \"did:plc:b\", \"kind\": \"commit\", \"time_us\": 9, \"commit\":"
+              + " {\"operation\": \"create\", \"collection\": \"app.bsky.feed.repost\", \"rkey\":"
+              + " \"k\", \"record\": {\"subject\": {\"uri\": \"at://did:plc:a/p/k\"}}}}");
+
+  @TempDir Path folder;
+
+  @Test
+  void partsInAnyOrderGiveTheGraphOfOneImport() throws IOException {
+    List<String> lines = Stores.debate(folder.resolve("debate"), 1500);
+    Collections.shuffle(lines, new Random(1));
+    for (int part = 0; part < 3; part++) {
+      Stores.write(
+          folder,
+          "in/" + part + "/tweets",
+          String.join("\n", lines.subList(450 * part, 450 * part + 600)));
+      Stores.write(folder, "in/" + part + "/awkward", AWKWARD.get(part));
+    }
+    List<String> tables = Stores.tablesOf(folder.resolve("debate"));
+    assertThat(
+            Cli.ok(
+                    "import",
+                    folder.resolve("in"),
+                    tables,
+                    "--format",
+                    "json",
+                    "--store",
+                    folder.resolve("whole"))
+                .object())
+        .containsEntry("duplicate", 300L)
+        .containsEntry("rejected", 0L);
+    List<String> whole = Stores.dump(folder.resolve("whole"));
+    assertThat(whole)
+        .hasSizeGreaterThan(5000)
+        .contains("[[\"Tweet\"],\"r3\",\"RETWEETS\",\"o1\",{}]");
+    for (String order : List.of("012", "210", "102")) {
+      for (char part : order.toCharArray()) {
+        // The lexicon and the scores come only with the first part.
+        Cli.ok(
+            "import",
+            folder.resolve("in/" + part),
+            part == order.charAt(0) ? tables : List.of(),
+            "--store",
+            folder.resolve(order));
+      }
+      assertThat(Stores.dump(folder.resolve(order))).as(order).containsExactlyElementsOf(whole);
+    }
+    assertThat(
+            Cli.ok(
+                    "import",
+                    folder.resolve("in"),
+                    "--format",
+                    "json",
+                    "--store",
+                    folder.resolve("whole"))
+                .object())
+        .containsEntry("duplicate", 1806L)
+        .containsEntry("recomputedCascades", 0L);
+    assertThat(Stores.dump(folder.resolve("whole"))).isEqualTo(whole);
+    assertThat(
+            Cli.ok(
+                    "import",
+                    Stores.write(
+                        folder,
+                        "one.csv",
+                        "tweet_id,user_id,time,retweet_of\nr4,u4,80,o1\nr1,other,50,o1"),
+                    "--format",
+                    "json",
+                    "--store",
+                    folder.resolve("whole"))
+                .object())
+        .containsEntry("imported", 1L)
+        .containsEntry("rejected", 1L)
+        .containsEntry("recomputedCascades", 1L);
+  }
+}

@@ -1,0 +1,148 @@
+package org.ripplegraph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ripplegraph.cypher.Catalog;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.store.RemoteGraph;
+import org.ripplegraph.store.Study;
+import org.ripplegraph.web.JsonText;
+
+/** The plugin jar in a stock server that has none of our other classes. */
+class PluginIT {
+  private static final String PASSWORD = "a test password";
+
+  @TempDir Path folder;
+
+  private Child startServer(int port) throws Exception {
+    Stores.write(
+        folder,
+        "conf/neo4j.conf",
+        "server.bolt.listen_address=127.0.0.1:"
+            + port
+            + "\n"
+            + "server.http.enabled=false\n"
+            + "dbms.usage_report.enabled=false\n"
+            + "server.memory.pagecache.size=64m\n"
+            + "db.tx_log.preallocate=false\n");
+    Path log = folder.resolve("logs/neo4j.log");
+    Files.deleteIfExists(log);
+    String classPath;
+    try (Stream<Path> jars = Files.list(Path.of("target/lib").toAbsolutePath())) {
+      classPath =
+          jars.filter(
+                  jar ->
+                      !jar.getFileName()
+                          .toString()
+                          .matches("(ripplegraph|ejml|fastutil|tribuo|javalin).*"))
+              .map(Path::toString)
+              .collect(Collectors.joining(File.pathSeparator));
+    }
+    Child server =
+        Child.start(
+            folder,
+            Map.of(),
+            Child.JAVA,
+            "-Xmx1g",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            classPath,
+            "org.neo4j.server.CommunityEntryPoint",
+            "--home-dir=" + folder,
+            "--config-dir=" + folder.resolve("conf"));
+    try {
+      server.await(() -> Files.exists(log) && Files.readString(log).contains("Started."));
+      return server;
+    } catch (AssertionError e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  private Cli remotely(String uri, String password, Object... command) throws Exception {
+    return Child.run(
+        folder,
+        Map.of("RIPPLEGRAPH_PASSWORD", password),
+        Child.LAUNCHER,
+        Cli.words(command),
+        "--uri",
+        uri);
+  }
+
+  @Test
+  void aServerGivesTheSameGraphAsAStore() throws Exception {
+    Path debate = folder.resolve("debate");
+    Stores.debate(debate, 6000);
+    int port = Child.freePort();
+    String uri = "bolt://127.0.0.1:" + port;
+    Cli.run("query", "RETURN 1", "--uri", uri).failed(1, "Cannot reach");
+    try (Child server = startServer(port);
+        Graph system = new RemoteGraph(uri, "neo4j", "neo4j", "system")) {
+      system.read(
+          "ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password",
+          Map.of("password", PASSWORD));
+      remotely(uri, "wrong", "import", debate).failed(1, "refused the password");
+      remotely(uri, PASSWORD, "import", debate).failed(1, "does not have the Ripplegraph plugin");
+      server.process().destroy();
+      server.finish();
+    }
+    Files.copy(
+        Child.ROOT.resolve("procedures/target/ripplegraph-plugin.jar"),
+        Files.createDirectories(folder.resolve("plugins")).resolve("ripplegraph-plugin.jar"));
+    Cli.ok(
+        "import",
+        debate,
+        Stores.tablesOf(debate),
+        "--model",
+        "casin",
+        "--store",
+        folder.resolve("store"));
+    try (Child server = startServer(port);
+        Graph graph = new RemoteGraph(uri, "neo4j", PASSWORD, null);
+        Study local = Stores.open(folder.resolve("store"))) {
+      remotely(uri, PASSWORD, "import", debate, Stores.tablesOf(debate)).succeeded();
+      remotely(uri, PASSWORD, "analyze", "--model", "casin").succeeded();
+      assertThat(Stores.dump(graph)).isEqualTo(Stores.dump(local.graph()));
+      for (String cypher :
+          List.of(
+              "CALL influence.pairwise('1000001')",
+              "CALL influence.sample('1000001')",
+              "CALL polarization.map()",
+              Catalog.get("comparisons").source(),
+              Catalog.get("distribution").source())) {
+        assertThat(JsonText.of(graph.read(cypher, Map.of())))
+            .isEqualTo(JsonText.of(local.graph().read(cypher, Map.of())));
+      }
+      assertThat(
+              remotely(uri, PASSWORD, "export", "tweets", "--out", "-").succeeded().out().lines())
+          .hasSize(6001);
+      try (Child dashboard =
+          Child.start(
+              folder,
+              Map.of("NEO4J_PASSWORD", PASSWORD),
+              Child.LAUNCHER,
+              "serve",
+              "--port",
+              0,
+              "--uri",
+              uri)) {
+        String summary = dashboard.awaitText("Dashboard: (\\S+)\n") + "api/queries/summary";
+        assertThat(Served.send(summary, null).body())
+            .contains("\"tweets\":6000", "\"stale\":false");
+        graph.read("CALL influence.cascade('1000001', {includeSelf: false})", Map.of());
+        assertThat(Served.send(summary, null).body()).contains("\"stale\":true");
+      }
+      assertThat(server.process().isAlive()).isTrue();
+      assertThat(folder.resolve("logs/debug.log")).content().doesNotContain("Failed to load");
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.ripplegraph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaModifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ripplegraph.app.Main;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.cypher.Catalog;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.NamedQuery;
+import org.ripplegraph.schema.Schema;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * What was released keeps working: the list in released/interface.txt may only grow, and old stores
+ * open whole.
+ */
+class PromisesTest {
+  private static final Path RELEASED = Path.of("test/resources/released");
+
+  @TempDir Path folder;
+
+  private static Stream<String> flags(CommandSpec command) {
+    return Stream.concat(
+        command.options().stream()
+            .filter(option -> !option.inherited())
+            .flatMap(option -> Stream.of(option.names()))
+            .map(name -> "flag " + command.qualifiedName() + " " + name),
+        command.subcommands().values().stream().flatMap(sub -> flags(sub.getCommandSpec())));
+  }
+
+  private static Stream<String> javaApi() {
+    return LayoutTest.CLASSES.stream()
+        .filter(
+            type ->
+                type.getPackageName().equals(Model.class.getPackageName())
+                    && type.getModifiers().contains(JavaModifier.PUBLIC))
+        .flatMap(type -> type.getMembers().stream())
+        .filter(
+            member ->
+                member.getModifiers().contains(JavaModifier.PUBLIC)
+                    && !member.getName().matches("equals|hashCode|toString"))
+        .map(
+            member ->
+                "java "
+                    + member
+                        .reflect()
+                        .toString()
+                        .replaceAll("(?:org\\.ripplegraph\\.core|java)\\.\\w+\\.|public ", ""));
+  }
+
+  private static List<String> cypher(Graph graph) {
+    List<String> lines = new ArrayList<>();
+    String ours = " WHERE name =~ '(influence|polarization|ripplegraph).*' ";
+    Stream.of(
+            "SHOW PROCEDURES YIELD name, mode, signature"
+                + ours
+                + "RETURN 'procedure ' + mode + ' ' + split(signature, ') :: (')[0] + ')'",
+            "SHOW FUNCTIONS YIELD name, signature" + ours + "RETURN 'function ' + signature",
+            "MATCH (n) UNWIND keys(n) AS key RETURN DISTINCT 'property ' + labels(n)[0] + '.' +"
+                + " key",
+            "MATCH (a)-[e]->(b) UNWIND keys(e) + '' AS key RETURN DISTINCT trim('edge ' +"
+                + " labels(a)[0] + ' ' + type(e) + ' ' + labels(b)[0] + ' ' + key)")
+        .forEach(query -> Stores.column(graph, query).forEach(line -> lines.add(line.toString())));
+    graph.forEach(
+        "SHOW PROCEDURES YIELD name, returnDescription"
+            + ours
+            + "RETURN name, [c IN returnDescription | c.name + ' ' + c.type] AS columns",
+        Map.of(),
+        row ->
+            ((List<?>) row.get("columns"))
+                .forEach(column -> lines.add("column " + row.text("name") + " " + column)));
+    for (NamedQuery query : Catalog.all()) {
+      query
+          .parameters()
+          .forEach(parameter -> lines.add("parameter " + query.name() + " " + parameter.name()));
+      graph.run(
+          "EXPLAIN " + query.source(),
+          Map.of(),
+          new Graph.Rows() {
+            @Override
+            public void columns(List<String> names) {
+              lines.add("query " + query.name());
+              names.forEach(name -> lines.add("column " + query.name() + " " + name));
+            }
+
+            @Override
+            public void row(List<Object> values) {
+              throw new AssertionError("EXPLAIN returns no rows");
+            }
+          });
+    }
+    return lines;
+  }
+
+  @Test
+  void nothingReleasedIsGoneAndNothingNewIsUnlisted() throws IOException {
+    List<String> now;
+    try (Served served = Served.of(Stores.demo(), null)) {
+      now =
+          Stream.of(
+                  cypher(served.study().graph()).stream(),
+                  flags(Main.commands()),
+                  javaApi(),
+                  served.dashboard().routes().stream().map(route -> "route " + route),
+                  Settings.KEYS.stream().map(key -> "setting " + key))
+              .flatMap(lines -> lines)
+              .sorted()
+              .toList();
+    }
+    Files.write(Path.of("target/interface.txt"), now);
+    List<String> released = Files.readAllLines(RELEASED.resolve("interface.txt"));
+    assertThat(released)
+        .as("released, and now missing")
+        .filteredOn(line -> !now.contains(line))
+        .isEmpty();
+    assertThat(now)
+        .as("new: add these to released/interface.txt")
+        .filteredOn(line -> !released.contains(line))
+        .isEmpty();
+  }
+
+  static LongStream versions() {
+    return LongStream.rangeClosed(1, Schema.FORMAT_VERSION);
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
+  void aStoreOfEachFormatOpensWholeAndTakesMore(long version) throws IOException {
+    new org.apache.commons.compress.archivers.examples.Expander()
+        .expand(RELEASED.resolve("store-" + version + ".zip"), folder);
+    List<String> whole = Files.readAllLines(RELEASED.resolve("store-" + version + ".txt"));
+    assertThat(Stores.dump(folder)).isEqualTo(whole);
+    assertThat(
+            Cli.ok(
+                    "import",
+                    RELEASED.resolve("tweets.jsonl"),
+                    "--store",
+                    folder,
+                    "--format",
+                    "json")
+                .object())
+        .containsEntry("imported", 0L)
+        .containsEntry("rejected", 0L)
+        .containsEntry("stale", false);
+    assertThat(Cli.ok("analyze", "--model", "casin", "--store", folder).out())
+        .contains("Recomputed 2 cascades");
+  }
+}
