@@ -11,6 +11,12 @@ const ROUND_TIMES = [0, 1, 10, 60, 600, 3600, 21600, 86400, 864000, 8640000, 864
 const curve = d3.linkHorizontal();
 
 /**
+ * From 0 to 1, with the original in the middle. In order of time, siblings would line up and hide each other.
+ * @param {Row} tweet
+ */
+const scatter = (tweet) => (0.5 + tweet.position * 0.6180339887) % 1;
+
+/**
  * @param {Row[]} tweets in order, each with its likeliest parent among them
  * @param {number} outerWidth
  * @param {Row} summary
@@ -35,9 +41,14 @@ export function drawCascade(tweets, outerWidth, summary) {
     width: both.width - origin[0],
     height,
   };
-  const heights = layout(tweets, height);
-  const starPlaces = panel(star, "As reported: all from the original", tweets, heights);
-  const treePlaces = panel(tree, "As inferred: each from its likeliest parent", tweets, heights);
+  const around = new Map(tweets.map((tweet) => [tweet.position, 6 + (height - 20) * scatter(tweet)]));
+  const starPlaces = panel(star, "As reported: all from the original", tweets, around);
+  const treePlaces = panel(
+    tree,
+    "As inferred: each from its likeliest parent",
+    tweets,
+    layout(tweets, height),
+  );
   for (const { position, parents } of tweets.slice(1)) {
     const [{ position: parent, probability }] = parents;
     add(star.plot, "path", {
@@ -85,6 +96,7 @@ function layout(tweets, height) {
   const root = stratify
     .id((tweet) => String(tweet.position))
     .parentId((tweet) => tweet.parents[0]?.position.toString())(tweets);
+  root.sort((a, b) => a.height - b.height || scatter(a.data) - scatter(b.data));
   /** @type {d3.ClusterLayout<Row>} */
   const cluster = d3.cluster();
   return new Map(

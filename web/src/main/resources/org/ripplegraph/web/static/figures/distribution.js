@@ -139,8 +139,14 @@ export const boxes = (measure, by = "population") => ({
     xAxis(area, x, {
       title: by === "population" ? "Population" : "Side",
       ticks: rows.map((row) => row.group),
-      format: (name) => clip(name, Math.floor(x.step() / 5.6)),
+      format: (name) => clip(name, 18),
     });
+    // On a phone the names need two lines.
+    if (x.step() < 72)
+      area.plot
+        .selectAll(".tick text")
+        .filter((name) => rows.findIndex((row) => row.group === name) % 2 === 1)
+        .attr("y", 17);
     const half = Math.min(34, x.bandwidth() / 2);
     for (const row of rows) {
       const colour = colourOf(row.group, summary);

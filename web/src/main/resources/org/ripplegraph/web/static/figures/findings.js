@@ -10,6 +10,12 @@ const Z = 1.96;
 const MIN_GROUP = 5;
 
 /**
+ * Near 1, enough digits to show which side of it a bound is on.
+ * @param {number} ratio
+ */
+const bound = (ratio) => (number(ratio) === "1" ? ratio.toFixed(4) : number(ratio));
+
+/**
  * @param {Row} row of the comparisons
  * @returns {Finding}
  */
@@ -22,7 +28,7 @@ function comparison(row) {
       `${capital(row.note)} (${sizes}).`,
     ];
   }
-  const interval = `95% interval ${number(row.ratioLow)} to ${row.ratioHigh === null ? "no upper bound" : number(row.ratioHigh)}`;
+  const interval = `95% interval ${bound(row.ratioLow)} to ${row.ratioHigh === null ? "no upper bound" : bound(row.ratioHigh)}`;
   const tests = `Welch ${pValue(row.welchP)}, Mann-Whitney ${pValue(row.mannWhitneyP)}; ${sizes}.`;
   if (row.ratioLow <= 1 && (row.ratioHigh ?? Infinity) >= 1) {
     return [

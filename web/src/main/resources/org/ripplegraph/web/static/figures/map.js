@@ -178,15 +178,20 @@ function legend(layer, width, inOneLine, summary) {
  */
 function density({ plot, width, height }, cells, column, colour) {
   const grid = Math.sqrt(cells.length);
-  const most = Math.max(...cells.flatMap((cell) => [cell.negativeDensity, cell.positiveDensity]));
-  const levels = d3.range(1, 12).map((i) => most * (i / 12) ** 1.5);
+  // Levels by rank, so that a few crowded cells do not leave the rest blank.
+  const all = cells
+    .filter((cell) => !cell.masked)
+    .flatMap((cell) => [cell.negativeDensity, cell.positiveDensity]);
+  const levels = [0.03, 0.12, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99].map(
+    (share) => d3.quantile(all, share) ?? Infinity,
+  );
   const layer = add(plot, "g", {
     transform: `translate(0,${height}) scale(${width / grid},${-height / grid})`,
   });
   for (const contour of d3.contours().size([grid, grid]).thresholds(levels)(
     cells.map((cell) => cell[column]),
   )) {
-    add(layer, "path", { d: d3.geoPath()(contour), fill: colour, "fill-opacity": 0.13 });
+    add(layer, "path", { d: d3.geoPath()(contour), fill: colour, "fill-opacity": 0.11 });
   }
   add(plot, "rect", {
     width,

@@ -80,7 +80,7 @@ function legend(svg, keys, width) {
     add(svg, "text", { x: x + 21, y: y + 4 }).text(label);
     x += length;
   }
-  return keys.length ? y + 12 : 0;
+  return keys.length ? y + 16 : 0;
 }
 
 /**
@@ -148,7 +148,8 @@ export function yAxis(
 export function logTicks(scale, most) {
   const [low, high] = scale.domain();
   const powers = d3.range(Math.ceil(Math.log10(low) - 1e-9), Math.log10(high) + 1e-9).reverse();
-  if (powers.length < 2) return scale.ticks().filter((tick) => /^[125]e/.test(tick.toExponential()));
+  if (powers.length < 3 && high / low < 200)
+    return scale.ticks().filter((tick) => /^[125]e/.test(tick.toExponential()));
   return powers.filter((_, i) => i % Math.ceil(powers.length / most) === 0).map((power) => 10 ** power);
 }
 

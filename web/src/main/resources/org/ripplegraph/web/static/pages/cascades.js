@@ -36,6 +36,7 @@ function controls(given, cascade) {
 /** @param {Row} cascade */
 function facts({ original, size, structuralVirality, unknownFollowers, settings, tweets }) {
   const notes = [
+    `Posted ${moment(original.createdAt)} UTC.`,
     `Computed now with ${modelName(settings)}; nothing is written.`,
     !original.observed && "The original was not collected, and is rebuilt from its retweets.",
     unknownFollowers > 0 && `${whole(unknownFollowers)} tweets have no follower count, and take the median.`,
@@ -45,7 +46,7 @@ function facts({ original, size, structuralVirality, unknownFollowers, settings,
     counts(
       [
         ["Author", userLink(tweets[0])],
-        ["Posted (UTC)", moment(original.createdAt)],
+
         ["Tweets", whole(size)],
         ["Original's influence", number(tweets[0].influence)],
         ["Structural virality", number(structuralVirality)],
@@ -117,7 +118,7 @@ function figures({ original, size, tweets, settings, samples, level }) {
 /** @type {import("../lib/page.js").Page} */
 export const cascades = {
   title: "Cascade explorer",
-  lead: "Platforms credit every retweet to the original. This is how it more likely travelled.",
+  lead: "Platforms credit every retweet to the original. This is the model's best guess at how it travelled.",
   async cards(summary, given) {
     const id = given.id || (await query("top-cascades")).rows[0]?.id;
     if (!id) return [card("", empty("The store has no retweets, so no cascades."))];

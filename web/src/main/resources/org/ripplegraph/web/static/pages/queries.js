@@ -1,5 +1,5 @@
 import { address, api, parameters, query } from "../lib/api.js";
-import { button, card, el, empty, fill } from "../lib/dom.js";
+import { button, card, el, empty, fill, withCode } from "../lib/dom.js";
 import { saveCsv } from "../lib/download.js";
 import { form, input, select } from "../lib/form.js";
 import { clip, whole } from "../lib/format.js";
@@ -78,7 +78,7 @@ function namedQueries(catalog, { name: asked = "top-users", ...values }, run) {
       },
     );
     details.replaceChildren(
-      el("p", { class: "note" }, description),
+      el("p", { class: "note" }, ...withCode(description)),
       form(
         "Run",
         (chosen) => {

@@ -45,7 +45,7 @@ async function profile(id, summary) {
       counts(
         [
           ["Influence", number(user.influence)],
-          ["Influence percentile", number(user.influencePercentile)],
+          ["Influence percentile", user.influencePercentile?.toFixed(4) ?? "–"],
           ["Polarization", number(user.polarization)],
           ["Engagement", whole(user.engagement)],
           ["Leaning", tag(user.leaning, summary)],
