@@ -34,6 +34,7 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
+                    <exclude>org/ejml/ops/MatrixIO$MflAccess*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -3,7 +3,7 @@
 // @param on (botness|influencePercentile) The measure to condition on
 // @param bins The number of bins between 0 and 1
 WITH /*$on*/ 'botness' AS measure, /*$bins*/ 30 AS bins
-MATCH (u:User) WHERE u.leaning <> 'neutral' AND u[measure] IS NOT NULL
+MATCH (u:User) WHERE u.engagement > 0 AND u.leaning <> 'neutral' AND u[measure] IS NOT NULL
 WITH bins, u.polarization > 0 AS isPositive,
      CASE WHEN u[measure] >= 1 THEN bins - 1 ELSE toInteger(u[measure] * bins) END AS bin
 WITH bins, bin, count(*) AS users, count(CASE WHEN isPositive THEN 1 END) AS positive

@@ -3,7 +3,8 @@
 MATCH (store:Ripplegraph)
 CALL () {
   MATCH (u:User)
-  WITH u.population AS population, u.leaning AS leaning, count(*) AS users
+  // Only engaged users have a leaning, and finding it absent would read all of a user's properties.
+  WITH u.population AS population, CASE WHEN u.engagement > 0 THEN u.leaning END AS leaning, count(*) AS users
   RETURN collect({population: population, leaning: leaning, users: users}) AS groups
 }
 UNWIND ['All', 'Protected', 'Human', 'Suspended', 'Bot', 'Unclassified'] AS population

@@ -14,7 +14,8 @@ CALL () {
 }
 CALL () {
   MATCH (u:User)
-  RETURN count(u) AS users, count(u.polarization) AS engagedUsers, count(u.botness) AS scoredUsers,
+  RETURN count(u) AS users, count(CASE WHEN u.engagement > 0 THEN 1 END) AS engagedUsers,
+         count(u.botness) AS scoredUsers,
          count(CASE WHEN u.botnessSource = 'estimated' THEN 1 END) AS estimatedUsers
 }
 RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuiltOriginals,

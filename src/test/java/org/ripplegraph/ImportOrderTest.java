@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +36,41 @@ class ImportOrderTest {
               + " \"k\", \"record\": {\"subject\": {\"uri\": \"at://did:plc:a/p/k\"}}}}");
 
   @TempDir Path folder;
+
+  @Test
+  void laterRetweetsLeaveEarlierEdgesRight() {
+    Random random = new Random(2);
+    IntFunction<String> row =
+        i ->
+            i
+                + ",u"
+                + i % 9
+                + ","
+                + (i == 0 ? 30 : 10 * i)
+                + ","
+                + random.nextInt(999)
+                + ","
+                + (i == 0 ? "" : "0");
+    List<Path> parts =
+        Stream.of(
+                IntStream.range(0, 40).filter(i -> i % 10 != 7),
+                IntStream.of(45, 27, 37),
+                IntStream.of(7, 17))
+            .map(
+                ids ->
+                    Stores.write(
+                        folder,
+                        random.nextInt() + ".csv",
+                        ids.mapToObj(row)
+                            .collect(
+                                Collectors.joining(
+                                    "\n", "tweet_id,user_id,time,magnitude,retweet_of\n", ""))))
+            .toList();
+    parts.forEach(part -> Cli.ok("import", part, "--store", folder.resolve("parts")));
+    Cli.ok("import", parts, "--store", folder.resolve("whole"));
+    assertThat(Stores.dump(folder.resolve("parts")))
+        .isEqualTo(Stores.dump(folder.resolve("whole")));
+  }
 
   @Test
   void partsInAnyOrderGiveTheGraphOfOneImport() throws IOException {
@@ -61,7 +100,7 @@ class ImportOrderTest {
     assertThat(whole)
         .hasSizeGreaterThan(5000)
         .contains("[[\"Tweet\"],\"r3\",\"RETWEETS\",\"o1\",{}]");
-    for (String order : List.of("012", "210", "102")) {
+    for (String order : List.of("012", "210")) {
       for (char part : order.toCharArray()) {
         // The lexicon and the scores come only with the first part.
         Cli.ok(

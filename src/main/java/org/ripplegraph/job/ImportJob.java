@@ -123,9 +123,10 @@ public final class ImportJob {
     writeInBulk(folder, home, settings, join);
     try (EmbeddedGraph graph = new EmbeddedGraph(home, null)) {
       Analysis analysis = new Analysis(graph);
-      terminal.progress().run("Indexing users and hashtags", analysis::install);
+
       // Neo4j builds an index on about one core, so the analysis takes the other.
       CompletableFuture<Void> indexed = CompletableFuture.runAsync(analysis::indexTweets);
+      terminal.progress().run("Indexing users and hashtags", analysis::install);
       if (synthetic) {
         analysis.remember("synthetic", true);
       }

@@ -1,6 +1,7 @@
 package org.ripplegraph.benchmarks;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,30 +86,35 @@ final class Baseline {
     return label.equals("Hashtag") ? "name" : "id";
   }
 
-  /**
-   * Columns are found as rows come, so the header is a file of its own and early rows are shorter.
-   */
+  /** A first pass finds the columns. */
   private static String write(Graph graph, String cypher, String column, String label, Path stem)
       throws IOException {
     Map<String, String> header = new LinkedHashMap<>();
-    try (CsvWriter csv = CsvWriter.builder().build(Path.of(stem + ".csv"))) {
+    graph.forEach(
+        cypher,
+        Map.of(),
+        row ->
+            row.map(column)
+                .forEach(
+                    (name, value) ->
+                        header.computeIfAbsent(
+                            name,
+                            first ->
+                                name.startsWith(":")
+                                    ? name
+                                    : name
+                                        + ":"
+                                        + (!label.isEmpty() && name.equals(key(label))
+                                            ? "ID(" + label + ")"
+                                            : TYPES.get(value.getClass())))));
+    try (CsvWriter csv =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(Path.of(stem + ".csv"))) {
+      csv.writeRecord(header.values());
       graph.forEach(
           cypher,
           Map.of(),
           row -> {
             Map<String, Object> values = row.map(column);
-            values.forEach(
-                (name, value) ->
-                    header.computeIfAbsent(
-                        name,
-                        first ->
-                            name.startsWith(":")
-                                ? name
-                                : name
-                                    + ":"
-                                    + (name.equals(key(label))
-                                        ? "ID(" + label + ")"
-                                        : TYPES.get(value.getClass()))));
             // Line breaks would need an option that slows the baseline down.
             csv.writeRecord(
                 header.keySet().stream()
@@ -122,10 +128,6 @@ final class Baseline {
                     .toList());
           });
     }
-    return Files.writeString(
-            Path.of(stem + "-header.csv"), String.join(",", header.values()) + "\n")
-        + ","
-        + stem
-        + ".csv";
+    return stem + ".csv";
   }
 }

@@ -44,7 +44,7 @@ public final class WholeGraph {
 
   private final double[] influence;
   private final IntArrayList cascadeStarts = new IntArrayList();
-  private final List<CascadeResult> cascades = new ArrayList<>();
+  private final List<CascadeResult> cascades;
   private final Map<String, Integer> tagNumbers = new HashMap<>();
   private final List<String> tags = new ArrayList<>();
   private final @Nullable UserTotals[] totals;
@@ -61,9 +61,19 @@ public final class WholeGraph {
     scores = new Score[totals.length];
     int next = 0;
     for (int original : source.originals(1).toArray()) {
-      place(original, next);
+      tweetAt[next] = original;
+      influence[next] = settings.model().loneInfluence();
+      if (source.size(original) > 1) {
+        cascadeStarts.add(next);
+      }
       next += source.size(original);
     }
+    cascades =
+        Arrays.stream(cascadeStarts.toIntArray()).parallel().mapToObj(this::compute).toList();
+    edges =
+        cascades.stream()
+            .mapToLong(result -> result.parents().edges() + result.influence().length)
+            .sum();
     for (int node = 0; node < tweetAt.length; node++) {
       count(node);
     }
@@ -87,19 +97,13 @@ public final class WholeGraph {
     }
   }
 
-  private void place(int original, int node) {
-    if (source.size(original) == 1) {
-      tweetAt[node] = original;
-      influence[node] = settings.model().loneInfluence();
-      return;
-    }
-    OrderedCascade ordered = source.cascade(original);
+  /** Fills in the nodes of the cascade whose original is at {@code node}. */
+  private CascadeResult compute(int node) {
+    OrderedCascade ordered = source.cascade(tweetAt[node]);
     CascadeResult result = CascadeResult.of(ordered, settings);
     System.arraycopy(ordered.order(), 0, tweetAt, node, ordered.order().length);
     System.arraycopy(result.influence(), 0, influence, node, ordered.order().length);
-    cascadeStarts.add(node);
-    cascades.add(result);
-    edges += result.parents().edges() + ordered.order().length;
+    return result;
   }
 
   private void count(int node) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.LongSets;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
@@ -56,7 +57,7 @@ public class AllProcedure {
     Batches batches = new Batches(database, guard);
     long start = System.nanoTime();
     Plan plan = batches.commit(tx -> begin(tx, keys));
-    LongSet authors = new LongOpenHashSet();
+    LongSet authors = LongSets.synchronize(new LongOpenHashSet());
     Consumer<Node> noteAuthor =
         tweet -> {
           Node author = plan.everything ? null : Nodes.author(tweet);
@@ -76,7 +77,7 @@ public class AllProcedure {
         (tx, i) -> {
           Node original = Nodes.numbered(tx, originals.getLong(i));
           noteAuthor.accept(original);
-          sizes[i] = writer.write(tx, original, guard).size();
+          sizes[i] = writer.write(tx, original, !plan.everything, guard).size();
           return sizes[i];
         });
     long middle = System.nanoTime();

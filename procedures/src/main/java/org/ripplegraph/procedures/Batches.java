@@ -1,11 +1,15 @@
 package org.ripplegraph.procedures;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
@@ -22,6 +26,8 @@ final class Batches {
 
   private static final int COST_OF_A_BATCH = 20_000;
   private static final int TRIES = 5;
+  private static final int NEIGHBOURS = 16;
+  private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   private final GraphDatabaseService database;
   private final TerminationGuard guard;
@@ -69,21 +75,63 @@ final class Batches {
             });
   }
 
+  /** Runs on several threads, so no two items may write to one node. */
   void forEach(int items, Step step) {
-    int done = 0;
-    while (done < items) {
-      int from = done;
-      done =
-          commit(
-              tx -> {
-                int item = from;
-                for (long cost = 0; item < items && cost < COST_OF_A_BATCH; item++) {
-                  guard.check();
-                  cost += step.run(tx, item);
-                }
-                return item;
-              });
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          try {
+            while (next.get() < items) {
+              batch(next, items, step);
+            }
+          } finally {
+            // After a failure, the others stop too.
+            next.set(items);
+          }
+        };
+    CompletableFuture<?> others =
+        CompletableFuture.allOf(
+            IntStream.range(1, THREADS)
+                .mapToObj(
+                    i ->
+                        CompletableFuture.runAsync(
+                            worker, task -> new Thread(task, "influence.all").start()))
+                .toArray(CompletableFuture<?>[]::new));
+    try {
+      worker.run();
+    } finally {
+      others.handle((done, thrown) -> true).join();
     }
+    try {
+      others.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
+    }
+  }
+
+  /** Takes items until the batch is full. A second try repeats those of the first. */
+  private void batch(AtomicInteger next, int items, Step step) {
+    IntArrayList taken = new IntArrayList();
+    commit(
+        tx -> {
+          long cost = 0;
+          for (int k = 0;
+              k < taken.size() || (cost < COST_OF_A_BATCH && take(next, items, taken));
+              k++) {
+            guard.check();
+            cost += step.run(tx, taken.getInt(k));
+          }
+          return cost;
+        });
+  }
+
+  /** Neighbours are taken together, since they lie together in the store. */
+  private static boolean take(AtomicInteger next, int items, IntArrayList into) {
+    int from = next.getAndAdd(NEIGHBOURS);
+    for (int item = from; item < Math.min(items, from + NEIGHBOURS); item++) {
+      into.add(item);
+    }
+    return from < items;
   }
 
   /** The numbers of the nodes that have a label and pass a test, in order. */

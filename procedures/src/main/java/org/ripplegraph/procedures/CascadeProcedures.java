@@ -71,7 +71,7 @@ public class CascadeProcedures {
     Settings settings = StoreNode.settings(tx).with(config);
     List<Node> changed = new ArrayList<>();
     CascadeWriter writer = new CascadeWriter(settings, changed::add);
-    StoredCascade cascade = writer.write(tx, original(id), guard);
+    StoredCascade cascade = writer.write(tx, original(id), false, guard);
     if (writer.writes() > 0) {
       Node store = StoreNode.forWriting(tx);
       store.setProperty(StoreNode.RECOMPUTE_ALL, true);

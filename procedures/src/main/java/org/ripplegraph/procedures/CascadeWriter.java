@@ -2,6 +2,7 @@ package org.ripplegraph.procedures;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
@@ -19,8 +20,8 @@ import org.ripplegraph.schema.Labels;
 final class CascadeWriter {
   private final Settings settings;
   private final Consumer<Node> onNewInfluence;
-  private long writes;
-  private long edges;
+  private final LongAdder writes = new LongAdder();
+  private final LongAdder edges = new LongAdder();
 
   CascadeWriter(Settings settings, Consumer<Node> onNewInfluence) {
     this.settings = settings;
@@ -29,31 +30,45 @@ final class CascadeWriter {
 
   /** How many properties and edges have been changed. */
   long writes() {
-    return writes;
+    return writes.sum();
   }
 
   /** How many MAY_RETWEET edges the written cascades have. */
   long edges() {
-    return edges;
+    return edges.sum();
   }
 
-  StoredCascade write(Transaction tx, Node original, TerminationGuard guard) {
+  /**
+   * With {@code sameSettings}, the edges from before an import's earliest change are not read
+   * again.
+   */
+  StoredCascade write(Transaction tx, Node original, boolean sameSettings, TerminationGuard guard) {
     // Taken before anything is read, so that of two racing calls the second sees the first's edges.
     tx.acquireWriteLock(original);
     StoredCascade cascade = new StoredCascade(original, guard);
     CascadeResult result = CascadeResult.of(cascade.ordered, settings);
+    Node node = cascade.size() > 1 ? cascadeNode(tx, original) : null;
+    // A parent's probability depends on earlier tweets alone, unless a median stands in for a
+    // count.
+    boolean exact = sameSettings && result.unknownFollowers() == 0;
+    long changedFrom =
+        exact
+                && node != null
+                && node.getProperty(GraphMerger.CHANGED_FROM, null) instanceof Long time
+            ? time
+            : Long.MIN_VALUE;
     for (int j = 0; j < cascade.size(); j++) {
       guard.check();
       if (update(cascade.tweet(j), "influence", result.influence()[j])) {
         onNewInfluence.accept(cascade.tweet(j));
       }
-      if (j > 0) {
+      if (j > 0 && cascade.time(j) >= changedFrom) {
         writeParents(cascade, j, result.parents());
       }
     }
-    edges += result.parents().edges();
-    if (cascade.size() > 1) {
-      Node node = cascadeNode(tx, original);
+    edges.add(result.parents().edges());
+    if (node != null) {
+      Nodes.update(node, GraphMerger.CHANGED_FROM, null);
       result.summary(settings).forEach((key, value) -> update(node, key, value));
     }
     return cascade;
@@ -92,12 +107,12 @@ final class CascadeWriter {
 
   private void delete(Relationship edge) {
     edge.delete();
-    writes++;
+    writes.increment();
   }
 
   private boolean update(Entity entity, String key, Object value) {
     boolean wrote = Nodes.update(entity, key, value);
-    writes += wrote ? 1 : 0;
+    writes.add(wrote ? 1 : 0);
     return wrote;
   }
 }

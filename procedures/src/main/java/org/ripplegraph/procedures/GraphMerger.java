@@ -24,6 +24,9 @@ final class GraphMerger {
   /** A Cascade node without this property has changed since it was computed. */
   static final String COMPUTED = "model";
 
+  /** On such a node, the time of the earliest tweet that has changed. */
+  static final String CHANGED_FROM = "changedFrom";
+
   private final Transaction tx;
   private final Model model;
 
@@ -109,7 +112,7 @@ final class GraphMerger {
       }
       node.createRelationshipTo(original, Edges.RETWEETS);
       dropCascade(node);
-      touch(original);
+      touch(original, known == null ? tweet.time() : Long.MIN_VALUE);
     }
     return true;
   }
@@ -130,8 +133,18 @@ final class GraphMerger {
    * here.
    */
   private void touch(Node original) {
+    touch(original, Long.MIN_VALUE);
+  }
+
+  private void touch(Node original, long from) {
     if (original.hasRelationship(Direction.INCOMING, Edges.RETWEETS)) {
-      Nodes.update(CascadeWriter.cascadeNode(tx, original), COMPUTED, null);
+      Node cascade = CascadeWriter.cascadeNode(tx, original);
+      long before =
+          (Long)
+              cascade.getProperty(
+                  CHANGED_FROM, cascade.hasProperty(COMPUTED) ? Long.MAX_VALUE : Long.MIN_VALUE);
+      Nodes.update(cascade, CHANGED_FROM, Math.min(before, from));
+      Nodes.update(cascade, COMPUTED, null);
       return;
     }
     dropCascade(original);

@@ -19,6 +19,7 @@ import org.ripplegraph.schema.Values;
 final class StoredCascade {
   private final List<Node> nodes = new ArrayList<>();
   private final @Nullable String[] ids;
+  private final long[] times;
   final OrderedCascade ordered;
 
   StoredCascade(Node original, TerminationGuard guard) {
@@ -26,7 +27,7 @@ final class StoredCascade {
     Nodes.edges(original, Edges.RETWEETS, Direction.INCOMING)
         .forEach(edge -> nodes.add(edge.getStartNode()));
     ids = new String[nodes.size()];
-    long[] times = new long[ids.length];
+    times = new long[ids.length];
     long[] followers = new long[ids.length];
     for (int i = 0; i < ids.length; i++) {
       guard.check();
@@ -56,6 +57,11 @@ final class StoredCascade {
 
   Node tweet(int position) {
     return nodes.get(ordered.order()[position]);
+  }
+
+  /** The time that orders it: never before the original's. */
+  long time(int position) {
+    return Math.max(times[0], times[ordered.order()[position]]);
   }
 
   String id(int position) {
