@@ -34,7 +34,7 @@ public final class Summary {
   static String records(Intake intake) {
     String kinds =
         intake.notices().entrySet().stream()
-            .map(e -> Terminal.count(e.getValue()) + " " + e.getKey())
+            .map(e -> e.getKey() + " (" + Terminal.count(e.getValue()) + ")")
             .collect(Collectors.joining(", "));
     return String.format(
             Locale.ROOT,

@@ -32,7 +32,7 @@ class LexiconTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "hashtag,side\nnull,remain\n#OUT,Leave\nx,\ny,Neutral\nz\nout,leave",
+        "hashtag,side\nnull,remain\n#OUT,Leave\nx,\ny,Neutral\nz\nout,ｌｅａｖｅ",
         "My list\nTag\tfreq\tBias\nＯＵＴ\t3\tLEAVE\nNULL\t1\tremain",
         "#out;leave\r\n#null;remain"
       })

@@ -46,10 +46,11 @@ class SpellingsTest {
       value = {
         "0,1.200,7,7 | thousands separator",
         "\"1,200\",5,7,7 | thousands separator",
+        "(s),(count),, | not a date",
         "0,5,7,8 | two columns are named 'user_id'",
         "01/02/2024 10:00,5,7,7 | --date-order"
       })
-  void whatIsAmbiguousStopsWithItsLine(String row, String cause) {
+  void whatIsAmbiguousOrCostsTheOriginalStopsWithItsLine(String row, String cause) {
     assertThatThrownBy(() -> Read.of(folder, "time,magnitude,user_id,user_id\n" + row))
         .hasMessageContainingAll("in.dat, line 2", cause);
   }

@@ -24,10 +24,7 @@ public record Parents(int[] start, int[] parent, double[] probability) {
     IntArrayList parent = new IntArrayList(size);
     DoubleArrayList probability = new DoubleArrayList(size);
     for (int j = 1; j < size; j++) {
-      int place = held;
-      while (place > 0 && attention.logOdds(j - 1, top[place - 1]) > 0) {
-        place--;
-      }
+      int place = placeOf(j - 1, top, held, attention);
       if (place < top.length) {
         held = Math.min(held + 1, top.length);
         System.arraycopy(top, place, top, place + 1, held - place - 1);
@@ -54,6 +51,24 @@ public record Parents(int[] start, int[] parent, double[] probability) {
       }
     }
     return new Parents(start, parent.toIntArray(), probability.toDoubleArray());
+  }
+
+  /**
+   * Where a tweet belongs among the first {@code held} of {@code top}: after all that are as
+   * likely.
+   */
+  private static int placeOf(int tweet, int[] top, int held, Attention attention) {
+    int low = 0;
+    int high = held;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (attention.logOdds(tweet, top[middle]) > 0) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   public int edges() {

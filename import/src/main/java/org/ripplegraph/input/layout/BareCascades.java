@@ -81,6 +81,10 @@ final class BareCascades {
               cells.accountId(row, Field.USER_ID, Field.SCREEN_NAME));
         },
         (line, fault) -> {
+          // Without its original, every other row would get a wrong result.
+          if (data.times.isEmpty()) {
+            throw fault.at(source.name(), line);
+          }
           sink.accept(source.name(), line, fault.orStop(source.name(), line));
           add(data, line, Times.UNKNOWN, Profile.UNKNOWN, null);
         });

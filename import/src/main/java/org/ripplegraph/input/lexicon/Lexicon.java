@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ public record Lexicon(String negative, String positive, Map<String, String> side
 
   /** A side's name as it is stored. */
   public static String sideName(String written) {
-    return written.strip().toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(written, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
   /**
