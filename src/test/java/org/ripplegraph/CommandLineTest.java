@@ -102,7 +102,7 @@ class CommandLineTest {
     Path store = folder.resolve("store");
     Cli first =
         Cli.ok("import", Stores.write(folder, "c.csv", CASCADE + "x,1,d"), "--store", store);
-    assertThat(first.err()).contains("--botness-model builtin");
+    assertThat(first.out()).contains("--botness-model builtin");
     assertThat(store.resolve("rejects.csv"))
         .content()
         .startsWith("file,line,reason\n" + folder.resolve("c.csv") + ",5,");

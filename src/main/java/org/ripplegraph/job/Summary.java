@@ -138,13 +138,14 @@ public final class Summary {
   public void print(Terminal terminal, boolean json) {
     if (json) {
       terminal.print(JsonText.of(facts));
+      hints.forEach(terminal::note);
     } else {
       lines.forEach(terminal::print);
+      hints.forEach(terminal::print);
       if (!topUsers.isEmpty()) {
         terminal.print("\nMost influential users:");
         Format.TABLE.print(terminal.out(), topUsers);
       }
     }
-    hints.forEach(terminal::note);
   }
 }

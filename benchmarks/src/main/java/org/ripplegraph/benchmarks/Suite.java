@@ -41,11 +41,11 @@ public final class Suite {
   private double importSeconds;
   private Map<String, Object> imported = Map.of();
 
-  private Suite(String launcher, Path work, Dataset full) {
+  private Suite(String launcher, Path work, Path store, Dataset full) {
     this.launcher = launcher;
     this.work = work;
     this.full = full;
-    store = work.resolve("store");
+    this.store = store;
   }
 
   /**
@@ -53,8 +53,19 @@ public final class Suite {
    * size.
    */
   public static void main(String[] args) throws Exception {
-    Suite suite = new Suite(args[0], Path.of(args[1]), new Dataset(Path.of(args[2])));
+    Path input = Path.of(args[2]);
+    boolean isStore = Files.isDirectory(input.resolve("neo4j"));
+    Suite suite =
+        new Suite(
+            args[0],
+            Path.of(args[1]),
+            isStore ? input : Path.of(args[1], "store"),
+            new Dataset(input));
     System.out.println("| what | target | measured | |\n|---|---|---|---|");
+    if (isStore) {
+      suite.dashboard();
+      return;
+    }
     kernel();
     suite.firstImport();
     if (args.length > 3) {
@@ -202,9 +213,10 @@ public final class Suite {
     List<String> cascades;
     List<String> users;
     try (Study study = open()) {
+      // Twice as many as the server reads ahead, so that half are cold.
       cascades =
-          study.figures().rows("top-cascades").stream()
-              .map(row -> String.valueOf(row.get("id")))
+          study.graph().read(Catalog.get("top-cascades"), Map.of("limit", "40")).stream()
+              .map(row -> row.text("id"))
               .toList();
       users =
           study.figures().rows("top-users").stream()

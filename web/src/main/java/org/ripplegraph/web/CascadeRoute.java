@@ -46,8 +46,8 @@ final class CascadeRoute {
   private record Loaded(List<String> ids, OrderedCascade ordered) {}
 
   private final Graph graph;
-  private final Memo<Loaded> cascades = new Memo<>(16);
-  private final Memo<String> answers = new Memo<>(32);
+  private final Memo<Loaded> cascades = new Memo<>(48);
+  private final Memo<String> answers = new Memo<>(96);
 
   CascadeRoute(Graph graph) {
     this.graph = graph;

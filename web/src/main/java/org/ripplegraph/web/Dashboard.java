@@ -46,8 +46,9 @@ public final class Dashboard implements AutoCloseable {
     figures.rows("top-users").stream()
         .limit(1)
         .forEach(user -> users.user(String.valueOf(user.get("id"))));
-    figures.rows("top-cascades").stream()
-        .limit(3)
+    // The cascades that pages link to are the largest, and the only ones that are slow to read.
+    figures
+        .rows("top-cascades")
         .forEach(cascade -> cascades.cascade(Map.of("id", String.valueOf(cascade.get("id")))));
     directory.join();
     server =

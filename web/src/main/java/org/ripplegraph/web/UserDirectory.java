@@ -11,10 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ripplegraph.core.statistics.Ranks;
 import org.ripplegraph.cypher.Graph;
@@ -35,8 +32,9 @@ final class UserDirectory {
           "influencePercentile");
 
   private final List<String> ids = new ArrayList<>();
-  private final List<String> populations = new ArrayList<>();
-  private final List<String> leanings = new ArrayList<>();
+  private final Map<String, BitSet> populations = new HashMap<>();
+  private final Map<String, BitSet> leanings = new HashMap<>();
+  private final Map<String, Integer> known = new HashMap<>();
   private final Map<String, double[]> values = new HashMap<>();
   private final Map<String, int[]> ascending = new HashMap<>();
 
@@ -52,7 +50,7 @@ final class UserDirectory {
     List<DoubleArrayList> columns =
         Stream.generate(DoubleArrayList::new).limit(MEASURES.size()).toList();
     StringBuilder text = new StringBuilder();
-    Map<String, String> shared = new HashMap<>();
+
     String measures =
         MEASURES.stream()
             .map(measure -> ", u." + measure + " AS " + measure)
@@ -64,9 +62,11 @@ final class UserDirectory {
             + measures,
         Map.of(),
         row -> {
+          populations
+              .computeIfAbsent(row.text("population"), first -> new BitSet())
+              .set(ids.size());
+          leanings.computeIfAbsent(row.text("leaning"), first -> new BitSet()).set(ids.size());
           ids.add(row.text("id"));
-          populations.add(shared.computeIfAbsent(row.text("population"), same -> same));
-          leanings.add(shared.computeIfAbsent(row.text("leaning"), same -> same));
           nameStarts.add(text.length());
           text.append(row.text("names").toLowerCase(Locale.ROOT))
               .append(' ')
@@ -80,11 +80,14 @@ final class UserDirectory {
     for (int m = 0; m < columns.size(); m++) {
       double[] column = columns.get(m).toDoubleArray();
       values.put(MEASURES.get(m), column);
+      known.put(
+          MEASURES.get(m),
+          (int) Arrays.stream(column).filter(value -> !Double.isNaN(value)).count());
       ascending.put(MEASURES.get(m), Ranks.order(column));
     }
   }
 
-  IntPredicate named(String search) {
+  BitSet named(String search) {
     String wanted = search.toLowerCase(Locale.ROOT);
     BitSet found = new BitSet(ids.size());
     int user = 0;
@@ -96,52 +99,53 @@ final class UserDirectory {
       }
       found.set(user);
     }
-    return found::get;
+    return found;
   }
 
-  IntPredicate inPopulation(String population) {
-    return user -> populations.get(user).equals(population);
+  BitSet inPopulation(String population) {
+    return populations.getOrDefault(population, new BitSet());
   }
 
   /** Takes a side, neutral, none, or {@code either} for both sides. */
-  IntPredicate leaning(String leaning) {
-    return leaning.equals("either")
-        ? user -> !leanings.get(user).equals("none") && !leanings.get(user).equals("neutral")
-        : user -> leanings.get(user).equals(leaning);
+  BitSet leaning(String wanted) {
+    BitSet found = new BitSet();
+    leanings.forEach(
+        (leaning, users) -> {
+          if (wanted.equals("either")
+              ? !leaning.equals("none") && !leaning.equals("neutral")
+              : leaning.equals(wanted)) {
+            found.or(users);
+          }
+        });
+    return found;
   }
 
-  IntPredicate where(String measure, DoublePredicate wanted) {
+  /** Both bounds are included. */
+  BitSet between(String measure, double from, double to) {
     double[] column = requireNonNull(values.get(measure));
-    return user -> wanted.test(column[user]);
+    long[] words = new long[column.length / 64 + 1];
+    for (int user = 0; user < column.length; user++) {
+      words[user >> 6] |= (column[user] >= from && column[user] <= to ? 1L : 0L) << user;
+    }
+    return BitSet.valueOf(words);
   }
 
   /** Users who lack the measure come last in either order. */
-  Found find(List<IntPredicate> filters, String sort, boolean descending, long skip, int limit) {
-    // Filtered in storage order, which reads memory in sequence; the sorted pass can then stop at
-    // the page.
+  Found find(List<BitSet> filters, String sort, boolean descending, long skip, int limit) {
     BitSet kept = new BitSet(ids.size());
     kept.set(0, ids.size());
-    for (IntPredicate filter : filters) {
-      for (int user = kept.nextSetBit(0); user >= 0; user = kept.nextSetBit(user + 1)) {
-        if (!filter.test(user)) {
-          kept.clear(user);
-        }
+    filters.forEach(kept::and);
+    int[] order = requireNonNull(ascending.get(sort));
+    int measured = requireNonNull(known.get(sort));
+    int total = kept.cardinality();
+    List<String> page = new ArrayList<>();
+    long passed = 0;
+    for (int k = 0; passed < Math.min(total, skip + limit); k++) {
+      int user = order[descending && k < measured ? measured - 1 - k : k];
+      if (kept.get(user) && passed++ >= skip) {
+        page.add(ids.get(user));
       }
     }
-    int[] order = requireNonNull(ascending.get(sort));
-    int known =
-        (int)
-            Arrays.stream(requireNonNull(values.get(sort)))
-                .filter(value -> !Double.isNaN(value))
-                .count();
-    List<String> page =
-        IntStream.range(0, order.length)
-            .map(k -> order[descending && k < known ? known - 1 - k : k])
-            .filter(kept::get)
-            .skip(skip)
-            .limit(limit)
-            .mapToObj(ids::get)
-            .toList();
-    return new Found(kept.cardinality(), page);
+    return new Found(total, page);
   }
 }

@@ -1,9 +1,9 @@
 package org.ripplegraph.web;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
@@ -35,7 +35,7 @@ final class UserRoutes {
   String search(Map<String, String> arguments) {
     Config keys = Dashboard.config(arguments, KEYS, "search", "leaning");
     UserDirectory users = directory.get(graph.revision(), () -> new UserDirectory(graph));
-    List<IntPredicate> filters = new ArrayList<>();
+    List<BitSet> filters = new ArrayList<>();
     String search = arguments.getOrDefault("search", "").strip().replaceFirst("^@", "");
     if (!search.isEmpty()) {
       filters.add(users.named(search));
@@ -54,12 +54,12 @@ final class UserRoutes {
     if (keys.has("percentileFrom") || keys.has("percentileBelow")) {
       double from = keys.number("percentileFrom", 0, 0, 1);
       double below = keys.number("percentileBelow", 2, 0, 2);
-      filters.add(users.where("influencePercentile", value -> value >= from && value < below));
+      filters.add(users.between("influencePercentile", from, Math.nextDown(below)));
     }
     if (keys.has("botnessFrom") || keys.has("botnessTo")) {
       double from = keys.number("botnessFrom", 0, 0, 1);
       double to = keys.number("botnessTo", 1, 0, 1);
-      filters.add(users.where("botness", value -> value >= from && value <= to));
+      filters.add(users.between("botness", from, to));
     }
     long page = keys.whole("page", 1, 1, Integer.MAX_VALUE);
     int size = (int) keys.whole("size", 25, 1, 1000);

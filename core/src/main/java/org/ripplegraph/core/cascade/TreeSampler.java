@@ -15,12 +15,34 @@ public final class TreeSampler {
   /** ln of the summed weight of tweets 0..i, all aged to one moment. It never decreases. */
   private final double[] cumulative;
 
+  /**
+   * For each equal slice of those values, the first tweet that lies in it or beyond: it shortens
+   * each search.
+   */
+  private final int[] firstInSlice;
+
+  private final double slicesPerUnit;
+
   public TreeSampler(Attention attention) {
     cumulative = new double[attention.size()];
     for (int i = 1; i < cumulative.length; i++) {
       // Past e^-50 the earlier tweets cannot be drawn anyway, and a bound keeps the sum precise.
       cumulative[i] = cumulative[i - 1] + Math.min(50, -Math.log(attention.keep[i]));
     }
+    int size = cumulative.length;
+    slicesPerUnit = size / Math.max(1e-9, cumulative[size - 1]);
+    firstInSlice = new int[size + 2];
+    int tweet = 0;
+    for (int slice = 0; slice < firstInSlice.length; slice++) {
+      while (tweet < size && slice(cumulative[tweet]) < slice) {
+        tweet++;
+      }
+      firstInSlice[slice] = tweet;
+    }
+  }
+
+  private int slice(double value) {
+    return Math.max(0, (int) (value * slicesPerUnit));
   }
 
   /** Each tweet's parent in one tree; the original's is -1. */
@@ -29,8 +51,8 @@ public final class TreeSampler {
     parent[0] = -1;
     for (int j = 1; j < parent.length; j++) {
       double target = cumulative[j - 1] - random.nextExponential();
-      int low = 0;
-      int high = j - 1;
+      int low = firstInSlice[slice(target)];
+      int high = Math.min(j - 1, firstInSlice[slice(target) + 1]);
       while (low < high) {
         int middle = (low + high) >>> 1;
         if (cumulative[middle] < target) {

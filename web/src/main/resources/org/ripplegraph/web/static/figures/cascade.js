@@ -59,7 +59,7 @@ export function drawCascade(tweets, outerWidth, summary) {
     });
     edge(tree.plot, treePlaces, parent, position, {
       stroke: SOFT,
-      "stroke-opacity": 0.15 + 0.45 * probability,
+      "stroke-opacity": 0.3 + 0.5 * probability,
       "stroke-width": 0.4 + (tweets.length > 200 ? 1.2 : 2.4) * probability,
     });
   }
