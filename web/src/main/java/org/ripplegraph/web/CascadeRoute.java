@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +22,6 @@ import org.ripplegraph.core.cascade.Pruning;
 import org.ripplegraph.core.cascade.TreeSampler;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.core.statistics.Ranks;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
@@ -38,7 +38,7 @@ final class CascadeRoute {
   private static final Pruning CANDIDATES = new Pruning(5, 0.01);
 
   /** Trees times tweets that one request may draw. */
-  private static final int SAMPLING_BUDGET = 2_000_000;
+  private static final int SAMPLING_BUDGET = 600_000;
 
   private static final double LEVEL = 0.9;
 
@@ -176,8 +176,14 @@ final class CascadeRoute {
     BitSet chosen = new BitSet();
     chosen.set(0);
     int count = 1;
-    int[] order = Ranks.order(descendants);
-    IntStream spreaders = IntStream.range(0, limit / 3).map(k -> order[size - 1 - k]);
+    // Nearly all have under one descendant, and need not be sorted.
+    IntStream spreaders =
+        IntStream.range(0, size)
+            .filter(i -> descendants[i] >= 1)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -descendants[i]))
+            .limit(limit / 3)
+            .mapToInt(i -> i);
     // Steps of the golden ratio cover the cascade evenly, wherever they stop.
     IntStream even =
         IntStream.range(0, 2 * limit).map(k -> (int) (k * 0.6180339887498949 % 1 * size));

@@ -50,7 +50,7 @@ public final class TreeSampler {
     int[] parent = new int[cumulative.length];
     parent[0] = -1;
     for (int j = 1; j < parent.length; j++) {
-      double target = cumulative[j - 1] - random.nextExponential();
+      double target = cumulative[j - 1] + Math.log(1 - random.nextDouble());
       int low = firstInSlice[slice(target)];
       int high = Math.min(j - 1, firstInSlice[slice(target) + 1]);
       while (low < high) {
