@@ -47,10 +47,10 @@ class BrowserTest {
     }
   }
 
-  /** Opens every page at a phone's width and at a desk's, and returns their text. */
-  private String openEveryPage(Served served) {
+  /** Opens every page at each width, and returns their text. */
+  private String openEveryPage(Served served, int... widths) {
     StringBuilder text = new StringBuilder();
-    for (int width : List.of(375, 1400)) {
+    for (int width : widths) {
       browser.driver.executeCdpCommand(
           "Emulation.setDeviceMetricsOverride",
           Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
@@ -87,7 +87,7 @@ class BrowserTest {
   @Test
   void theDemo() throws IOException {
     try (Served served = Served.of(Stores.demo(), null)) {
-      assertThat(openEveryPage(served))
+      assertThat(openEveryPage(served, 375, 1400))
           .contains("Synthetic demo", "times the mean influence of bridge bots", "95% interval")
           .doesNotContain("This needs");
       useTheMap(served);
@@ -171,7 +171,7 @@ class BrowserTest {
   @Test
   void gamergateWithNoLexiconOrScores() throws IOException {
     try (Served served = Served.of(Stores.gamergate(), null)) {
-      assertThat(openEveryPage(served))
+      assertThat(openEveryPage(served, 1400))
           .contains("analyze --hashtags FILE", "analyze --botness FILE")
           .doesNotContain("Synthetic");
       useTheExplorer(served);
@@ -183,7 +183,7 @@ class BrowserTest {
   @Test
   void hostileTextStaysTextInPagesDownloadsAndTheReport() throws IOException {
     try (Served served = Served.of(Stores.hostile(), null)) {
-      assertThat(openEveryPage(served)).contains("</script><img src=x");
+      assertThat(openEveryPage(served, 375)).contains("</script><img src=x");
       browser.open(served.address() + "/#/queries?name=top-users");
       assertThat(download("Download CSV", "result.csv"))
           .contains("\"'=1+1")

@@ -121,7 +121,7 @@ class ImportOrderTest {
                     "--store",
                     folder.resolve("whole"))
                 .object())
-        .containsEntry("duplicate", 1806L)
+        .containsEntry("duplicate", 1807L)
         .containsEntry("recomputedCascades", 0L);
     assertThat(Stores.dump(folder.resolve("whole"))).isEqualTo(whole);
     assertThat(

@@ -1,6 +1,7 @@
 package org.ripplegraph.collection;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,8 @@ public final class Intake implements Sink {
   private final Set<String> warnings = new LinkedHashSet<>();
   private long imported;
   private long duplicates;
-  private long accounts;
+  private final Set<String> accounts = new HashSet<>();
+  private long accountRecords;
   private String currentFile = "";
   private long roundedIds;
   private boolean soundId;
@@ -52,8 +54,12 @@ public final class Intake implements Sink {
       }
     } else if (item instanceof Item.Account account && account.profile().lendsFollowers()) {
       set.add(account.profile());
-      imported++;
-      accounts++;
+      if (accounts.add(account.profile().id())) {
+        imported++;
+      } else {
+        duplicates++;
+      }
+      accountRecords++;
     } else if (item instanceof Item.Rejected rejected) {
       rejects.add(file, line, rejected.reason());
     } else {
@@ -92,7 +98,7 @@ public final class Intake implements Sink {
     }
   }
 
-  /** Recounts a tweet that turned out to be in the store already. */
+  /** Recounts a record that turned out to be in the store already. */
   public void alreadyStored(String id, boolean contradicts) {
     imported--;
     if (contradicts) {
@@ -104,13 +110,13 @@ public final class Intake implements Sink {
 
   /** Fails, saying what the input looked like, if it had no tweets. */
   public void requireTweets(boolean profilesSuffice) {
-    if (imported - (profilesSuffice ? 0 : accounts) + duplicates > 0) {
+    if (imported - (profilesSuffice ? 0 : accountRecords) + duplicates > 0) {
       return;
     }
     List<String> found = new ArrayList<>();
     notices.forEach((kind, count) -> found.add(String.format(Locale.ROOT, "%,d %s", count, kind)));
-    if (accounts > 0) {
-      found.add(accounts + " Bluesky profiles, which need posts beside them");
+    if (accountRecords > 0) {
+      found.add(accountRecords + " Bluesky profiles, which need posts beside them");
     }
     if (rejects.count() > 0) {
       found.add(String.format(Locale.ROOT, "%,d rejected records", rejects.count()));
@@ -125,6 +131,11 @@ public final class Intake implements Sink {
                 warnings.stream())
             .flatMap(lines -> lines)
             .collect(Collectors.joining("\n  ")));
+  }
+
+  /** The accounts whose profiles came as records of their own. */
+  public List<String> accounts() {
+    return List.copyOf(accounts);
   }
 
   public long imported() {

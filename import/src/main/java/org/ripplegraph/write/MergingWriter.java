@@ -42,6 +42,19 @@ public final class MergingWriter {
   /** Tells the intake which of its tweets the graph has already. Writes nothing. */
   public void countKnown(Cascades source, Intake intake) {
     inBatches(
+        "Comparing profiles with the store",
+        intake.accounts(),
+        id -> Map.of("id", id),
+        rows ->
+            graph.forEach(
+                """
+                UNWIND $rows AS row
+                MATCH (known:User|Profile {id: row.id}) WHERE known.followers IS NOT NULL
+                RETURN row.id AS id\
+                """,
+                Map.of("rows", rows),
+                known -> intake.alreadyStored(known.text("id"), false)));
+    inBatches(
         "Comparing with the store",
         source.tweets().stream().filter(Tweet::observed).toList(),
         TweetProperties::toRow,
