@@ -56,7 +56,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>module-info.class</exclude>
                     <!-- It needs an optional library, and a server would warn that it cannot be loaded. -->
-                    <exclude>org/ejml/ops/MatrixIO$MflAccess*</exclude>
+                    <exclude>org/ejml/ops/MatrixIO*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -74,7 +74,7 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
   void await(Callable<Boolean> condition) throws Exception {
     Instant deadline = Instant.now().plus(PATIENCE);
     while (!condition.call()) {
-      if (process.waitFor(20, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+      if (process.waitFor(100, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
         throw new AssertionError("The process never got there:\n" + printed());
       }
     }
