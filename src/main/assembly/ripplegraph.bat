@@ -17,7 +17,7 @@ if errorlevel 1 (
 )
 set "HEAP=-XX:MaxRAMPercentage=50"
 if defined RIPPLEGRAPH_HEAP set "HEAP=-Xmx%RIPPLEGRAPH_HEAP%"
-set "COLLECTOR=-XX:+UseParallelGC"
+set "COLLECTOR=-XX:+UseParallelGC -XX:GCTimeLimit=70 -XX:GCHeapFreeLimit=20"
 if "%~1"=="serve" set "COLLECTOR=-XX:+UseG1GC"
 "%JAVA%" %HEAP% %COLLECTOR% -XX:MetaspaceSize=256m %RIPPLEGRAPH_JAVA_OPTS% -jar "%~dp0ripplegraph.jar" %*
 exit /b %ERRORLEVEL%
