@@ -90,7 +90,8 @@ class CrashIT {
         };
     withRoomFor(8000, "import", second, "--store", store).failed(1, "disk is full");
     assertThat(check.call()).anyMatch(caveat -> caveat.contains("second.jsonl did not finish"));
-    for (int megabytes : List.of(6, 22)) {
+    // Both kills come well before the end: about 28 MB are left to log at first.
+    for (int megabytes : List.of(6, 10)) {
       long before = size(log);
       try (Child child =
           Child.start(folder, Map.of(), Child.LAUNCHER, "import", second, "--store", store)) {
