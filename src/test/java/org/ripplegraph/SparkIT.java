@@ -27,6 +27,8 @@ import org.ripplegraph.store.Study;
 class SparkIT {
   private static final Path SPARK_HOME = Child.ROOT.resolve("spark/cluster/target");
 
+  private static final Path JOB = Child.ROOT.resolve("spark/target/ripplegraph-spark.jar");
+
   @TempDir Path folder;
 
   private Child spark(Object main, Object... arguments) throws IOException {
@@ -63,7 +65,7 @@ class SparkIT {
         "-Dspark.master.rest.enabled=false",
         opens,
         "-cp",
-        SPARK_HOME + "/jars/*",
+        SPARK_HOME + "/jars/*" + File.pathSeparator + folder.resolve("classes"),
         main,
         Cli.words(arguments));
   }
@@ -134,6 +136,7 @@ class SparkIT {
     Path in = folder.resolve("in");
     List<String> flags = Cli.words("--link-by-text", "--model", "casin", "--decay", 0.002);
     runOnACluster(in, flags);
+    runOnAFileWhoseFirstReadFails(in.resolve("b.jsonl"));
     try (Child reader =
         spark(
             Path.of("test/resources/ParquetToJson.java").toAbsolutePath(),
@@ -145,7 +148,7 @@ class SparkIT {
   }
 
   private void runOnACluster(Path in, List<String> flags) throws Exception {
-    Path job = Child.ROOT.resolve("spark/target/ripplegraph-spark.jar");
+
     try (Child master =
         spark(
             "org.apache.spark.deploy.master.Master",
@@ -174,7 +177,7 @@ class SparkIT {
               spark(
                   "org.apache.spark.deploy.SparkSubmit",
                   submit,
-                  job,
+                  JOB,
                   in,
                   flags,
                   "--graph",
@@ -194,22 +197,42 @@ class SparkIT {
         doomed.close();
         assertThat(driver.finish().succeeded().err()).contains("Lost executor");
       }
-      try (Child driver =
-          spark(
-              "org.apache.spark.deploy.SparkSubmit",
-              "--master",
-              "local[2]",
-              "--conf",
-              "spark.ui.enabled=false",
-              job,
-              in.resolve("b.jsonl"),
-              "--min-size",
-              20,
-              "--out",
-              folder.resolve("large"))) {
-        driver.finish().succeeded();
-      }
     }
+  }
+
+  private void runOnAFileWhoseFirstReadFails(Path file) throws Exception {
+    Child.run(
+            folder,
+            Map.of(),
+            Child.JAVA.resolveSibling("javac"),
+            "-proc:none",
+            "-cp",
+            SPARK_HOME + "/jars/*",
+            "-d",
+            "classes",
+            Path.of("test/resources/FlakyFiles.java").toAbsolutePath())
+        .succeeded();
+    try (Child driver =
+        spark(
+            "org.apache.spark.deploy.SparkSubmit",
+            "--master",
+            "local[2,2]",
+            "--conf",
+            "spark.ui.enabled=false",
+            "--conf",
+            "spark.hadoop.fs.flaky.impl=FlakyFiles",
+            JOB,
+            "flaky://" + file,
+            "--min-size",
+            20,
+            "--out",
+            folder.resolve("large"))) {
+      assertThat(driver.finish().succeeded().err()).contains("Lost task", "Connection reset");
+    }
+    assertThat(folder.resolve("large/summary.txt"))
+        .content()
+        .contains("tweets=5000")
+        .doesNotContain("rejected");
   }
 
   private void compareWithAnEmbeddedImport(Path in, List<String> flags) throws IOException {

@@ -1,7 +1,6 @@
 package org.ripplegraph.job;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.botness.BotnessModels;
@@ -45,9 +44,7 @@ public final class AnalysisJob {
       analysis.remember("botnessModel", null);
     }
     List<Score> scores =
-        new ArrayList<>(
-            folder == null || request.forgetBotness() ? List.of() : WaitingScores.read(folder));
-    scores.addAll(request.scores());
+        WaitingScores.and(request.scores(), request.forgetBotness() ? null : folder);
     ScoreJoin join = new ScoreJoin(scores);
     if (!scores.isEmpty()) {
       terminal
@@ -69,7 +66,6 @@ public final class AnalysisJob {
     Lexicon lexicon = request.lexicon();
     if (lexicon != null) {
       analysis.useLexicon(lexicon);
-
     } else if (!request.sides().isEmpty()) {
       analysis.orderSides(request.sides());
     }

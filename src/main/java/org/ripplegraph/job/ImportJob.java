@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
@@ -68,7 +67,12 @@ public final class ImportJob {
         throw new Problem(
             "Another import has just made a store in " + path + ". Run this one again.");
       }
-      build(folder, null);
+      ScoreJoin join = scoresFor(folder);
+      Settings settings = request.settingsFor(Map.of());
+      Path home = folder.startBuilding();
+      writeInBulk(home, firstGraph(folder, settings, join));
+      analyze(home, folder, analysis -> {}, job -> job.finish(join, folder));
+      folder.finishBuilding();
       return summary;
     }
   }
@@ -84,7 +88,7 @@ public final class ImportJob {
     Rebuild rebuild = mergeUnlessLarge(study);
     if (rebuild != null) {
       study.graph().close();
-      build(requireNonNull(study.folder()), rebuild);
+      buildAgain(requireNonNull(study.folder()), rebuild);
       return summary;
     }
     summary.recomputed(new AnalysisJob(study.graph(), request, terminal).run(study.folder()));
@@ -95,9 +99,14 @@ public final class ImportJob {
   /** Only reports. {@code graph} is null where there is no store yet. */
   public Summary dryRun(@Nullable Graph graph) throws IOException {
     MergingWriter stored = graph == null ? null : new MergingWriter(graph, terminal.progress());
-    Cascades cascades =
-        read(stored, null, stored == null ? (all, intake) -> {} : stored::countKnown);
-    summary.describeDryRun(cascades, request.lexicon());
+    try (Rejects rejects = new Rejects(input.strict())) {
+      Batch batch = read(stored, rejects);
+      if (stored != null) {
+        stored.countKnown(batch.cascades, batch.intake);
+      }
+      report(batch, null);
+      summary.describeDryRun(batch.cascades, request.lexicon());
+    }
     return summary;
   }
 
@@ -109,58 +118,86 @@ public final class ImportJob {
     }
     MergingWriter writer = new MergingWriter(study.graph(), terminal.progress());
     StoreFolder folder = study.folder();
-    AtomicReference<@Nullable Rebuild> rebuild = new AtomicReference<>();
-    Cascades added =
-        read(
-            writer,
-            folder == null ? null : folder.rejectsFile(),
-            (cascades, intake) -> {
-              if (!request.forgetBotness()) {
-                rebuild.set(Rebuild.ifQuicker(study, cascades, intake, terminal));
-              }
-              if (rebuild.get() == null) {
-                writer.countKnown(cascades, intake);
-              }
-            });
-    if (rebuild.get() == null) {
-      writer.merge(added, input.name());
+    Batch batch;
+    Rebuild rebuild;
+    try (Rejects rejects = new Rejects(input.strict())) {
+      batch = read(writer, rejects);
+      rebuild =
+          request.forgetBotness()
+              ? null
+              : Rebuild.ifQuicker(study, batch.cascades, batch.intake, terminal);
+      if (rebuild == null) {
+        writer.countKnown(batch.cascades, batch.intake);
+      }
+      report(batch, folder == null ? null : folder.rejectsFile());
+    }
+    if (rebuild == null) {
+      writer.merge(batch.cascades, input.name());
       new Analysis(study.graph()).addFormats(formats);
     }
-    return rebuild.get();
+    return rebuild;
   }
 
-  /** {@code compare} tells the intake which of its tweets are stored already. */
-  private Cascades read(
-      @Nullable MergingWriter stored,
-      @Nullable Path rejectsFile,
-      BiConsumer<Cascades, Intake> compare)
-      throws IOException {
+  private record Batch(Cascades cascades, Intake intake) {}
+
+  private Batch read(@Nullable MergingWriter stored, Rejects rejects) throws IOException {
     TweetSet set = new TweetSet(true);
+    Intake intake = new Intake(set, rejects);
+    input.read(
+        intake,
+        leaveOut,
+        stored == null ? CascadeNames.NONE : stored.cascadeNames(),
+        stored != null,
+        terminal);
+    return new Batch(new Cascades(set), intake);
+  }
+
+  /** Comes after the intake has been told which of its tweets are stored already. */
+  private void report(Batch batch, @Nullable Path rejectsFile) throws IOException {
+    input.reportRejects(batch.intake.rejects(), rejectsFile, terminal);
+    summary.count(batch.intake, batch.cascades);
+    formats = Set.copyOf(batch.intake.formats().keySet());
+  }
+
+  private @Nullable ScoreJoin scoresFor(StoreFolder folder) {
+    List<Score> scores = WaitingScores.and(request.scores(), folder);
+    return scores.isEmpty() ? null : new ScoreJoin(scores);
+  }
+
+  private Supplier<WholeGraph> firstGraph(
+      StoreFolder folder, Settings settings, @Nullable ScoreJoin join) throws IOException {
     try (Rejects rejects = new Rejects(input.strict())) {
-      Intake intake = new Intake(set, rejects);
-      input.read(
-          intake,
-          leaveOut,
-          stored == null ? CascadeNames.NONE : stored.cascadeNames(),
-          stored != null,
-          terminal);
-      Cascades cascades = new Cascades(set);
-      compare.accept(cascades, intake);
-      input.reportRejects(rejects, rejectsFile, terminal);
-      summary.count(intake, cascades);
-      formats = Set.copyOf(intake.formats().keySet());
-      return cascades;
+      Batch batch = read(null, rejects);
+      report(batch, folder.rejectsFile());
+      Cascades cascades = batch.cascades;
+      return () -> new WholeGraph(cascades, settings, join);
     }
   }
 
-  /** Builds a database beside the folder's own, if it has one, and then puts it in place. */
-  private void build(StoreFolder folder, @Nullable Rebuild rebuild) throws IOException {
-    Settings settings = request.settingsFor(rebuild == null ? Map.of() : rebuild.state);
-    Path home = rebuild == null ? folder.startBuilding() : folder.startRebuilding();
-    List<Score> scores = new ArrayList<>(WaitingScores.read(folder));
-    scores.addAll(request.scores());
-    ScoreJoin join = scores.isEmpty() ? null : new ScoreJoin(scores);
-    writeInBulk(folder, home, settings, join, rebuild);
+  /** Builds a database beside the folder's own, and then puts it in its place. */
+  private void buildAgain(StoreFolder folder, Rebuild rebuild) throws IOException {
+    ScoreJoin join = scoresFor(folder);
+    Settings settings = request.settingsFor(rebuild.state);
+    Path home = folder.startRebuilding();
+    writeInBulk(home, () -> rebuild.takeGraph(settings, join, summary));
+    analyze(
+        home,
+        folder,
+        analysis -> {
+          analysis.restore(rebuild.sides, rebuild.state);
+          analysis.listImport(input.name(), false);
+        },
+        job -> job.finish(join, null));
+    folder.finishBuilding();
+    terminal.note("Built the store again, which is quicker than merging so many tweets.");
+    // Not before: until now, the scores that found their users were only in that file.
+    WaitingScores.write(folder, join == null ? List.of() : join.unmatched());
+  }
+
+  /** Indexes and analyses the database that was just written in {@code home}. */
+  private void analyze(
+      Path home, StoreFolder folder, Consumer<Analysis> restore, IOConsumer<AnalysisJob> finish)
+      throws IOException {
     Runtime heap = Runtime.getRuntime();
     if (heap.totalMemory() - heap.freeMemory() > 1L << 30) {
       // The analysis then takes the tweets' place in the heap, and not memory that is yet
@@ -173,42 +210,20 @@ public final class ImportJob {
       // Neo4j builds an index on about one core, so the analysis takes the other.
       CompletableFuture<Void> indexed = CompletableFuture.runAsync(analysis::indexTweets);
       terminal.progress().run("Indexing users and hashtags", analysis::install);
-      if (rebuild != null) {
-        analysis.restore(rebuild.sides, rebuild.state);
-        analysis.listImport(input.name(), false);
-      }
+      restore.accept(analysis);
       analysis.addFormats(formats);
       if (synthetic) {
         analysis.remember("synthetic", true);
       }
-      new AnalysisJob(graph, request, terminal).finish(join, rebuild == null ? folder : null);
+      finish.accept(new AnalysisJob(graph, request, terminal));
       Figures figures = new Figures(graph, folder.figures());
       summary.describe(figures);
       terminal.progress().run("Indexing tweets", indexed::join);
     }
-    folder.finishBuilding();
-    if (rebuild != null) {
-      terminal.note("Built the store again, which is quicker than merging so many tweets.");
-      // Not before: until now, the scores that found their users were only in that file.
-      WaitingScores.write(folder, join == null ? List.of() : join.unmatched());
-    }
   }
 
   /** A method of its own, so that the tweets can be collected once it returns. */
-  private void writeInBulk(
-      StoreFolder folder,
-      Path home,
-      Settings settings,
-      @Nullable ScoreJoin join,
-      @Nullable Rebuild rebuild)
-      throws IOException {
-    Supplier<WholeGraph> graph;
-    if (rebuild == null) {
-      Cascades cascades = read(null, folder.rejectsFile(), (all, intake) -> {});
-      graph = () -> new WholeGraph(cascades, settings, join);
-    } else {
-      graph = () -> rebuild.takeGraph(settings, join, summary);
-    }
+  private void writeInBulk(Path home, Supplier<WholeGraph> graph) throws IOException {
     WholeGraph whole = terminal.progress().during("Computing influence", graph);
     DiskRoom.whileThereIsAny(
         home,

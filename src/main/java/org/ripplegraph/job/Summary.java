@@ -15,6 +15,7 @@ import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.figures.Figures;
@@ -134,7 +135,7 @@ public final class Summary {
               figures.json("lexicon-use");
               return figures.rows("top-users");
             },
-            task -> new Thread(task, "top-users").start());
+            Threads.named("top-users"));
     try {
       facts.putAll(figures.rows("summary").get(0));
     } finally {

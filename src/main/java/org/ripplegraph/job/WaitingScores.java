@@ -2,8 +2,10 @@ package org.ripplegraph.job;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.CsvOutput;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.input.botness.Score;
@@ -18,10 +20,17 @@ import org.ripplegraph.store.StoreFolder;
 final class WaitingScores {
   private WaitingScores() {}
 
-  static List<Score> read(StoreFolder folder) {
-    return Files.exists(folder.waitingScores())
-        ? ScoreFiles.read(folder.waitingScores(), ScoreFiles.Options.DEFAULT, ReadOptions.DEFAULT)
-        : List.of();
+  /** The scores that wait in the folder, then {@code more}, which overrule them. */
+  static List<Score> and(List<Score> more, @Nullable StoreFolder folder) {
+    if (folder == null || !Files.exists(folder.waitingScores())) {
+      return more;
+    }
+    List<Score> scores =
+        new ArrayList<>(
+            ScoreFiles.read(
+                folder.waitingScores(), ScoreFiles.Options.DEFAULT, ReadOptions.DEFAULT));
+    scores.addAll(more);
+    return scores;
   }
 
   static void write(StoreFolder folder, List<Score> scores) throws IOException {

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.NamedQuery;
@@ -76,10 +77,7 @@ public final class Figures {
         };
     CompletableFuture.allOf(
             IntStream.range(0, Math.min(4, Runtime.getRuntime().availableProcessors()))
-                .mapToObj(
-                    number ->
-                        CompletableFuture.runAsync(
-                            worker, task -> new Thread(task, "figures").start()))
+                .mapToObj(number -> CompletableFuture.runAsync(worker, Threads.named("figures")))
                 .toArray(CompletableFuture<?>[]::new))
         .join();
   }

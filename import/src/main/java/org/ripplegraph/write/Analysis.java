@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
@@ -86,10 +87,11 @@ public final class Analysis {
   /** Adds to the formats that the store's tweets came in. */
   public void addFormats(Collection<String> names) {
     Set<String> all = new TreeSet<>(names);
-    if (state().get("formats") instanceof List<?> known) {
-      known.forEach(name -> all.add(name.toString()));
+    List<?> known = state().get("formats") instanceof List<?> listed ? listed : List.of();
+    known.forEach(name -> all.add(name.toString()));
+    if (all.size() > known.size()) {
+      remember("formats", List.copyOf(all));
     }
-    remember("formats", all.isEmpty() ? null : List.copyOf(all));
   }
 
   /** Computes the cascades that changed, or all if the settings did. Returns how many. */
@@ -142,8 +144,7 @@ public final class Analysis {
     // or memory, and whichever fails is then run alone.
     CompletableFuture<Boolean> populations =
         CompletableFuture.supplyAsync(
-            () -> tryToCompute("compute-populations"),
-            task -> new Thread(task, "populations").start());
+            () -> tryToCompute("compute-populations"), Threads.named("populations"));
     boolean polarization = tryToCompute("compute-polarization");
     if (!populations.exceptionally(failure -> false).join()) {
       compute("compute-populations");

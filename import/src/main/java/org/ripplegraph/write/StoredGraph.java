@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ripplegraph.collection.TweetSet;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
@@ -80,8 +81,7 @@ public final class StoredGraph {
         "other indexes");
     CompletableFuture<List<Row>> foreignEdge =
         CompletableFuture.supplyAsync(
-            () -> graph.read(Steps.get("foreign-edge"), Map.of()),
-            task -> new Thread(task, "edges").start());
+            () -> graph.read(Steps.get("foreign-edge"), Map.of()), Threads.named("edges"));
     try (Progress.Step step =
         progress.start("Reading the store", census.whole("nodes", 0), "nodes")) {
       read("stored-hashtags", this::addHashtag, step);

@@ -17,6 +17,7 @@ import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 
@@ -100,10 +101,7 @@ final class Batches {
     CompletableFuture<?> others =
         CompletableFuture.allOf(
             IntStream.range(1, THREADS)
-                .mapToObj(
-                    i ->
-                        CompletableFuture.runAsync(
-                            worker, task -> new Thread(task, "influence.all").start()))
+                .mapToObj(i -> CompletableFuture.runAsync(worker, Threads.named("influence.all")))
                 .toArray(CompletableFuture<?>[]::new));
     try {
       worker.run();

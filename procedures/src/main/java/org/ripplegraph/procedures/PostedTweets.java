@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.tweet.UserTotals;
 import org.ripplegraph.schema.Edges;
 
@@ -54,7 +55,7 @@ final class PostedTweets {
     CompletableFuture<Void> counted =
         CompletableFuture.runAsync(
             () -> batches.forEachEdge(Edges.RETWEETS, this::addRetweet),
-            task -> new Thread(task, "influence.all").start());
+            Threads.named("influence.all"));
     try {
       batches.forEachEdge(Edges.POSTED, (user, tweet) -> addTweet(positions.get(user), tweet));
     } finally {

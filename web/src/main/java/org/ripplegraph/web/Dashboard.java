@@ -19,6 +19,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
@@ -54,8 +55,7 @@ public final class Dashboard implements AutoCloseable {
     BooleanSupplier wanted = () -> !closing && graph.revision().equals(revision);
     prepared =
         CompletableFuture.runAsync(
-            () -> prepare(figures, users, cascades, wanted),
-            task -> new Thread(task, "prepare").start());
+            () -> prepare(figures, users, cascades, wanted), Threads.named("prepare"));
     server =
         Javalin.create(
                 config -> {
@@ -101,8 +101,7 @@ public final class Dashboard implements AutoCloseable {
       return;
     }
     CompletableFuture<String> directory =
-        CompletableFuture.supplyAsync(
-            () -> users.search(Map.of()), task -> new Thread(task, "directory").start());
+        CompletableFuture.supplyAsync(() -> users.search(Map.of()), Threads.named("directory"));
     figures.rows("top-users").stream()
         .limit(1)
         .forEach(user -> users.user(String.valueOf(user.get("id"))));
