@@ -1,10 +1,11 @@
 // What the tweets have
 // The formats that were imported, and the share of tweets with an author, a time, text and a follower count.
 // A retweet has its original's text. An original that had to take its first retweet's time has none.
+// `parents` counts the retweets that name their true parent.
 MATCH (store:Ripplegraph)
 CALL () {
   MATCH (t:Tweet)
-  RETURN count(t) AS tweets, count(t.text) AS texts, count(t.followers) AS counted
+  RETURN count(t) AS tweets, count(t.text) AS texts, count(t.followers) AS counted, count(t.parentId) AS parents
 }
 CALL () { MATCH ()-[p:POSTED]->() RETURN count(p) AS authored }
 CALL () {
@@ -14,4 +15,4 @@ CALL () {
 }
 WITH *, CASE WHEN tweets > 0 THEN toFloat(tweets) END AS all
 RETURN coalesce(store.formats, []) AS formats, authored / all AS author, (tweets - undated) / all AS time,
-       (texts + repeated) / all AS text, counted / all AS followers
+       (texts + repeated) / all AS text, counted / all AS followers, parents

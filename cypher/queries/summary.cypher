@@ -24,5 +24,6 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        store.staleInfluence OR store.stalePolitics AS stale,
        coalesce(store.unfinishedImports, []) AS unfinishedImports,
        coalesce(store.synthetic, false) AS synthetic,
-       store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .maxParents,
+       store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
+              .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,
               .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets} AS settings

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
 import org.ripplegraph.console.Terminal;
@@ -99,6 +100,7 @@ class BrowserTest {
       assertThat(openEveryPage(served, 375, 1400))
           .contains("Synthetic demo", "times the mean influence of bridge bots", "95% interval")
           .doesNotContain("This needs");
+      useTheChecks(served);
       useTheMap(served);
       useTheExplorer(served);
       useTheConsole(served);
@@ -119,6 +121,39 @@ class BrowserTest {
           .sendKeys(
               Keys.chord(Keys.CONTROL, "a"), "CREATE (:X)", Keys.chord(Keys.CONTROL, Keys.ENTER));
       browser.awaitText("#result", "not allowed");
+    }
+  }
+
+  private void useTheChecks(Served served) {
+    browser.open(served.address() + "/#/overview");
+    assertThat(browser.all(".findings .intervals")).hasSize(5);
+    assertThat(browser.all(".verdict strong"))
+        .extracting(WebElement::getText)
+        .anyMatch(verdict -> verdict.startsWith("Followers"));
+    browser.open(served.address() + "/#/influence");
+    new Select(browser.find("[name=by]")).selectByValue("total");
+    browser.awaitText("th[aria-sort]", "Total");
+  }
+
+  @Test
+  void knownParentsAreDrawnApartFromGuesses() throws IOException {
+    Cli.ok(
+        "import",
+        ModelsTest.reposts(folder, "reposts.csv", IntStream.range(0, 31)),
+        "--model",
+        "burst",
+        "--store",
+        folder.resolve("store"));
+    try (Served served = Served.of(folder.resolve("store"), null)) {
+      assertThat(browser.open(served.address() + "/#/cascades"))
+          .contains("Computed now with burst", "dashed ones are guesses");
+      assertThat(browser.all("path.known[stroke-dasharray=none]")).hasSize(10);
+      assertThat(browser.all("path.guessed:not([stroke-dasharray=none])")).hasSize(20);
+      new Select(browser.find("[name=model]")).selectByValue("paper");
+      browser.click("Recompute");
+      browser.awaitText("main", "which this model does not use");
+      assertThat(browser.all("path.known")).isEmpty();
+      assertQuiet(served);
     }
   }
 
@@ -242,7 +277,15 @@ class BrowserTest {
 
   @Test
   void theReportHasEveryFigureOffline() {
-    assertThat(openReport(Stores.demo())).contains("Synthetic demo", "Model: paper", "Findings");
+    assertThat(openReport(Stores.demo()))
+        .contains(
+            "Synthetic demo",
+            "Model: paper",
+            "Findings",
+            "By total influence",
+            "holds 50,000 posts",
+            "decay = 0.00068",
+            "What to cite");
     assertThat(browser.all(".plot > svg")).hasSize(28);
   }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -49,7 +51,7 @@ class CorpusTest {
   @Test
   void smhUnderEachModel() throws IOException {
     List<String[]> rows = expected("smh-influence.csv", ",");
-    for (String model : Model.NAMES) {
+    for (String model : List.of("paper", "casin")) {
       Path store = folder.resolve(model);
       String summary =
           Cli.ok("import", Stores.shared("corpus/smh"), "--store", store, "--model", model).out();
@@ -125,10 +127,7 @@ class CorpusTest {
   void sevenTweets() throws IOException {
     Map<String, Object> right =
         JsonText.readObject(Files.readAllBytes(Stores.shared("expected/seven-tweets.json")));
-    Function<String, double[]> numbers =
-        key ->
-            (right.get(key) instanceof List<?> list ? list : List.of(right.get(key)))
-                .stream().mapToDouble(n -> ((Number) n).doubleValue()).toArray();
+    Function<String, double[]> numbers = key -> numbers(right.get(key));
     Path file =
         Stores.write(
             folder,
@@ -223,10 +222,117 @@ class CorpusTest {
     assertThat(Stores.number(rows.get(0), "logLikelihood")).isGreaterThanOrEqualTo(-2.0);
     assertThat(Stores.number(rows.get(1), "logLikelihood")).isCloseTo(-98.9, within(0.1));
     assertThat(Stores.number(rows.get(2), "logLikelihood")).isCloseTo(-10.9, within(0.1));
-    assertThat(Stream.of(1, 2, 3).map(i -> Math.round(100 * Stores.number(rows.get(i), "top1"))))
+    assertThat(Stream.of(1, 2, 4).map(i -> Math.round(100 * Stores.number(rows.get(i), "top1"))))
         .containsExactly(39L, 53L, 73L);
     assertThat(
-            Stream.of(1, 2, 4).map(i -> Math.round(100 * Stores.number(rows.get(i), "spearman"))))
+            Stream.of(1, 2, 5).map(i -> Math.round(100 * Stores.number(rows.get(i), "spearman"))))
         .containsExactly(17L, 22L, 27L);
+    Map<String, Object> burst = rows.get(3);
+    assertThat(Stores.number(burst, "logLikelihood"))
+        .isGreaterThanOrEqualTo(Stores.number(rows.get(0), "logLikelihood") + 0.25);
+    assertThat(Stores.number(burst, "spearman"))
+        .isGreaterThan(Stores.number(rows.get(5), "spearman"));
+  }
+
+  @Test
+  void theBurstPresetIsItsFitRounded() {
+    Map<String, Object> fit =
+        Cli.ok(
+                "calibrate",
+                Stores.shared("corpus/true-trees/weibo-more.csv.gz"),
+                "--model",
+                "burst",
+                "--format",
+                "json")
+            .object();
+    Model.BURST
+        .toMap()
+        .forEach(
+            (key, value) -> {
+              if (value instanceof Double || value instanceof List) {
+                assertThat(
+                        Arrays.stream(numbers(fit.get(key)))
+                            .map(
+                                x ->
+                                    new BigDecimal(x)
+                                        .round(new java.math.MathContext(3))
+                                        .doubleValue())
+                            .toArray())
+                    .as(key)
+                    .containsExactly(numbers(value));
+              }
+            });
+  }
+
+  private static double[] numbers(Object value) {
+    return (value instanceof List<?> list ? list : List.of(value))
+        .stream().mapToDouble(n -> ((Number) n).doubleValue()).toArray();
+  }
+
+  @Test
+  void sevenTweetsUnderBurst() throws IOException {
+    Map<String, Object> right =
+        JsonText.readObject(Files.readAllBytes(Stores.shared("expected/seven-tweets-burst.json")));
+    Map<String, Object> known = JsonText.toMap(right.get("knownParents"));
+    Path file =
+        Stores.write(
+            folder,
+            "seven.csv",
+            IntStream.range(0, 7)
+                .mapToObj(
+                    i ->
+                        "%d,%d,%s,%.0f,%s,%s"
+                            .formatted(
+                                i,
+                                i,
+                                numbers(right.get("times"))[i],
+                                numbers(right.get("followers"))[i],
+                                i == 0 ? "" : "0",
+                                known.getOrDefault("" + i, "")))
+                .collect(
+                    Collectors.joining(
+                        "\n", "tweet_id,user_id,time,magnitude,retweet_of,parent_id\n", "")));
+    Cli.ok(
+        "import",
+        file,
+        "--store",
+        folder.resolve("store"),
+        "--model",
+        Stores.write(folder, "model.json", JsonText.of(right.get("settings"))));
+    String stream =
+        "CALL influence.cascade.stream(0) YIELD influence, expectedDepth, expectedDirectRetweets"
+            + " RETURN ";
+    String group =
+        "CALL influence.group(" + right.get("group") + ") YIELD reach, outsideReach RETURN ";
+    Map<String, String> queries =
+        Map.of(
+            "influence",
+            "MATCH (t:Tweet) RETURN t.influence ORDER BY t.id",
+            "influenceAtPower2",
+            "CALL influence.cascade.stream(0, {power: 2}) YIELD influence RETURN influence",
+            "expectedDepth",
+            stream + "expectedDepth",
+            "expectedDirectRetweets",
+            stream + "expectedDirectRetweets",
+            "expectedStructuralVirality",
+            "MATCH (c:Cascade) RETURN c.structuralVirality",
+            "groupReach",
+            group + "reach",
+            "groupReachOutside",
+            group + "outsideReach",
+            "parentProbabilitiesOfLast",
+            "CALL influence.pairwise(0) YIELD targetId, probability WHERE targetId = '6' RETURN"
+                + " probability");
+    try (Study study = Stores.open(folder.resolve("store"))) {
+      for (String part : List.of("withKnownParents", "noKnownParents")) {
+        JsonText.toMap(right.get(part))
+            .forEach(
+                (key, value) ->
+                    assertThat(numbers(Stores.column(study.graph(), queries.get(key))))
+                        .as(part + " " + key)
+                        .containsExactly(numbers(value), within(1e-9)));
+        study.graph().read("CALL influence.all({knownParents: false})", Map.of());
+      }
+    }
   }
 }

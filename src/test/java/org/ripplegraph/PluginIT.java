@@ -117,6 +117,9 @@ class PluginIT {
               "CALL influence.pairwise('1000001')",
               "CALL influence.sample('1000001')",
               "CALL polarization.map()",
+              "CALL influence.parents('1000001', {model: 'burst'})",
+              "CALL influence.robustness()",
+              "CALL influence.ranks()",
               Catalog.get("comparisons").source(),
               Catalog.get("distribution").source())) {
         assertThat(JsonText.of(graph.read(cypher, Map.of())))

@@ -134,7 +134,8 @@ class SparkIT {
     Cli.ok(
         "export", "cascades", "--store", Stores.hostile(), "--out", folder.resolve("in/d.parquet"));
     Path in = folder.resolve("in");
-    List<String> flags = Cli.words("--link-by-text", "--model", "casin", "--decay", 0.002);
+    List<String> flags =
+        Cli.words("--link-by-text", "--model", "burst", "--kernel-weights", "1,0.3,0.1,0.01");
     runOnACluster(in, flags);
     runOnAFileWhoseFirstReadFails(in.resolve("b.jsonl"));
     try (Child reader =
@@ -223,6 +224,10 @@ class SparkIT {
             "spark.hadoop.fs.flaky.impl=FlakyFiles",
             JOB,
             "flaky://" + file,
+            "--model",
+            "casin",
+            "--decay",
+            0.002,
             "--min-size",
             20,
             "--out",
@@ -231,7 +236,7 @@ class SparkIT {
     }
     assertThat(folder.resolve("large/summary.txt"))
         .content()
-        .contains("tweets=5000")
+        .contains("tweets=5000", "decay=0.002")
         .doesNotContain("rejected");
   }
 

@@ -211,9 +211,11 @@ class TrustTest {
         .containsExactly(
             "4.0 paper",
             "4.0 casin",
+            "4.0 burst",
             "4.0 follower count",
             "8.0 paper",
             "8.0 casin",
+            "8.0 burst",
             "8.0 follower count");
   }
 }

@@ -2,13 +2,16 @@ package org.ripplegraph.app;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.botness.BotnessModels;
+import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.input.botness.ScoreFiles;
 import org.ripplegraph.input.lexicon.Lexicon;
@@ -119,8 +122,11 @@ final class AnalysisOptions {
     given.accept("leaningThreshold", leaningThreshold);
     given.accept("humanThreshold", humanThreshold);
     given.accept("botThreshold", botThreshold);
-    // Either threshold is checked against the store's other one later.
-    Settings.DEFAULT.with(Map.of("humanThreshold", 0, "botThreshold", 1)).with(keys);
+    // Either threshold is checked against the store's other one later, and keys against its model.
+    boolean burst = !Collections.disjoint(keys.keySet(), ModelKeys.foreignTo(Model.PAPER));
+    Settings.DEFAULT
+        .with(Map.of("humanThreshold", 0, "botThreshold", 1, "model", burst ? "burst" : "paper"))
+        .with(keys);
     List<String> named = sides.stream().map(Lexicon::sideName).toList();
     if (!named.isEmpty()
         && (named.size() != 2

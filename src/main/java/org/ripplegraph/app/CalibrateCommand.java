@@ -18,6 +18,7 @@ import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.core.validation.Calibration;
 import org.ripplegraph.core.validation.DecaySearch;
@@ -36,10 +37,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "calibrate",
     description =
-        "Fit decay, followerExponent and rootWeight to true parents; or, with --follows, search for"
-            + " the decay that best predicts who follows whom.",
+        "Fit a model to true parents: decay, followerExponent and rootWeight, or the nine numbers"
+            + " of burst. With --follows, search for the decay that best predicts who follows"
+            + " whom.",
     footer = {
-      "  ripplegraph calibrate reposts.csv --out fitted.json",
+      "  ripplegraph calibrate reposts.csv --model burst --out fitted.json",
       "  ripplegraph calibrate tweets.jsonl --follows follows.csv --out fitted.json",
       "  ripplegraph analyze --model fitted.json"
     })
@@ -80,6 +82,10 @@ final class CalibrateCommand implements Action {
       OutFile.check(out);
     }
     Model start = base.model();
+    if (follows != null && start.burst() != null) {
+      throw new InvalidSetting(
+          "--follows searches for decay, which has no part in the model burst.");
+    }
     Map<String, Object> fitted =
         follows == null
             ? fitToParents(start, terminal)

@@ -140,16 +140,14 @@ public final class Main {
   }
 
   /** The version in the jar's manifest. */
+  static String version() {
+    return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)");
+  }
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "ripplegraph "
-            + requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(development)")
-            + ", store format "
-            + Schema.FORMAT_VERSION
-      };
+      return new String[] {"ripplegraph " + version() + ", store format " + Schema.FORMAT_VERSION};
     }
   }
 }

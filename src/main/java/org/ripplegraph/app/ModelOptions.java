@@ -1,6 +1,7 @@
 package org.ripplegraph.app;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ final class ModelOptions {
       names = "--model",
       paramLabel = "NAME|FILE",
       description =
-          "paper (the default), casin, or a file from `calibrate`. It resets the five keys below.")
+          "paper (the default), casin, burst, or a file from `calibrate`. It resets the model's"
+              + " other keys.")
   private @Nullable String model;
 
   @Option(
@@ -28,27 +30,64 @@ final class ModelOptions {
   @Option(
       names = "--power",
       paramLabel = "Q",
-      description = "The power of edge probabilities in the sum. paper: 2; casin: 1")
+      description = "The power of edge probabilities in the sum. paper: 2; the others: 1")
   private @Nullable Double power;
 
   @Option(
       names = "--include-self",
       arity = "0..1",
       paramLabel = "BOOL",
-      description = "Whether a tweet counts itself. paper: false; casin: true")
+      description = "Whether a tweet counts itself. casin: true; the others: false")
   private @Nullable Boolean includeSelf;
 
   @Option(
       names = "--follower-exponent",
       paramLabel = "X",
-      description = "A tweet's weight is followers to this power. Default: 1")
+      description = "A tweet's weight is followers to this power. burst: 0.553; the others: 1")
   private @Nullable Double followerExponent;
 
   @Option(
       names = "--root-weight",
       paramLabel = "X",
-      description = "Multiplies the original's weight. Default: 1")
+      description = "Multiplies the original's weight. burst: 73; the others: 1")
   private @Nullable Double rootWeight;
+
+  @Option(
+      names = "--known-parents",
+      arity = "0..1",
+      paramLabel = "BOOL",
+      description =
+          "Whether to use a parent that the platform names. burst: true; the others: false")
+  private @Nullable Boolean knownParents;
+
+  @Option(
+      names = "--burst-exponent",
+      paramLabel = "X",
+      description = "In burst, a large account's credit for the retweets that follow it.")
+  private @Nullable Double burstExponent;
+
+  @Option(
+      names = "--kernel-weights",
+      split = ",",
+      paramLabel = "A,B,C,D",
+      hideParamSyntax = true,
+      description = "In burst, the weights of four time scales, from minutes to months.")
+  private @Nullable List<Double> kernelWeights;
+
+  @Option(
+      names = "--root-follower-exponent",
+      paramLabel = "X",
+      description = "In burst, how the original's weight grows with its followers.")
+  private @Nullable Double rootFollowerExponent;
+
+  @Option(names = "--root-age-exponent", paramLabel = "X", description = "The same for its age.")
+  private @Nullable Double rootAgeExponent;
+
+  @Option(
+      names = "--root-rate-exponent",
+      paramLabel = "X",
+      description = "The same for the rate of retweets.")
+  private @Nullable Double rootRateExponent;
 
   /** The keys that were given, with a model file's under them. */
   Map<String, Object> keys() {
@@ -62,6 +101,12 @@ final class ModelOptions {
     given.accept("includeSelf", includeSelf);
     given.accept("followerExponent", followerExponent);
     given.accept("rootWeight", rootWeight);
+    given.accept("knownParents", knownParents);
+    given.accept("burstExponent", burstExponent);
+    given.accept("kernelWeights", kernelWeights);
+    given.accept("rootFollowerExponent", rootFollowerExponent);
+    given.accept("rootAgeExponent", rootAgeExponent);
+    given.accept("rootRateExponent", rootRateExponent);
     return keys;
   }
 

@@ -34,7 +34,9 @@ final class ReportCommand implements Action {
       String html =
           terminal
               .progress()
-              .during("Preparing figures", () -> Report.html(study.graph(), study.figures()));
+              .during(
+                  "Preparing figures",
+                  () -> Report.html(study.graph(), study.figures(), Main.version()));
       OutFile.write(out, terminal, writer -> writer.write(html));
     }
   }

@@ -147,8 +147,8 @@ final class ValidateCommand {
   @Command(
       name = "trees",
       description =
-          "For data with true parents: log-likelihood per retweet, top-1 accuracy, and Spearman's"
-              + " correlation with true subtree size, beside two baselines.",
+          "For data with true parents: how well each model names parents, ranks spreaders, and gets"
+              + " depth and the ratio between groups right, beside two baselines.",
       footer = "  ripplegraph validate trees reposts.csv --format json")
   static final class Trees implements Action {
     @Mixin private InputOptions inputs;

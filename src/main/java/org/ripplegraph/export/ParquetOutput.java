@@ -38,8 +38,8 @@ final class ParquetOutput implements Graph.Rows, Closeable {
         "optional double %s;",
         "meanCascadeSize influence influencePercentile polarization engagement botness"
             + " parentProbability structuralVirality decay power followerExponent rootWeight"
-            + " weight"),
-    FLAG("optional boolean %s;", "retweet observed includeSelf linkedByText"),
+            + " burstExponent rootFollowerExponent rootAgeExponent rootRateExponent weight"),
+    FLAG("optional boolean %s;", "retweet observed includeSelf knownParents linkedByText"),
     TIME("optional int64 %s (TIMESTAMP(MICROS,true));", "createdAt accountCreatedAt"),
     TEXTS(
         "optional group %s (LIST) { repeated group list { required binary element (STRING); } }",

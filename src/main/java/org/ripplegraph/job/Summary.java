@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.Coverage;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Threads;
+import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.figures.Figures;
@@ -32,6 +34,7 @@ public final class Summary {
   private final List<String> lines = new ArrayList<>();
   private final List<String> hints = new ArrayList<>();
   private List<Map<String, Object>> topUsers = List.of();
+  private boolean foundParents;
 
   static String records(Intake intake) {
     String kinds =
@@ -67,11 +70,32 @@ public final class Summary {
               .collect(Collectors.joining(", ", "Read as: ", ".")));
       lines.add(cascades.coverage().describe());
     }
+    describeParents(cascades);
     if (cascades.unlinked() > 0) {
       lines.add(
           "Texts that begin with \"RT @\" but count as originals: "
               + Terminal.count(cascades.unlinked())
               + ".");
+    }
+  }
+
+  private void describeParents(Cascades cascades) {
+    long known = cascades.knownParents();
+    long others = cascades.namingParents() - known;
+    facts.put("trueParents", known);
+    if (known + others > 0) {
+      foundParents = true;
+      lines.add(
+          "True parents are known for "
+              + Terminal.count(known, "retweet")
+              + " ("
+              + Coverage.percent((double) known / cascades.retweetCount())
+              + ")."
+              + (others == 0
+                  ? ""
+                  : " Another "
+                      + Terminal.count(others)
+                      + " name one that is not among these tweets, or sorts after them."));
     }
   }
 
@@ -159,12 +183,13 @@ public final class Summary {
     if (number("unknownFollowers") > 0) {
       lines.add(Messages.medianFollowers(number("unknownFollowers")));
     }
-    lines.add(
-        "Model: "
-            + Settings.from(JsonText.toMap(requireNonNull(facts.get("settings"))))
-                .model()
-                .describe()
-            + ".");
+    Model model = Settings.from(JsonText.toMap(requireNonNull(facts.get("settings")))).model();
+    lines.add("Model: " + model.describe() + ".");
+    if (foundParents && !model.knownParents()) {
+      hints.add(
+          "This model guesses every parent. To use the true ones, run `ripplegraph analyze --model"
+              + " burst`.");
+    }
     if (facts.get("negativeSide") == null) {
       hints.add(
           "There is no lexicon, so no polarization. Add one with `ripplegraph analyze --hashtags"

@@ -22,7 +22,7 @@ import org.ripplegraph.figures.Figures;
 /** A running {@code serve}, and how long after its start things were there. */
 final class Server implements AutoCloseable {
   private static final List<String> OVERVIEW =
-      List.of("comparisons", "populations", "group-flow", "activity", "coverage");
+      List.of("comparisons", "populations", "robustness", "activity", "coverage");
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

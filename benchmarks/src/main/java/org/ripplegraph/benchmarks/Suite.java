@@ -30,6 +30,8 @@ import org.ripplegraph.store.Study;
 
 /** Runs every benchmark once, and prints a Markdown table of targets and what was measured. */
 public final class Suite {
+  private static final String HEADER = "| what | target | measured | |\n|---|---|---|---|";
+
   private final String launcher;
   private final Path work;
   private final Path store;
@@ -49,6 +51,11 @@ public final class Suite {
    * size.
    */
   public static void main(String[] args) throws Exception {
+    if (args[2].equals("--kernel")) {
+      System.out.println(HEADER);
+      kernel();
+      return;
+    }
     Path input = Path.of(args[2]);
     boolean isStore = Files.isDirectory(input.resolve("neo4j"));
     Suite suite =
@@ -57,7 +64,7 @@ public final class Suite {
             Path.of(args[1]),
             isStore ? input : Path.of(args[1], "store"),
             new Dataset(input));
-    System.out.println("| what | target | measured | |\n|---|---|---|---|");
+    System.out.println(HEADER);
     if (isStore) {
       suite.dashboard();
       return;
@@ -120,6 +127,26 @@ public final class Suite {
           linear,
           bare,
           linear / bare);
+      double burst = time.applyAsDouble("burst" + size);
+      report(
+          "`burst`, a " + size.toLowerCase(Locale.ROOT) + " tweets",
+          "at most 30 times that loop",
+          burst <= 30 * bare,
+          "%,.1f µs: %.1f times",
+          burst,
+          burst / bare);
+    }
+    for (String counts : List.of("random", "falling")) {
+      double tenth = time.applyAsDouble(counts + "ParentsTenth") / 1000;
+      double million = time.applyAsDouble(counts + "ParentsMillion") / 1000;
+      report(
+          "likeliest parents under `burst`, " + counts + " follower counts",
+          "at most 15 times from 100,000 tweets to a million",
+          million <= 15 * tenth,
+          "%,.0f ms against %,.0f ms: %.1f times",
+          million,
+          tenth,
+          million / tenth);
     }
     double faster = time.applyAsDouble("cubicThousand") / time.applyAsDouble("linearThousand");
     report(

@@ -28,13 +28,14 @@ public final class Figures {
   public static final List<String> REQUESTS =
       List.of(
           "summary",
-          "group-flow",
+          "robustness",
           "populations",
           "comparisons",
           "activity",
           "coverage",
           "top-users",
           "top-cascades",
+          "group-flow",
           "polarization-map",
           "polarization-density",
           "botness-density",
@@ -48,7 +49,8 @@ public final class Figures {
           "top-hashtags?limit=100&of=positive",
           "tweets-by-side",
           "mixed-tweets",
-          "lexicon-use");
+          "lexicon-use",
+          "user-ranks");
 
   static final List<Figure> ALL = REQUESTS.stream().map(Figure::of).toList();
 

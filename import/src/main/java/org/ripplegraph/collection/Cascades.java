@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.tweet.Ids;
@@ -24,6 +25,7 @@ public final class Cascades {
   private final int[] retweets;
   private final Coverage coverage;
   private final long unlinked;
+  private final long namingParents;
 
   /** Takes over the set's content. */
   public Cascades(TweetSet set) {
@@ -57,6 +59,25 @@ public final class Cascades {
     coverage = Coverage.of(set, originals);
     unlinked =
         IntStream.range(0, originals.length).filter(i -> set.has(i, TweetSet.UNLINKED)).count();
+    namingParents =
+        IntStream.range(0, originals.length).filter(i -> set.has(i, TweetSet.PARENT)).count();
+  }
+
+  /** How many retweets name their true parent. */
+  public long namingParents() {
+    return namingParents;
+  }
+
+  /** How many of those parents are earlier tweets of their cascades. */
+  public long knownParents() {
+    return namingParents == 0
+        ? 0
+        : originals(2)
+            .mapToObj(original -> cascade(original).cascade().parents())
+            .filter(Objects::nonNull)
+            .flatMapToInt(Arrays::stream)
+            .filter(parent -> parent >= 0)
+            .count();
   }
 
   public Coverage coverage() {

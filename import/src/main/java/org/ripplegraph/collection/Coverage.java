@@ -31,7 +31,7 @@ public record Coverage(double author, double time, double text, double followers
   }
 
   /** Only all is 100%, and only none 0%. */
-  private static String percent(double share) {
+  public static String percent(double share) {
     long whole = Math.round(100 * share);
     return (whole == 100 && share < 1
             ? "over 99"

@@ -32,6 +32,7 @@ public final class TweetSet {
   static final int TEXT = 4;
   static final int FOLLOWERS = 8;
   static final int UNLINKED = 16;
+  static final int PARENT = 32;
 
   private final boolean details;
   private final IntArrayList traits = new IntArrayList();
@@ -157,6 +158,7 @@ public final class TweetSet {
         | (tweet.hasOwnTime() ? TIME : 0)
         | (tweet.text() != null ? TEXT : 0)
         | (tweet.followers() != Profile.UNKNOWN ? FOLLOWERS : 0)
+        | (tweet.retweetOf() != null && tweet.parentId() != null ? PARENT : 0)
         | (tweet.observed() && TextLink.begins(tweet.text()) ? UNLINKED : 0));
   }
 

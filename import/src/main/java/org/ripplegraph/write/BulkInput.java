@@ -11,6 +11,7 @@ import org.neo4j.batchimport.api.input.InputChunk;
 import org.neo4j.batchimport.api.input.InputEntityVisitor;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.Values;
 
 /** Feeds a numbered range of work to the batch importer's threads, with no files in between. */
 record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements InputIterable {
@@ -82,7 +83,7 @@ record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements
     @Override
     public void property(String key, @Nullable Object value) {
       if (value != null) {
-        visitor.property(key, value);
+        visitor.property(key, Values.storable(value));
       }
     }
 

@@ -136,11 +136,11 @@ public final class StoredGraph {
   }
 
   private void checkCascade(Row row) {
-    Set<String> settings = Settings.DEFAULT.cascadeKeys().keySet();
+
     require(
         list(row, "keys").stream()
             .map(Object::toString)
-            .allMatch(key -> settings.contains(key) || SUMMARY_KEYS.contains(key)),
+            .allMatch(key -> Settings.KEYS.contains(key) || SUMMARY_KEYS.contains(key)),
         "other properties of cascades");
     edges++;
   }

@@ -21,6 +21,7 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
@@ -113,6 +114,7 @@ public class AllProcedure {
                 store.setProperty(StoreNode.STALE_POLITICS, true);
               }
             });
+    ModelKeys.foreignTo(settings.model()).forEach(key -> Nodes.update(store, key, null));
     // Which users are affected is known only in memory, so a run that finds this mark starts over.
     store.setProperty("computing", true);
     store.setProperty(StoreNode.STALE_INFLUENCE, true);

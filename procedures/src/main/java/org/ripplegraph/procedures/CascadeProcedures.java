@@ -89,7 +89,7 @@ public class CascadeProcedures {
       @Name(value = "config", defaultValue = "{}", description = CONFIG)
           Map<String, Object> config) {
     Settings settings = StoreNode.settings(tx).with(config);
-    return rows(read(id), settings);
+    return rows(read(id, settings), settings);
   }
 
   @Procedure(name = "influence.parents", mode = Mode.READ)
@@ -99,7 +99,7 @@ public class CascadeProcedures {
       @Name(value = "config", defaultValue = "{}", description = CONFIG)
           Map<String, Object> config) {
     Settings settings = StoreNode.settings(tx).with(config);
-    StoredCascade cascade = read(id);
+    StoredCascade cascade = read(id, settings);
     Parents parents = Parents.likeliest(cascade.attention(settings), settings.pruning());
     return positions(cascade)
         .flatMap(
@@ -123,7 +123,7 @@ public class CascadeProcedures {
       @Name(value = "config", defaultValue = "{}", description = CONFIG)
           Map<String, Object> config) {
     Settings settings = StoreNode.settings(tx).with(config);
-    StoredCascade cascade = read(id);
+    StoredCascade cascade = read(id, settings);
     Pairwise pairs = Pairwise.of(cascade.ordered.cascade(), settings.model(), guard::check);
     return positions(cascade)
         .flatMap(
@@ -150,8 +150,9 @@ public class CascadeProcedures {
               description = "The model's keys, and samples (200), level (0.9) and seed (1).")
           Map<String, Object> config) {
     Config keys = new Config(config, Settings.keysAnd("samples", "level", "seed"));
-    StoredCascade cascade = read(id);
-    Attention attention = cascade.attention(StoreNode.settings(tx).with(keys));
+    Settings settings = StoreNode.settings(tx).with(keys);
+    StoredCascade cascade = read(id, settings);
+    Attention attention = cascade.attention(settings);
     double[] expected = attention.expectedDescendants();
     int samples =
         (int)
@@ -184,8 +185,8 @@ public class CascadeProcedures {
     return Nodes.original(Nodes.named(tx, Labels.Tweet, id));
   }
 
-  private StoredCascade read(Object id) {
-    return new StoredCascade(original(id), guard);
+  private StoredCascade read(Object id, Settings settings) {
+    return new StoredCascade(original(id), settings.model().knownParents(), guard);
   }
 
   private Stream<Integer> positions(StoredCascade cascade) {

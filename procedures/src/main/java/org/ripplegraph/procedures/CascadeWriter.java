@@ -1,6 +1,7 @@
 package org.ripplegraph.procedures;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.cascade.CascadeResult;
 import org.ripplegraph.core.cascade.Parents;
+import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
@@ -19,12 +21,14 @@ import org.ripplegraph.schema.Labels;
 /** Brings a cascade's stored results up to date, writing only what differs. */
 final class CascadeWriter {
   private final Settings settings;
+  private final List<String> foreignKeys;
   private final Consumer<Node> onNewInfluence;
   private final LongAdder writes = new LongAdder();
   private final LongAdder edges = new LongAdder();
 
   CascadeWriter(Settings settings, Consumer<Node> onNewInfluence) {
     this.settings = settings;
+    foreignKeys = ModelKeys.foreignTo(settings.model());
     this.onNewInfluence = onNewInfluence;
   }
 
@@ -45,12 +49,13 @@ final class CascadeWriter {
   StoredCascade write(Transaction tx, Node original, boolean sameSettings, TerminationGuard guard) {
     // Taken before anything is read, so that of two racing calls the second sees the first's edges.
     tx.acquireWriteLock(original);
-    StoredCascade cascade = new StoredCascade(original, guard);
+    StoredCascade cascade = new StoredCascade(original, settings.model().knownParents(), guard);
     CascadeResult result = CascadeResult.of(cascade.ordered, settings);
     Node node = cascade.size() > 1 ? cascadeNode(tx, original) : null;
-    // A parent's probability depends on earlier tweets alone, unless a median stands in for a
-    // count.
-    boolean exact = sameSettings && result.unknownFollowers() == 0;
+    // In the paper's model a parent's probability depends on earlier tweets alone, unless a median
+    // stands in for a count.
+    boolean exact =
+        sameSettings && settings.model().burst() == null && result.unknownFollowers() == 0;
     long changedFrom =
         exact
                 && node != null
@@ -70,6 +75,7 @@ final class CascadeWriter {
     if (node != null) {
       Nodes.update(node, GraphMerger.CHANGED_FROM, null);
       result.summary(settings).forEach((key, value) -> update(node, key, value));
+      foreignKeys.forEach(key -> Nodes.update(node, key, null));
     }
     return cascade;
   }

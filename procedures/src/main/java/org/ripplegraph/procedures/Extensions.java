@@ -9,6 +9,7 @@ public final class Extensions {
           CascadeProcedures.class,
           AllProcedure.class,
           GroupProcedures.class,
+          RobustnessProcedures.class,
           MapProcedure.class,
           MergeProcedures.class);
   public static final Class<?> FUNCTIONS = StatisticsFunctions.class;

@@ -30,7 +30,7 @@ import org.ripplegraph.schema.Labels;
 
 /** What whole groups of users achieve. */
 public class GroupProcedures {
-  private static final List<String> STORED_KEYS =
+  static final List<String> STORED_KEYS =
       List.of("leaningThreshold", "humanThreshold", "botThreshold", "countRetweets");
 
   @Context public Transaction tx;
@@ -151,7 +151,7 @@ public class GroupProcedures {
 
   private void add(
       GroupReach reach, Node original, Settings settings, ToIntFunction<Node> groupOfTweet) {
-    StoredCascade cascade = new StoredCascade(original, guard);
+    StoredCascade cascade = new StoredCascade(original, settings.model().knownParents(), guard);
     int[] groups = new int[cascade.size()];
     Arrays.setAll(groups, i -> groupOfTweet.applyAsInt(cascade.tweet(i)));
     reach.add(cascade.attention(settings), groups);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.Values;
 
 /** Small steps through the graph. */
 final class Nodes {
@@ -71,7 +73,7 @@ final class Nodes {
 
   /** Sets or removes a property unless it already has that value, and says whether it wrote. */
   static boolean update(Entity entity, String key, @Nullable Object value) {
-    if (Objects.equals(entity.getProperty(key, null), value)) {
+    if (Objects.deepEquals(entity.getProperty(key, null), Values.storable(value))) {
       return false;
     }
     set(entity, key, value);
@@ -82,7 +84,7 @@ final class Nodes {
     if (value == null) {
       entity.removeProperty(key);
     } else {
-      entity.setProperty(key, value);
+      entity.setProperty(key, Values.storable(value));
     }
   }
 
@@ -98,6 +100,27 @@ final class Nodes {
   @SuppressWarnings("removal")
   static Node numbered(Transaction tx, long number) {
     return tx.getNodeById(number);
+  }
+
+  /**
+   * The numbers of the cascades' originals, in an order that does not depend on that of imports.
+   */
+  static long[] originalsById(Transaction tx, TerminationGuard guard) {
+    List<Map.Entry<String, Long>> originals = new ArrayList<>();
+    forEach(
+        tx,
+        Labels.Cascade,
+        guard,
+        cascade -> {
+          Node original = neighbour(cascade, Edges.STARTS_WITH, Direction.OUTGOING);
+          if (original != null) {
+            originals.add(Map.entry(id(original), number(original)));
+          }
+        });
+    return originals.stream()
+        .sorted(Map.Entry.comparingByKey())
+        .mapToLong(Map.Entry::getValue)
+        .toArray();
   }
 
   static void forEach(Transaction tx, Labels label, TerminationGuard guard, Consumer<Node> action) {

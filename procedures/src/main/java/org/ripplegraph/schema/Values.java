@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,13 @@ public final class Values {
 
   public static @Nullable String toText(@Nullable Object value) {
     return value == null ? null : value.toString();
+  }
+
+  /** Neo4j stores a list, which only kernelWeights is, as an array. */
+  public static @Nullable Object storable(@Nullable Object value) {
+    return value instanceof List<?> list
+        ? list.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
+        : value;
   }
 
   /** A sink that puts the values that are known into {@code map}. */

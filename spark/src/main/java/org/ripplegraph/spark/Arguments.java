@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.input.ModelFile;
 import org.ripplegraph.input.record.ReadOptions;
@@ -90,16 +91,9 @@ record Arguments(
   static Arguments parse(String... args) throws IOException {
     Flags flags = new Flags();
     CommandSpec spec = CommandSpec.forAnnotatedObject(flags);
-    Settings.DEFAULT
-        .cascadeKeys()
-        .forEach(
-            (key, usual) ->
-                spec.addOption(
-                    CommandLine.Model.OptionSpec.builder(flag(key))
-                        .type(usual.getClass())
-                        .arity(usual instanceof Boolean ? "0..1" : "1")
-                        .paramLabel("X")
-                        .build()));
+    Map<String, Object> examples = Settings.DEFAULT.cascadeKeys();
+    examples.putAll(ModelKeys.EXAMPLES);
+    examples.forEach((key, usual) -> spec.addOption(option(key, usual)));
     CommandLine line = new CommandLine(spec);
     CommandLine.ParseResult parsed;
     try {
@@ -114,7 +108,7 @@ record Arguments(
       throw new InvalidSetting("--missing-via must be original or unknown.");
     }
     Map<String, Object> keys = new HashMap<>();
-    Settings.DEFAULT.cascadeKeys().keySet().stream()
+    examples.keySet().stream()
         .filter(key -> parsed.hasMatchedOption(flag(key)))
         .forEach(key -> keys.put(key, parsed.matchedOption(flag(key)).getValue()));
     if (keys.remove("model") instanceof String model) {
@@ -131,6 +125,17 @@ record Arguments(
         flags.dateOrder,
         ReadOptions.Switch.of(
             flags.linkByText, flags.timeFromId, flags.missingVia.equals("unknown")));
+  }
+
+  private static CommandLine.Model.OptionSpec option(String key, Object usual) {
+    CommandLine.Model.OptionSpec.Builder option =
+        CommandLine.Model.OptionSpec.builder(flag(key))
+            .arity(usual instanceof Boolean ? "0..1" : "1")
+            .paramLabel("X");
+    return (usual instanceof List<?>
+            ? option.type(List.class).auxiliaryTypes(Double.class).splitRegex(",")
+            : option.type(usual.getClass()))
+        .build();
   }
 
   private static String flag(String key) {

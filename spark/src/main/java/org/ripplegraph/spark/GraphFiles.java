@@ -127,7 +127,12 @@ final class GraphFiles {
   private static String columnsOf(Map<String, Object> properties) {
     return properties.entrySet().stream()
         .filter(e -> !e.getKey().equals("id"))
-        .map(e -> e.getKey() + TYPES.get(e.getValue().getClass()))
+        .map(
+            e ->
+                e.getKey()
+                    + (e.getValue() instanceof List<?>
+                        ? ":double[]"
+                        : TYPES.get(e.getValue().getClass())))
         .collect(Collectors.joining(" "));
   }
 

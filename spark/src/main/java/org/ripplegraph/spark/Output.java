@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -111,6 +112,8 @@ final class Output {
           ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
           : java.sql.Timestamp.from(time.toInstant());
     }
-    return value;
+    return value instanceof List<?> list
+        ? list.stream().map(Object::toString).collect(Collectors.joining(";"))
+        : value;
   }
 }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.cascade.Pruning;
 import org.ripplegraph.core.cascade.TreeSampler;
 import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Profile;
@@ -37,7 +39,7 @@ import org.ripplegraph.figures.Memo;
  */
 final class CascadeRoute {
   private static final List<String> KEYS =
-      Stream.concat(Model.PAPER.toMap().keySet().stream(), Stream.of("id", "limit")).toList();
+      Stream.concat(ModelKeys.ALL.stream(), Stream.of("id", "limit")).toList();
   private static final Pruning CANDIDATES = new Pruning(5, 0.01);
 
   /** Trees times tweets that one request may draw. */
@@ -80,6 +82,8 @@ final class CascadeRoute {
 
   private Loaded load(String id) {
     List<String> ids = new ArrayList<>();
+    List<@Nullable String> parentIds = new ArrayList<>();
+    List<@Nullable String> userIds = new ArrayList<>();
     LongArrayList times = new LongArrayList();
     LongArrayList followers = new LongArrayList();
     graph.forEach(
@@ -87,11 +91,14 @@ final class CascadeRoute {
         Map.of("id", id),
         row -> {
           ids.add(row.text("id"));
+          parentIds.add(Objects.toString(row.get("parentId"), null));
+          userIds.add(Objects.toString(row.get("userId"), null));
           times.add(Times.of(((ZonedDateTime) requireNonNull(row.get("createdAt"))).toInstant()));
           followers.add(row.whole("followers", Profile.UNKNOWN));
         });
     OrderedCascade ordered =
-        OrderedCascade.of(times.toLongArray(), followers.toLongArray(), ids::get);
+        OrderedCascade.of(times.toLongArray(), followers.toLongArray(), ids::get)
+            .withParents(parentIds::get, ids::get, userIds::get);
     return new Loaded(Arrays.stream(ordered.order()).mapToObj(ids::get).toList(), ordered);
   }
 
@@ -121,6 +128,7 @@ final class CascadeRoute {
       tweet.put("descendantsLow", intervals.get(k).low());
       tweet.put("descendantsHigh", intervals.get(k).high());
       tweet.put("expectedDepth", depth[i]);
+      tweet.put("parentKnown", attention.knownParent(i) >= 0);
       tweet.put(
           "parents",
           IntStream.range(parents.start()[i], parents.start()[i + 1])
@@ -131,6 +139,7 @@ final class CascadeRoute {
               .toList());
       tweets.add(tweet);
     }
+    int[] named = loaded.ordered.cascade().parents();
     return JsonText.of(
         Map.of(
             "original",
@@ -143,6 +152,8 @@ final class CascadeRoute {
             attention.expectedStructuralVirality(),
             "unknownFollowers",
             loaded.ordered.unknownFollowers(),
+            "namedParents",
+            named == null ? 0 : Arrays.stream(named).filter(parent -> parent >= 0).count(),
             "samples",
             samples,
             "level",

@@ -22,9 +22,10 @@ public final class Report {
 
   private Report() {}
 
-  public static String html(Graph graph, Figures figures) {
+  /** {@code version} is the one that its methods paragraph names. */
+  public static String html(Graph graph, Figures figures, String version) {
     figures.prepare(() -> true);
-    Map<String, String> answers = new TreeMap<>();
+    Map<String, String> answers = new TreeMap<>(Map.of("version", JsonText.of(version)));
     Figures.REQUESTS.forEach(request -> answers.put("queries/" + request, figures.json(request)));
     figures.rows("top-cascades").stream()
         .limit(1)

@@ -24,6 +24,7 @@ final class UserDirectory {
   static final List<String> MEASURES =
       List.of(
           "influence",
+          "totalInfluence",
           "followers",
           "tweets",
           "engagement",

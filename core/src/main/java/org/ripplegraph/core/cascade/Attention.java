@@ -1,128 +1,113 @@
 package org.ripplegraph.core.cascade;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The forward pass that makes every measure linear.
- *
- * <p>The retweet's own time cancels out of p_ij = w_i e^(-r (t_j - t_i)) / (the sum over i &lt; j).
- * So there is one running distribution of "who the next retweet comes from": each new tweet takes
- * {@code share} of it and leaves {@code keep} to those before it, and
- *
- * <pre>p_ij = share_i * keep_(i+1) * ... * keep_(j-1)</pre>
- *
- * <p>Only gaps between neighbours are exponentiated, so nothing overflows over any span. {@code
- * keep} is its own quotient, since 1 - share would lose it when it is tiny.
+ * A cascade under a model: who each retweet may come from, and the expectations over all its trees.
+ * Each is one pass over the model's {@link Channels}.
  */
 public final class Attention {
-  final Cascade cascade;
-  final Model model;
-  final double[] share;
-  final double[] keep;
+  final Channels channels;
+  private final Model model;
+
+  /** Null if no parent is taken as known. */
+  final int @Nullable [] known;
 
   public Attention(Cascade cascade, Model model) {
-    this.cascade = cascade;
     this.model = model;
-    double[] times = cascade.times();
-    double[] followers = cascade.followers();
-    double decay = model.decay();
-    share = new double[times.length];
-    keep = new double[times.length];
-    share[0] = 1;
-    double total = model.weight(0, followers[0]);
-    for (int i = 1; i < times.length; i++) {
-      double gap = times[i] - times[i - 1];
-      double old = gap == 0 ? total : total * Math.exp(-decay * gap);
-      double weight = model.weight(i, followers[i]);
-      total = old + weight;
-      share[i] = weight / total;
-      keep[i] = old / total;
-    }
+    known = model.knownParents() ? cascade.parents() : null;
+    Burst burst = model.burst();
+    channels =
+        burst == null ? new DecayChannel(cascade, model) : new BurstChannels(cascade, model, burst);
   }
 
   public int size() {
-    return share.length;
+    return channels.size;
+  }
+
+  /** The position of the parent that is taken as certain, or -1 where the model infers it. */
+  public int knownParent(int child) {
+    return known == null ? -1 : known[child];
   }
 
   /** Each tweet's influence under the model. O(n). */
   public double[] influence() {
-    return rowSums(model.power(), model.includeSelf());
+    return sumsOverChildren(model.power(), true, model.includeSelf() ? 1 : 0);
   }
 
   /** The expected number of retweets below each tweet. */
   public double[] expectedDescendants() {
-    return rowSums(1, false);
-  }
-
-  /** Row sums of m: T_i = s_(i+1) + keep_(i+1)^q T_(i+1), and s_i = 1 + share_i^q T_i. */
-  private double[] rowSums(double power, boolean includeSelf) {
-    double[] sums = new double[size()];
-    double self = includeSelf ? 1 : 0;
-    double tail = 0;
-    for (int i = size() - 1; i >= 0; i--) {
-      double below = raise(share[i], power) * tail;
-      sums[i] = below + self;
-      tail = 1 + below + raise(keep[i], power) * tail;
-    }
-    return sums;
-  }
-
-  private static double raise(double value, double power) {
-    return power == 2 ? value * value : power == 1 ? value : Math.pow(value, power);
+    return sumsOverChildren(1, true, 0);
   }
 
   /** The sum over j of p_ij, for each i. */
   public double[] expectedDirectRetweets() {
-    double[] direct = new double[size()];
+    return sumsOverChildren(1, false, 0);
+  }
+
+  /**
+   * For each i, {@code self} plus the sum over j of p_ij^q s_j, where s_j is 1 and, if {@code
+   * deep}, that sum for j.
+   */
+  private double[] sumsOverChildren(double power, boolean deep, double self) {
+    Powers terms = new Powers(channels, power);
+    double[] sums = new double[size()];
+    // The first term's tail stays out of the array: in a register, the paper's model loses no time.
     double tail = 0;
-    for (int i = size() - 1; i >= 0; i--) {
-      direct[i] = share[i] * tail;
-      tail = 1 + keep[i] * tail;
+    double[] tails = new double[terms.count];
+    for (int i = sums.length - 1; i >= 0; i--) {
+
+      double below = terms.share(i, 0) * tail;
+      if (known != null) {
+        below += sums[i]; // Its known children have added themselves already.
+      }
+      for (int t = 1; t < tails.length; t++) {
+        below += terms.share(i, t) * tails[t];
+      }
+      sums[i] = below + self;
+      double passed = deep ? 1 + below : 1;
+      int parent = knownParent(i);
+      if (parent >= 0) {
+        sums[parent] += passed;
+        passed = 0;
+      }
+      tail = terms.draw(i, 0) * passed + terms.keep(i, 0) * tail;
+      for (int t = 1; t < tails.length; t++) {
+        tails[t] = terms.draw(i, t) * passed + terms.keep(i, t) * tails[t];
+      }
     }
-    return direct;
+    return sums;
   }
 
   /** The expected number of steps from the original to each tweet. */
   public double[] expectedDepth() {
     double[] depth = new double[size()];
-    double parentDepth = 0;
+    ParentMean parent = new ParentMean(this, depth);
     for (int i = 1; i < size(); i++) {
-      depth[i] = 1 + parentDepth;
-      parentDepth = keep[i] * parentDepth + share[i] * depth[i];
+      depth[i] = 1 + parent.of(i);
+      parent.add(i, depth[i]);
     }
     return depth;
   }
 
   /**
    * The expected mean distance between two tweets of the tree (Goel et al. 2016); 0 for one tweet.
+   * It is sampled if there are over 1,000 tweets and some parents, but not all, are known.
    */
   public double expectedStructuralVirality() {
-    double toAll = 0; // from the next parent to every tweet so far, summed
-    double between = 0; // between two independent draws of the next parent
-    double total = 0;
-    for (int j = 1; j < size(); j++) {
-      double fromNew = j + toAll;
-      total += fromNew;
-      toAll = keep[j] * (toAll + 1 + between) + share[j] * fromNew;
-      between = keep[j] * keep[j] * between + 2 * keep[j] * share[j] * (1 + between);
-    }
-    return size() < 2 ? 0 : total / (size() * (size() - 1.0) / 2);
+    return size() < 2 ? 0 : Distances.total(this) / (size() * (size() - 1.0) / 2);
   }
 
-  /** p_ij. O(1), and exact where the product of keeps would underflow on the way. */
+  /** p_ij. O(1). */
   public double probability(int parent, int child) {
-    int last = child - 1;
-    return share[last] * Math.exp(logOdds(parent, last));
-  }
-
-  /** ln(p_aj / p_bj), which is the same for every later j. */
-  double logOdds(int a, int b) {
-    double[] followers = cascade.followers();
-    double[] times = cascade.times();
-    return Math.log(model.weight(a, followers[a]) / model.weight(b, followers[b]))
-        + model.decay() * (times[a] - times[b]);
+    int certain = knownParent(child);
+    return certain < 0 ? channels.probability(parent, child) : certain == parent ? 1 : 0;
   }
 
   /** ln p_ij, finite even where p_ij underflows. */
   public double logProbability(int parent, int child) {
-    return Math.log(share[child - 1]) + logOdds(parent, child - 1);
+    return knownParent(child) < 0
+        ? channels.logProbability(parent, child)
+        : Math.log(probability(parent, child));
   }
 }

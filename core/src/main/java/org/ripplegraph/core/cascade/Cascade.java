@@ -1,12 +1,15 @@
 package org.ripplegraph.core.cascade;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An original and its retweets, in order.
  *
  * @param times seconds, never decreasing
  * @param followers each author's follower count
+ * @param parents the position of each tweet's true parent, or -1; null if none is known
  */
-public record Cascade(double[] times, double[] followers) {
+public record Cascade(double[] times, double[] followers, int @Nullable [] parents) {
   public Cascade {
     if (times.length == 0 || times.length != followers.length) {
       throw new IllegalArgumentException(
@@ -17,6 +20,15 @@ public record Cascade(double[] times, double[] followers) {
         throw new IllegalArgumentException("Times decrease at position " + i);
       }
     }
+    for (int j = 0; parents != null && j < times.length; j++) {
+      if (parents.length != times.length || parents[j] >= j) {
+        throw new IllegalArgumentException("The tweet at " + j + " needs an earlier parent, or -1");
+      }
+    }
+  }
+
+  public Cascade(double[] times, double[] followers) {
+    this(times, followers, null);
   }
 
   public int size() {

@@ -1,5 +1,7 @@
 package org.ripplegraph.core.cascade;
 
+import java.util.function.IntPredicate;
+
 /**
  * What disjoint groups of users achieve together, summed over cascades. O(n) for each group
  * present.
@@ -33,20 +35,37 @@ public final class GroupReach {
       }
       done[group] = true;
       double before = reach[group];
-      double below = 0; // the chance that the next tweet has a member among its ancestors
-      double child = 0; // the chance that its parent is a member
+      ParentMean ancestor = new ParentMean(attention, new double[groupOf.length]);
+      ParentMean parent = new ParentMean(attention, new double[groupOf.length]);
       for (int i = first; i < groupOf.length; i++) {
+        double below = ancestor.of(i); // the chance that it has a member among its ancestors
         boolean member = groupOf[i] == group;
         reach[group] += below;
         outsideReach[group] += member ? 0 : below;
         if (groupOf[i] != NONE) {
-          flow[group][groupOf[i]] += child;
+          flow[group][groupOf[i]] += parent.of(i);
         }
-        below = attention.keep[i] * below + attention.share[i] * (member ? 1 : below);
-        child = attention.keep[i] * child + (member ? attention.share[i] : 0);
+        ancestor.add(i, member ? 1 : below);
+        parent.add(i, member ? 1 : 0);
       }
       reachSquares[group] += (reach[group] - before) * (reach[group] - before);
     }
+  }
+
+  /**
+   * Divides one group's reach in a cascade among its members' tweets. A retweet counts for the
+   * first member on its path from the original.
+   */
+  public static double[] credits(Attention attention, IntPredicate member) {
+    double[] credits = attention.expectedDescendants();
+    ParentMean ancestor = new ParentMean(attention, new double[credits.length]);
+    for (int i = 0; i < credits.length; i++) {
+      double below = ancestor.of(i);
+      boolean inside = member.test(i);
+      credits[i] *= inside ? Math.max(0, 1 - below) : 0;
+      ancestor.add(i, inside ? 1 : below);
+    }
+    return credits;
   }
 
   public double reach(int group) {

@@ -5,13 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.settings.InvalidSetting;
 
 /**
- * How a retweet chooses its parent, and how influence is summed (Rizoiu et al. 2018).
+ * How a retweet chooses its parent, and how influence is summed.
  *
  * @param name the preset that the other values started from
- * @param decay r, per second
+ * @param decay r, per second; 0 in a burst model, where it has no part
  * @param power q, the power of the edge probabilities in the sum
+ * @param knownParents whether a parent that the platform names is taken as certain
+ * @param burst null for the model of Rizoiu et al. (2018)
  */
 public record Model(
     String name,
@@ -19,7 +23,9 @@ public record Model(
     double power,
     boolean includeSelf,
     double followerExponent,
-    double rootWeight)
+    double rootWeight,
+    boolean knownParents,
+    @Nullable Burst burst)
     implements Serializable {
   /** The paper's main text. */
   public static final Model PAPER = new Model("paper", 6.8e-4, 2, false, 1, 1);
@@ -27,17 +33,47 @@ public record Model(
   /** The authors' code, Cas.In: the expected subtree size. */
   public static final Model CASIN = new Model("casin", 6.8e-5, 1, true, 1, 1);
 
-  public static final List<String> NAMES = List.of(PAPER.name, CASIN.name);
+  /** Fitted to true trees; docs/model.md has the command. */
+  public static final Model BURST =
+      new Model(
+          "burst",
+          0,
+          1,
+          false,
+          0.553,
+          73,
+          true,
+          new Burst(0.0845, List.of(1.0, 0.278, 0.0375, 0.00239), 0.17, -0.192, 0.838));
+
+  public static final List<String> NAMES = List.of(PAPER.name, CASIN.name, BURST.name);
+
+  public Model {
+    if (burst != null && power != 1 && power != 2) {
+      throw new InvalidSetting("power must be 1 or 2 in the model burst, not " + power + ".");
+    }
+  }
+
+  /** The paper's model, which infers every parent. */
+  public Model(
+      String name,
+      double decay,
+      double power,
+      boolean includeSelf,
+      double followerExponent,
+      double rootWeight) {
+    this(name, decay, power, includeSelf, followerExponent, rootWeight, false, null);
+  }
 
   public static Model named(String name) {
     return switch (name) {
       case "paper" -> PAPER;
       case "casin" -> CASIN;
+      case "burst" -> BURST;
       default -> throw new IllegalArgumentException("No model is named " + name);
     };
   }
 
-  /** The weight w of the tweet at {@code position}. */
+  /** The weight w of the tweet at {@code position}, in the paper's model. */
   public double weight(int position, double followers) {
     double count = followers < 1 ? 1 : followers;
     double weight = followerExponent == 1 ? count : Math.pow(count, followerExponent);
@@ -49,14 +85,25 @@ public record Model(
     return includeSelf ? 1 : 0;
   }
 
+  /** The keys that have a part in this model. */
   public Map<String, Object> toMap() {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("model", name);
-    keys.put("decay", decay);
+    if (burst == null) {
+      keys.put("decay", decay);
+    }
     keys.put("power", power);
     keys.put("includeSelf", includeSelf);
     keys.put("followerExponent", followerExponent);
     keys.put("rootWeight", rootWeight);
+    if (burst != null) {
+      keys.put("burstExponent", burst.burstExponent());
+      keys.put("kernelWeights", burst.kernelWeights());
+      keys.put("rootFollowerExponent", burst.rootFollowerExponent());
+      keys.put("rootAgeExponent", burst.rootAgeExponent());
+      keys.put("rootRateExponent", burst.rootRateExponent());
+    }
+    keys.put("knownParents", knownParents);
     return keys;
   }
 

@@ -31,13 +31,12 @@ public record Pairwise(DMatrixRMaj probability, DMatrixRMaj influence) {
     DMatrixRMaj p = new DMatrixRMaj(n, n);
     DMatrixRMaj m = CommonOps_DDRM.identity(n);
     DMatrixRMaj earlier = new DMatrixRMaj(n, n);
+    DenseWeights weights = new DenseWeights(cascade, model);
     for (int j = 1; j < n; j++) {
       checkpoint.run();
       DMatrixRMaj column = new DMatrixRMaj(j, 1);
       for (int i = 0; i < j; i++) {
-        // Measured from the last candidate rather than from t_j, so that the sum cannot underflow.
-        double age = cascade.times()[j - 1] - cascade.times()[i];
-        column.set(i, model.weight(i, cascade.followers()[i]) * Math.exp(-model.decay() * age));
+        column.set(i, weights.of(i, j));
       }
       CommonOps_DDRM.divide(column, CommonOps_DDRM.elementSum(column));
       CommonOps_DDRM.insert(column, p, 0, j);

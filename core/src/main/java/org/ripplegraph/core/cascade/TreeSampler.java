@@ -12,58 +12,36 @@ public final class TreeSampler {
   /** Descendant counts held at once: trees times tweets. */
   public static final long MAX_CELLS = 50_000_000;
 
-  /** ln of the summed weight of tweets 0..i, all aged to one moment. It never decreases. */
-  private final double[] cumulative;
-
-  /**
-   * For each equal slice of those values, the first tweet that lies in it or beyond: it shortens
-   * each search.
-   */
-  private final int[] firstInSlice;
-
-  private final double slicesPerUnit;
+  private final Attention attention;
+  private final ChannelSampler[] channels;
 
   public TreeSampler(Attention attention) {
-    cumulative = new double[attention.size()];
-    for (int i = 1; i < cumulative.length; i++) {
-      // Past e^-50 the earlier tweets cannot be drawn anyway, and a bound keeps the sum precise.
-      cumulative[i] = cumulative[i - 1] + Math.min(50, -Math.log(attention.keep[i]));
-    }
-    int size = cumulative.length;
-    slicesPerUnit = size / Math.max(1e-9, cumulative[size - 1]);
-    firstInSlice = new int[size + 2];
-    int tweet = 0;
-    for (int slice = 0; slice < firstInSlice.length; slice++) {
-      while (tweet < size && slice(cumulative[tweet]) < slice) {
-        tweet++;
-      }
-      firstInSlice[slice] = tweet;
-    }
-  }
-
-  private int slice(double value) {
-    return Math.max(0, (int) (value * slicesPerUnit));
+    this.attention = attention;
+    channels = new ChannelSampler[attention.channels.count];
+    Arrays.setAll(channels, channel -> new ChannelSampler(attention.channels, channel));
   }
 
   /** Each tweet's parent in one tree; the original's is -1. */
   public int[] draw(SplittableRandom random) {
-    int[] parent = new int[cumulative.length];
+    int[] parent = new int[attention.size()];
     parent[0] = -1;
     for (int j = 1; j < parent.length; j++) {
-      double target = cumulative[j - 1] + Math.log(1 - random.nextDouble());
-      int low = firstInSlice[slice(target)];
-      int high = Math.min(j - 1, firstInSlice[slice(target) + 1]);
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        if (cumulative[middle] < target) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      parent[j] = low;
+      int known = attention.knownParent(j);
+      parent[j] = known >= 0 ? known : channels[drawChannel(j, random)].draw(j, random);
     }
     return parent;
+  }
+
+  private int drawChannel(int retweet, SplittableRandom random) {
+    int last = channels.length - 1;
+    double left = last == 0 ? 0 : random.nextDouble();
+    for (int channel = 0; channel < last; channel++) {
+      left -= attention.channels.draw(retweet, channel);
+      if (left < 0) {
+        return channel;
+      }
+    }
+    return last;
   }
 
   /** The number of tweets below each, where every parent comes before its child or is negative. */

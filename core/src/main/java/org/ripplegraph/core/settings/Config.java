@@ -1,6 +1,7 @@
 package org.ripplegraph.core.settings;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,25 @@ public final class Config {
       return n.doubleValue();
     }
     throw wrong(key, "a number from " + plain(min) + " to " + plain(max));
+  }
+
+  /** A list as long as {@code fallback}. Neo4j gives one that it has stored as an array. */
+  public List<Double> numbers(String key, List<Double> fallback, double min, double max) {
+    Object value = values.get(key);
+    if (value == null) {
+      return fallback;
+    }
+    if ((value instanceof double[] array ? Arrays.stream(array).boxed().toList() : value)
+            instanceof List<?> list
+        && list.size() == fallback.size()
+        && list.stream()
+            .allMatch(
+                item ->
+                    item instanceof Number n && n.doubleValue() >= min && n.doubleValue() <= max)) {
+      return list.stream().map(item -> ((Number) item).doubleValue()).toList();
+    }
+    throw wrong(
+        key, "a list of " + fallback.size() + " numbers from " + plain(min) + " to " + plain(max));
   }
 
   public long whole(String key, long fallback, long min, long max) {

@@ -26,7 +26,8 @@ public record Settings(
     implements Serializable {
   public static final Settings DEFAULT =
       new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true);
-  public static final List<String> KEYS = List.copyOf(DEFAULT.toMap().keySet());
+  public static final List<String> KEYS =
+      Stream.concat(ModelKeys.ALL.stream(), DEFAULT.toMap().keySet().stream()).distinct().toList();
 
   /** The settings' keys and those that one caller adds. */
   public static List<String> keysAnd(String... more) {
@@ -46,21 +47,9 @@ public record Settings(
 
   /** These settings with changes. {@code model} resets every model key, then the others apply. */
   public Settings with(Config config) {
-    Model base = config.has("model") ? Model.named(config.choice("model", "", Model.NAMES)) : model;
-    if (config.number("decay", 0, -1e6, 1e6) < 0) {
-      throw new InvalidSetting(
-          "decay must not be negative. Cas.In writes r with a minus sign; here it is the rate"
-              + " itself, so its -0.000068 is 0.000068.");
-    }
     Settings changed =
         new Settings(
-            new Model(
-                base.name(),
-                config.number("decay", base.decay(), 0, 1e6),
-                config.number("power", base.power(), 0.01, 100),
-                config.flag("includeSelf", base.includeSelf()),
-                config.number("followerExponent", base.followerExponent(), -10, 10),
-                config.number("rootWeight", base.rootWeight(), 1e-12, 1e12)),
+            ModelKeys.apply(config, model),
             new Pruning(
                 (int) config.whole("maxParents", pruning.maxParents(), 0, Integer.MAX_VALUE),
                 config.number("minProbability", pruning.minProbability(), 0, 1)),

@@ -1,7 +1,7 @@
 package org.ripplegraph.core.statistics;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
+import static org.ripplegraph.core.statistics.Ratio.finite;
+
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,6 @@ public record Comparison(
     @Nullable Double mannWhitneyP,
     @Nullable String note) {
   public static final int MIN_GROUP = 5;
-  private static final int RESAMPLES = 1000;
 
   /** Sorts both groups, so that the result depends on the seed and not on their order. */
   public static Comparison of(double[] a, double[] b, long seed) {
@@ -42,11 +41,8 @@ public record Comparison(
           null,
           "too few users: each group needs at least " + MIN_GROUP);
     }
-    SplittableRandom random = new SplittableRandom(seed);
-    double[] ratios = new double[RESAMPLES];
-    Arrays.setAll(ratios, i -> resampledMean(a, random) / resampledMean(b, random));
-    Arrays.sort(ratios);
-    Double high = finite(Ranks.quantile(ratios, 0.975));
+    Ratio ratio = Ratio.ofMeans(a, b, seed);
+    Double high = finite(ratio.high());
     boolean constant = a[0] == a[a.length - 1] && b[0] == b[b.length - 1];
     String note =
         meanB == 0
@@ -59,22 +55,12 @@ public record Comparison(
         b.length,
         meanA,
         meanB,
-        finite(meanA / meanB),
-        finite(Ranks.quantile(ratios, 0.025)),
+        finite(ratio.value()),
+        finite(ratio.low()),
         high,
         constant ? null : finite(new TTest().tTest(a, b)),
         mannWhitney(a, b),
         note);
-  }
-
-  private static double resampledMean(double[] values, SplittableRandom random) {
-    double sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      // Multiply and shift: nextInt(bound) divides, which is most of the time for half a million
-      // users.
-      sum += values[(int) (((random.nextLong() >>> 32) * values.length) >>> 32)];
-    }
-    return sum / values.length;
   }
 
   /**
@@ -105,9 +91,5 @@ public record Comparison(
     double variance = pairs / 12 * (n + 1 - ties / (n * (n - 1)));
     double distance = Math.abs(u - pairs / 2) - 0.5;
     return variance <= 0 || distance <= 0 ? 1 : Erf.erfc(distance / Math.sqrt(2 * variance));
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 }

@@ -37,6 +37,17 @@ public final class Ranks {
     return ranks;
   }
 
+  /** Places from 1 for the greatest, with ties sharing the best. */
+  public static int[] fromTheTop(double[] values) {
+    int[] order = order(values);
+    int[] places = new int[values.length];
+    for (int k = order.length - 1; k >= 0; k--) {
+      boolean tied = k + 1 < order.length && values[order[k]] == values[order[k + 1]];
+      places[order[k]] = tied ? places[order[k + 1]] : order.length - k;
+    }
+    return places;
+  }
+
   /** The quantile of sorted values, interpolated as R and numpy do by default. */
   public static double quantile(double[] sorted, double share) {
     double place = share * (sorted.length - 1);

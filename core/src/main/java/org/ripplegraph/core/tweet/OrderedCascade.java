@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Cascade;
 import org.ripplegraph.core.statistics.Ranks;
 
@@ -54,13 +55,37 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
     long[] times = new long[size];
     long[] followers = new long[size];
     List<String> ids = new ArrayList<>(size);
+    List<@Nullable String> parentIds = new ArrayList<>(size);
+    List<@Nullable String> userIds = new ArrayList<>(size);
     tweets.forEachOrdered(
         tweet -> {
           times[ids.size()] = tweet.time();
           followers[ids.size()] = tweet.followers();
           ids.add(tweet.id());
+          parentIds.add(tweet.parentId());
+          userIds.add(tweet.userId());
         });
-    return of(times, followers, ids::get);
+    return of(times, followers, ids::get).withParents(parentIds::get, ids::get, userIds::get);
+  }
+
+  /**
+   * With the true parents that its tweets name. The functions take the indices that tweets were
+   * given at.
+   */
+  public OrderedCascade withParents(
+      IntFunction<@Nullable String> parentId,
+      IntFunction<String> id,
+      IntFunction<@Nullable String> userId) {
+    int[] parents =
+        TrueParents.of(
+            order.length,
+            j -> parentId.apply(order[j]),
+            j -> id.apply(order[j]),
+            j -> userId.apply(order[j]));
+    return parents == null
+        ? this
+        : new OrderedCascade(
+            order, new Cascade(cascade.times(), cascade.followers(), parents), unknownFollowers);
   }
 
   private static double medianOfKnown(long[] followers) {

@@ -1,11 +1,14 @@
 package org.ripplegraph.core.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
@@ -13,10 +16,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.cascade.Model;
 
 /**
- * A model whose decay, follower exponent and root weight were fitted by maximum likelihood.
+ * A model that was fitted by maximum likelihood: the paper's decay, follower exponent and root
+ * weight, or the burst model's nine numbers.
  *
  * @param model fitted on every cascade
  * @param heldOut the log-likelihood per retweet when each cascade is scored by a fit that did not
@@ -31,29 +36,42 @@ public record Calibration(Model model, double inSample, @Nullable Double heldOut
 
   /** Keeps the base's power and self term, which the likelihood does not depend on. */
   public static Calibration of(List<TrueTree> trees, Model base, long seed) {
-    Model model = fit(trees, base);
+
     List<TrueTree> shuffled =
         new ArrayList<>(trees.stream().filter(tree -> tree.scored() > 0).toList());
     Collections.shuffle(shuffled, new Random(seed));
     int folds = Math.min(FOLDS, shuffled.size());
-    double heldOut = 0;
-    for (int fold = 0; folds > 1 && fold < folds; fold++) {
-      List<TrueTree> training = new ArrayList<>(shuffled);
-      List<TrueTree> part =
-          training.subList(fold * shuffled.size() / folds, (fold + 1) * shuffled.size() / folds);
-      List<TrueTree> test = List.copyOf(part);
-      part.clear();
-      heldOut += TreeScore.logLikelihood(test, fit(training, base)) * TreeScore.scored(test);
-    }
+    CompletableFuture<Model> whole =
+        CompletableFuture.supplyAsync(() -> fit(trees, base), Threads.named("fit"));
+    double[] parts =
+        IntStream.range(0, folds > 1 ? folds : 0)
+            .parallel()
+            .mapToDouble(
+                fold -> {
+                  List<TrueTree> training = new ArrayList<>(shuffled);
+                  List<TrueTree> part =
+                      training.subList(
+                          fold * shuffled.size() / folds, (fold + 1) * shuffled.size() / folds);
+                  List<TrueTree> test = List.copyOf(part);
+                  part.clear();
+                  return TreeScore.logLikelihood(test, fit(training, base))
+                      * TreeScore.scored(test);
+                })
+            .toArray();
+    Model model = whole.join();
     return new Calibration(
         model,
         TreeScore.logLikelihood(trees, model),
-        folds > 1 ? heldOut / TreeScore.scored(trees) : null,
+        folds > 1 ? Arrays.stream(parts).sum() / TreeScore.scored(trees) : null,
         folds);
   }
 
-  /** The likelihood is a multinomial logit's, so it has one peak. Each step takes linear time. */
   private static Model fit(List<TrueTree> trees, Model base) {
+    return base.burst() == null ? fitThreeKeys(trees, base) : BurstFit.of(trees, base);
+  }
+
+  /** The likelihood is a multinomial logit's, so it has one peak. Each step takes linear time. */
+  private static Model fitThreeKeys(List<TrueTree> trees, Model base) {
     Function<double[], Model> at =
         x ->
             new Model(
@@ -62,7 +80,9 @@ public record Calibration(Model model, double inSample, @Nullable Double heldOut
                 base.power(),
                 base.includeSelf(),
                 x[1],
-                Math.pow(10, x[2]));
+                Math.pow(10, x[2]),
+                base.knownParents(),
+                null);
     // The decay starts at the data's own pace: far below it the likelihood is flat, and gives no
     // direction.
     double span =

@@ -1,13 +1,12 @@
 package org.ripplegraph.core.validation;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Cascade;
 import org.ripplegraph.core.cascade.Model;
-import org.ripplegraph.core.tweet.AtUris;
+import org.ripplegraph.core.tweet.TrueParents;
 import org.ripplegraph.core.tweet.Tweet;
 
 /**
@@ -16,27 +15,31 @@ import org.ripplegraph.core.tweet.Tweet;
  * @param parent each tweet's parent by position, or -1 where it is missing or sorts after its child
  */
 public record TrueTree(Cascade cascade, int[] parent) {
+  /** A model is never shown the parents that it is scored on. */
+  public TrueTree {
+    cascade = new Cascade(cascade.times(), cascade.followers());
+  }
+
   /** Takes the tweets in the cascade's order. */
   public static TrueTree of(Cascade cascade, List<Tweet> tweets) {
-    Map<String, Integer> earlier = new HashMap<>();
-    int[] parent = new int[tweets.size()];
-    for (int j = 0; j < parent.length; j++) {
-      Tweet tweet = tweets.get(j);
-      // The repost that a parent names may have given way to another by the same account.
-      String account = AtUris.account(tweet.parentId());
-      Integer named = earlier.get(tweet.parentId());
-      parent[j] =
-          named != null
-              ? named
-              : account == null
-                  ? -1
-                  : earlier.getOrDefault(AtUris.repostId(account, tweets.get(0).id()), -1);
-      earlier.put(tweet.id(), j);
-      if (tweet.repostKey() != null) {
-        earlier.put(tweet.repostKey(), j);
-      }
+    int[] parent =
+        TrueParents.of(
+            tweets.size(),
+            j -> tweets.get(j).parentId(),
+            j -> tweets.get(j).id(),
+            j -> tweets.get(j).userId());
+    return new TrueTree(
+        cascade,
+        parent != null ? parent : IntStream.generate(() -> -1).limit(tweets.size()).toArray());
+  }
+
+  /** Each tweet's steps from the original, or -1 where a parent on the way is missing. */
+  int[] depths() {
+    int[] depth = new int[parent.length];
+    for (int j = 1; j < depth.length; j++) {
+      depth[j] = parent[j] < 0 || depth[parent[j]] < 0 ? -1 : depth[parent[j]] + 1;
     }
-    return new TrueTree(cascade, parent);
+    return depth;
   }
 
   /** How many retweets have a parent that can be scored. */

@@ -3,6 +3,8 @@ package org.ripplegraph.core.cascade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -14,6 +16,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.data.Offset;
 import org.ejml.data.DMatrixRMaj;
+import org.ripplegraph.core.settings.Settings;
 
 class AttentionTest {
   private static final Offset<Double> CLOSE = Offset.offset(1e-9);
@@ -21,17 +24,38 @@ class AttentionTest {
   private static Arbitrary<Cascade> cascades(int most) {
     Arbitrary<Double> gaps = Arbitraries.of(0.0, 0.0, 0.25, 1.0, 40.0, 900.0, 20_000.0, 1e8);
     Arbitrary<Double> followers = Arbitraries.of(0.0, 1.0, 7.0, 350.0, 12_000.0, 9e7);
-    return Combinators.combine(gaps, followers)
-        .as((gap, count) -> new double[] {gap, count})
+    // One in three names a parent, which only some models use.
+    return Combinators.combine(gaps, followers, Arbitraries.integers().between(-60, 30))
+        .as((gap, count, parent) -> new double[] {gap, count, parent})
         .list()
         .ofMinSize(1)
         .ofMaxSize(most)
-        .map(
-            rows -> {
-              double[] times = rows.stream().mapToDouble(row -> row[0]).toArray();
-              Arrays.parallelPrefix(times, Double::sum);
-              return new Cascade(times, rows.stream().mapToDouble(row -> row[1]).toArray());
-            });
+        .flatMap(
+            rows ->
+                Arbitraries.of(false, false, true)
+                    .map(
+                        falling -> {
+                          double[] times = rows.stream().mapToDouble(row -> row[0]).toArray();
+                          Arrays.parallelPrefix(times, Double::sum);
+                          int n = times.length;
+                          return new Cascade(
+                              times,
+                              IntStream.range(0, n)
+                                  .mapToDouble(
+                                      i -> falling ? 5000 * Math.pow(0.97, i) : rows.get(i)[1])
+                                  .toArray(),
+                              IntStream.range(0, n)
+                                  .map(
+                                      j ->
+                                          j == 0 || rows.get(j)[2] < 0
+                                              ? -1
+                                              : (int) rows.get(j)[2] % j)
+                                  .toArray());
+                        }));
+  }
+
+  private static Model changed(Model model, Map<String, Object> keys) {
+    return Settings.DEFAULT.with(model.toMap()).with(keys).model();
   }
 
   @Provide
@@ -50,7 +74,24 @@ class AttentionTest {
         Model.PAPER,
         Model.CASIN,
         new Model("paper", 0, 1.5, true, 0.3, 40),
-        new Model("casin", 0.02, 3, false, 0, 0.01));
+        new Model("casin", 0.02, 3, false, 0, 0.01),
+        changed(Model.PAPER, Map.of("knownParents", true)),
+        Model.BURST,
+        changed(Model.BURST, Map.of("knownParents", false)),
+        changed(Model.BURST, Map.of("power", 2, "includeSelf", true, "rootWeight", 0.5)),
+        changed(
+            Model.BURST,
+            Map.of(
+                "power",
+                2,
+                "knownParents",
+                false,
+                "rootWeight",
+                1e-3,
+                "burstExponent",
+                -0.2,
+                "kernelWeights",
+                List.of(2, 0, 0.3, 0.1))));
   }
 
   @Property(seed = "1", tries = 300)
@@ -59,7 +100,7 @@ class AttentionTest {
     assertThat(new Attention(cascade, model).influence()).containsExactly(cubic, CLOSE);
   }
 
-  @Property(seed = "2", tries = 150)
+  @Property(seed = "2", tries = 300)
   void expectationsEqualEnumeration(
       @ForAll("small") Cascade cascade, @ForAll("models") Model model) {
     Attention attention = new Attention(cascade, model);
@@ -88,6 +129,27 @@ class AttentionTest {
     assertThat(attention.expectedStructuralVirality()).isCloseTo(virality, CLOSE);
   }
 
+  @Property(seed = "6", tries = 60)
+  void sampledTreesFollowTheProbabilities(
+      @ForAll("small") Cascade cascade, @ForAll("models") Model model) {
+    Attention attention = new Attention(cascade, model);
+    TreeSampler sampler = new TreeSampler(attention);
+    SplittableRandom random = new SplittableRandom(1);
+    int trees = 10_000;
+    double[][] share = new double[cascade.size()][cascade.size()];
+    for (int tree = 0; tree < trees; tree++) {
+      int[] parent = sampler.draw(random);
+      IntStream.range(1, parent.length).forEach(j -> share[parent[j]][j] += 1.0 / trees);
+    }
+    DMatrixRMaj p = Pairwise.of(cascade, model, () -> {}).probability();
+    for (int j = 1; j < cascade.size(); j++) {
+      for (int i = 0; i < j; i++) {
+        assertThat(share[i][j]).isCloseTo(p.get(i, j), Offset.offset(0.025));
+        assertThat(Math.exp(attention.logProbability(i, j))).isCloseTo(p.get(i, j), CLOSE);
+      }
+    }
+  }
+
   @Property(seed = "3", tries = 100)
   void paperInfluenceIsTheExpectedSumOfPathProbabilities(@ForAll("small") Cascade cascade) {
     Pairwise pairs = Pairwise.of(cascade, Model.PAPER, () -> {});
@@ -110,7 +172,7 @@ class AttentionTest {
     }
   }
 
-  @Property(seed = "4", tries = 150)
+  @Property(seed = "4", tries = 300)
   void reachAndFlowEqualEnumeration(
       @ForAll("small") Cascade cascade, @ForAll("models") Model model, @ForAll long seed) {
     int[] group = new SplittableRandom(seed).ints(cascade.size(), GroupReach.NONE, 2).toArray();
@@ -123,6 +185,10 @@ class AttentionTest {
                 model,
                 p -> Trees.count(p, j -> Trees.hasAncestor(p, j, a -> group[a] == 0))),
             CLOSE);
+    assertThat(
+            Arrays.stream(GroupReach.credits(new Attention(cascade, model), i -> group[i] == 0))
+                .sum())
+        .isCloseTo(reach.reach(0), CLOSE);
     assertThat(reach.outsideReach(1))
         .isCloseTo(
             Trees.expect(
@@ -139,14 +205,15 @@ class AttentionTest {
             CLOSE);
   }
 
-  @Property(seed = "5", tries = 200)
+  @Property(seed = "5", tries = 600)
   void keptParentsAreTheLikeliest(
       @ForAll("large") Cascade cascade,
       @ForAll("models") Model model,
       @ForAll @IntRange(max = 4) int most,
       @ForAll boolean floor) {
     double least = floor ? 0.0137 : 0;
-    Parents parents = Parents.likeliest(new Attention(cascade, model), new Pruning(most, least));
+    Attention attention = new Attention(cascade, model);
+    Parents parents = Parents.likeliest(attention, new Pruning(most, least));
     DMatrixRMaj p = Pairwise.of(cascade, model, () -> {}).probability();
     for (int k = 1; k < cascade.size(); k++) {
       int j = k;
@@ -154,7 +221,7 @@ class AttentionTest {
           IntStream.range(0, j).mapToDouble(i -> -p.get(i, j)).sorted().map(v -> -v).toArray();
       double[] wanted =
           IntStream.range(0, j)
-              .filter(r -> r == 0 || all[r] >= least)
+              .filter(r -> r == 0 || (all[r] >= least && attention.knownParent(j) < 0))
               .limit(most == 0 ? j : most)
               .mapToDouble(r -> all[r])
               .toArray();

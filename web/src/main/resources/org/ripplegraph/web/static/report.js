@@ -1,4 +1,5 @@
 // The start of the offline report: every page of figures, one below the other.
+import { methods } from "./figures/methods.js";
 import { query } from "./lib/api.js";
 import { el, fill } from "./lib/dom.js";
 import { banners, content, settingsLine } from "./lib/page.js";
@@ -21,5 +22,6 @@ void fill(/** @type {HTMLElement} */ (document.getElementById("page")), async ()
     settingsLine(summary),
     ...banners(summary),
     ...chapters.map((parts) => el("section", { class: "chapter" }, ...parts)),
+    el("section", { class: "chapter" }, el("h1", {}, "Methods"), methods(summary)),
   ];
 });

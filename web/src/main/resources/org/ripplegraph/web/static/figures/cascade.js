@@ -24,13 +24,19 @@ const scatter = (tweet) => (0.5 + tweet.position * 0.6180339887) % 1;
 export function drawCascade(tweets, outerWidth, summary) {
   const beside = outerWidth > 760;
   const height = Math.max(200, Math.min(beside ? 520 : 340, tweets.length * 12));
-  const keys = summary.negativeSide
+  const anyKnown = tweets.some((tweet) => tweet.parentKnown);
+  const sides = summary.negativeSide
     ? [
         { label: summary.negativeSide, colour: NEGATIVE },
         { label: summary.positiveSide, colour: POSITIVE },
         { label: "No side", colour: GREY },
       ]
     : [];
+  const kinds = [
+    { label: "Known parent", colour: INK },
+    { label: "Likeliest parent", colour: SOFT, dashed: true },
+  ];
+  const keys = anyKnown ? [...sides, ...kinds] : sides;
   const both = chart(outerWidth, beside ? height : 2 * height + 84, { keys, left: 14, top: 34 });
   const starWidth = beside ? both.width * 0.34 : both.width;
   const star = { ...both, plot: add(both.plot, "g", {}), width: starWidth, height };
@@ -45,11 +51,11 @@ export function drawCascade(tweets, outerWidth, summary) {
   const starPlaces = panel(star, "As reported: all from the original", tweets, around);
   const treePlaces = panel(
     tree,
-    "As inferred: each from its likeliest parent",
+    anyKnown ? "As known or inferred: each from its parent" : "As inferred: each from its likeliest parent",
     tweets,
     layout(tweets, height),
   );
-  for (const { position, parents } of tweets.slice(1)) {
+  for (const { position, parents, parentKnown } of tweets.slice(1)) {
     const [{ position: parent, probability }] = parents;
     add(star.plot, "path", {
       d: `M${starPlaces.get(0)}L${starPlaces.get(position)}`,
@@ -58,9 +64,11 @@ export function drawCascade(tweets, outerWidth, summary) {
       "stroke-width": 0.7,
     });
     edge(tree.plot, treePlaces, parent, position, {
-      stroke: SOFT,
-      "stroke-opacity": 0.3 + 0.5 * probability,
-      "stroke-width": 0.4 + (tweets.length > 200 ? 1.2 : 2.4) * probability,
+      class: parentKnown ? "known" : "guessed",
+      stroke: parentKnown ? INK : SOFT,
+      "stroke-dasharray": anyKnown && !parentKnown ? "4 3" : "none",
+      "stroke-opacity": parentKnown ? 0.55 : 0.3 + 0.5 * probability,
+      "stroke-width": 0.4 + (tweets.length > 200 ? 1.2 : 2.4) * (parentKnown ? 0.4 : probability),
     });
   }
   const least = tweets.length > 200 ? 2 : 3.2;
@@ -210,7 +218,7 @@ function candidates(layer, places, tweet) {
 function describe(tweet, byPosition) {
   const parents = tweet.parents.map((/** @type {Row} */ { position, probability }) => {
     const parent = byPosition.get(position);
-    return `${percent(probability)} from ${parent ? clip(handle(parent), 30) : "a tweet that is not drawn"}`;
+    return `${tweet.parentKnown ? "Known to be" : percent(probability)} from ${parent ? clip(handle(parent), 30) : "a tweet that is not drawn"}`;
   });
   return [
     `${handle(tweet)}${tweet.population === "Bot" ? " (Bot)" : ""}`,

@@ -1,123 +1,128 @@
-// The findings, as sentences. One whose interval includes "no difference" says so.
+// The findings, each with what is left of it under other models. Those that hold come first.
 import { query } from "../lib/api.js";
-import { el, empty, laterCard } from "../lib/dom.js";
+import { button, el, empty, laterCard } from "../lib/dom.js";
+import { saveCsv } from "../lib/download.js";
 import { missing } from "../lib/figure.js";
-import { capital, modelName, number, percent, pValue, whole } from "../lib/format.js";
+import { capital, modelName } from "../lib/format.js";
+import { intervals } from "./intervals.js";
+import { botLeaning, comparison, reach } from "./sentences.js";
 /** @import { Row } from "../lib/api.js" */
-/** @typedef {[sentence: string, evidence: string]} Finding */
+/** @import { Finding } from "./sentences.js" */
 
-const Z = 1.96;
-const MIN_GROUP = 5;
+const NO_MODEL = "needs no model";
 
-/**
- * Near 1, enough digits to show which side of it a bound is on.
- * @param {number} ratio
- */
-const bound = (ratio) => (number(ratio) === "1" ? ratio.toFixed(4) : number(ratio));
+/** @type {Record<string, {kind: string, meaning: string}>} In the order that findings are listed. */
+const VERDICTS = {
+  "holds under every model": {
+    kind: "holds",
+    meaning: "The gap is also there among accounts with as many followers.",
+  },
+  [NO_MODEL]: { kind: "plain", meaning: "" },
+  "followers explain it": {
+    kind: "followers",
+    meaning: "",
+  },
+  "followers may explain it": {
+    kind: "followers",
+    meaning: "Too few accounts have as many followers as each other to tell.",
+  },
+  "depends on the model": {
+    kind: "depends",
+    meaning: "The models do not agree, so do not report it as a fact.",
+  },
+  "no clear difference": { kind: "plain", meaning: "No model finds one." },
+  "cannot be compared": { kind: "plain", meaning: "" },
+};
 
-/**
- * @param {Row} row of the comparisons
- * @returns {Finding}
- */
-function comparison(row) {
-  const { groupA, groupB, measure } = row;
-  const sizes = `${whole(row.sizeA)} and ${whole(row.sizeB)} ${measure === "engagement" ? "engaged " : ""}users`;
-  if (row.ratio === null || row.ratioLow === null) {
-    return [
-      `${capital(groupA)} and ${groupB} cannot be compared in ${measure}.`,
-      `${capital(row.note)} (${sizes}).`,
-    ];
-  }
-  const interval = `95% interval ${bound(row.ratioLow)} to ${row.ratioHigh === null ? "no upper bound" : bound(row.ratioHigh)}`;
-  const tests = `Welch ${pValue(row.welchP)}, Mann-Whitney ${pValue(row.mannWhitneyP)}; ${sizes}.`;
-  if (row.ratioLow <= 1 && (row.ratioHigh ?? Infinity) >= 1) {
-    return [
-      `${capital(groupA)} and ${groupB} show no clear difference in mean ${measure}.`,
-      `Ratio ${number(row.ratio)}, ${interval}. ${tests}`,
-    ];
-  }
-  return [
-    `${capital(groupA)} have ${number(row.ratio)} times the mean ${measure} of ${groupB}.`,
-    `${interval}. ${tests}`,
-  ];
-}
+/** @param {Finding} finding */
+const verdictOf = ({ check, sentence }) =>
+  check?.[0].verdict ?? (sentence.includes("cannot be compared") ? "cannot be compared" : NO_MODEL);
 
-/**
- * @param {Row} bots their row of the populations table
- * @returns {Finding[]}
- */
-function botLeaning({ polarized: n, negative, positive, negativeSide, positiveSide }) {
-  if (n < MIN_GROUP) return [];
-  const share = Math.max(negative, positive) / n;
-  // Wilson's interval, which holds for small groups too.
-  const centre = (share + Z ** 2 / (2 * n)) / (1 + Z ** 2 / n);
-  const half = (Z * Math.sqrt((share * (1 - share)) / n + Z ** 2 / (4 * n * n))) / (1 + Z ** 2 / n);
-  const doubt = centre - half <= 0.5 ? ", which is not clearly a majority" : "";
-  return [
-    [
-      `Of the bots that lean to a side, ${percent(share)} lean ${positive > negative ? positiveSide : negativeSide}${doubt}.`,
-      `95% interval ${percent(centre - half)} to ${percent(centre + half)}; ${whole(n)} bots.`,
-    ],
-  ];
-}
-
-/**
- * @param {Row[]} flow
- * @param {string} botSide
- * @param {string} humanSide
- * @returns {Finding[]}
- */
-function reach(flow, botSide, humanSide) {
-  const bots = flow.find((row) => row.fromPopulation === "Bot" && row.fromLeaning === botSide);
-  const humans = flow.find((row) => row.fromPopulation === "Human" && row.fromLeaning === humanSide);
-  if (!bots || !humans) return [];
-  const interval = (/** @type {Row} */ g) =>
-    `${number(Math.max(0, g.reach - Z * g.reachError))} to ${number(g.reach + Z * g.reachError)}`;
-  const clear = Math.abs(bots.reach - humans.reach) > Z * Math.hypot(bots.reachError, humans.reachError);
-  const verdict = !clear
-    ? "not clearly more or fewer retweets than"
-    : bots.reach > humans.reach
-      ? "more retweets than"
-      : "fewer retweets than";
-  return [
-    [
-      `All together, ${botSide} bots reached ${verdict} ${humanSide} humans: ${number(bots.reach)} against ${number(humans.reach)}.`,
-      `95% intervals over cascades: ${interval(bots)} and ${interval(humans)}; ${whole(bots.users)} and ${whole(humans.users)} users.`,
-    ],
-  ];
-}
-
-/** @param {Row} summary */
-export const findings = (summary) => laterCard("Findings", () => sentences(summary));
-
-/** @param {Row} summary */
-async function sentences(summary) {
-  const [comparisons, populations, flow] = await Promise.all(
-    ["comparisons", "populations", "group-flow"].map(query),
+/** @param {Row[]} check */
+function meaning(check) {
+  const [{ verdict, measure, note }] = check;
+  if (note) return `${capital(note)}.`;
+  if (verdict !== "followers explain it") return VERDICTS[verdict].meaning;
+  const turns = check.every((row) =>
+    row.ratio > 1 ? (row.equalAudienceHigh ?? 1) < 1 : row.equalAudienceLow > 1,
   );
-  const { negativeSide, positiveSide, scoredUsers } = summary;
+  const among =
+    measure === "reach"
+      ? "With equally many accounts, of as many followers"
+      : "Among accounts with as many followers";
+  return `${among}, this gap ${turns ? "turns around" : "goes away"}.`;
+}
+
+/** @param {Finding} finding */
+function item(finding) {
+  const { sentence, evidence, check } = finding;
+  const verdict = verdictOf(finding);
+  const checked = check && verdict !== "cannot be compared";
+  return el(
+    "li",
+    {},
+    el(
+      "div",
+      {},
+      el("p", {}, sentence),
+      checked &&
+        el(
+          "div",
+          { class: "verdict" },
+          el("strong", { class: VERDICTS[verdict].kind }, capital(verdict)),
+          ` ${meaning(check)}`,
+        ),
+      el("small", {}, evidence),
+    ),
+    checked && intervals(check),
+  );
+}
+
+/** @param {Row} summary */
+export const findings = (summary) => laterCard("Findings", () => list(summary));
+
+/** @param {Row} summary */
+async function list(summary) {
+  const [comparisons, populations, robustness] = await Promise.all(
+    ["comparisons", "populations", "robustness"].map(query),
+  );
+  const { negativeSide, scoredUsers } = summary;
   /** @param {Row} row */
   const possible = (row) =>
     (negativeSide || (row.groupA === "bots" && row.measure === "influence")) &&
     (scoredUsers || !row.groupA.endsWith("bots"));
+  /** @type {(row: Row, word: (row: Row) => Finding) => Finding} */
+  const checked = (row, word) => {
+    const check = robustness.rows.filter(
+      (other) => other.measure === row.measure && other.groupA === row.groupA,
+    );
+    return check.length ? { ...word(row), check } : word(row);
+  };
   const all = [
-    ...comparisons.rows.filter(possible).map(comparison),
+    ...comparisons.rows.filter(possible).map((row) => checked(row, comparison)),
     ...populations.rows.filter((row) => row.population === "Bot").flatMap(botLeaning),
-    ...reach(flow.rows, positiveSide, negativeSide),
-    ...reach(flow.rows, negativeSide, positiveSide),
+    ...robustness.rows
+      .filter((row) => row.measure === "reach" && row.inForce && row.sizeA && row.sizeB)
+      .map((row) => checked(row, reach)),
   ];
   const advice = missing(["lexicon", "scores"], summary);
   return [
     el(
       "p",
       { class: "note" },
-      `Under the model ${modelName(summary.settings)}. Intervals cover sampling alone: not errors in the model, the lexicon or the scores.`,
+      `Sentences are under the model ${modelName(summary.settings)}. Plots show the ratio under each model, with 95% intervals. Those cover sampling alone: not errors in the sides or the scores.`,
     ),
     el(
       "ul",
       { class: "findings" },
-      ...all.map(([sentence, evidence]) => el("li", {}, el("p", {}, sentence), el("small", {}, evidence))),
+      ...d3.sort(all, (finding) => Object.keys(VERDICTS).indexOf(verdictOf(finding))).map(item),
     ),
     advice && empty(advice),
+    all.length > 0 &&
+      el(
+        "div",
+        { class: "tools" },
+        button("CSV of the checks", () => saveCsv("Robustness", robustness.rows)),
+      ),
   ];
 }

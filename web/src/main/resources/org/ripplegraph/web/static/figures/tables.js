@@ -33,27 +33,6 @@ export const populationTable = {
 };
 
 /** @type {Figure} */
-export const topUsers = {
-  title: "Most influential users",
-  read: "By the mean influence of their tweets, whether originals or retweets.",
-  source: "top-users",
-  wide: true,
-  draw: (rows, _, summary) =>
-    table(
-      [
-        { title: "User", cell: userLink },
-        numeric("Influence", "influence", number),
-        numeric("Tweets", "tweets", whole),
-        numeric("Followers", "followers", whole),
-        numeric(summary.estimatedUsers ? "Botness (may be estimated)" : "Botness", "botness", number),
-        { title: "Leaning", cell: (row) => tag(row.leaning, summary) },
-        { title: "Population", cell: (row) => tag(row.population, summary) },
-      ],
-      rows,
-    ),
-};
-
-/** @type {Figure} */
 export const topCascades = {
   title: "Largest cascades",
   read: "Structural virality is the expected distance between two tweets of the tree: near 2 for a broadcast, higher for word of mouth.",

@@ -57,9 +57,15 @@ export function handle(user) {
 
 /** @param {import("./api.js").Row} settings */
 export function modelName(settings) {
-  const extra = settings.followerExponent !== 1 || settings.rootWeight !== 1;
-  const weights = extra
-    ? `, follower exponent ${number(settings.followerExponent)}, root weight ${number(settings.rootWeight)}`
-    : "";
-  return `${settings.model} (decay ${number(settings.decay)}, power ${settings.power}${settings.includeSelf ? ", self included" : ""}${weights})`;
+  const burst = settings.model === "burst";
+  const weights = burst || settings.followerExponent !== 1 || settings.rootWeight !== 1;
+  const keys = [
+    !burst && `decay ${number(settings.decay)}`,
+    `power ${settings.power}`,
+    settings.includeSelf && "self included",
+    weights &&
+      `follower exponent ${number(settings.followerExponent)}, root weight ${number(settings.rootWeight)}`,
+    settings.knownParents && "known parents",
+  ];
+  return `${settings.model} (${keys.filter(Boolean).join(", ")})`;
 }

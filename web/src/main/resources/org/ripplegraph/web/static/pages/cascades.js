@@ -13,8 +13,9 @@ import { userLink } from "../lib/table.js";
 /**
  * @param {Record<string, string>} given
  * @param {Row | undefined} cascade
+ * @param {Row} summary
  */
-function controls(given, cascade) {
+function controls(given, cascade, summary) {
   const decay = input("Decay, per second", {
     name: "decay",
     type: "number",
@@ -23,23 +24,43 @@ function controls(given, cascade) {
     value: given.decay ?? "",
     placeholder: cascade?.settings.decay ?? null,
   });
-  const model = select("Model", "model", [["", "The store's"], ["paper"], ["casin"]], given.model);
+  const model = select("Model", "model", [["", "The store's"], ["paper"], ["casin"], ["burst"]], given.model);
+  const parents = select(
+    "True parents",
+    "knownParents",
+    [
+      ["", "As in the model"],
+      ["true", "Use them"],
+      ["false", "Guess anyway"],
+    ],
+    given.knownParents,
+  );
+  // Decay has no part in burst, and a field that is disabled is not sent.
+  const offerDecay = () => {
+    const chosen = model.querySelector("select")?.value || summary.settings.model;
+    decay.querySelector("input")?.toggleAttribute("disabled", chosen === "burst");
+  };
+  model.addEventListener("change", offerDecay);
+  offerDecay();
   return form(
     "Recompute",
     (values) => (location.hash = address("cascades", values)),
     input("Id of any of its tweets", { name: "id", value: given.id, size: 26 }),
     model,
     decay,
+    cascade?.namedParents > 0 && parents,
   );
 }
 
 /** @param {Row} cascade */
-function facts({ original, size, structuralVirality, unknownFollowers, settings, tweets }) {
+function facts({ original, size, structuralVirality, unknownFollowers, namedParents, settings, tweets }) {
   const notes = [
     `Posted ${moment(original.createdAt)} UTC.`,
     `Computed now with ${modelName(settings)}; nothing is written.`,
     !original.observed && "The original was not collected, and is rebuilt from its retweets.",
     unknownFollowers > 0 && `${whole(unknownFollowers)} tweets have no follower count, and take the median.`,
+    namedParents > 0 &&
+      `The platform names the parent of ${whole(namedParents)} retweets${settings.knownParents ? "" : ", which this model does not use"}.`,
   ];
   return [
     original.text && el("blockquote", {}, original.text),
@@ -83,7 +104,7 @@ function figures({ original, size, tweets, settings, samples, level }) {
   return [
     {
       title: "Who passed it to whom",
-      read: `Heavier edges are likelier, larger marks have more expected descendants, and squares are bots. Point at a retweet to see its candidate parents.${leftOut}`,
+      read: `${tweets.some((/** @type {Row} */ tweet) => tweet.parentKnown) ? "Solid edges are known, and dashed ones are guesses. " : ""}Heavier edges are likelier, larger marks have more expected descendants, and squares are bots. Point at a retweet to see its candidate parents.${leftOut}`,
       source: { rows: tweets, cypher: call("influence.cascade.stream", original.id, settings) },
       settings,
       wide: true,
@@ -127,7 +148,7 @@ export const cascades = {
     return [
       card(
         "",
-        !isReport && controls({ ...given, id }, found ? cascade : undefined),
+        !isReport && controls({ ...given, id }, found ? cascade : undefined, summary),
         ...(found ? facts(cascade) : [failure(cascade)]),
       ),
       ...[...(found ? figures(cascade) : []), topCascades].map((spec) => figure(spec, summary)),

@@ -2,7 +2,7 @@ import { leaningByInfluence } from "../figures/conditional.js";
 import { boxes, ccdf } from "../figures/distribution.js";
 import { flow, reach } from "../figures/groups.js";
 import { hexbin } from "../figures/hexbin.js";
-import { topUsers } from "../figures/tables.js";
+import { topUsers } from "../figures/top-users.js";
 import { figure } from "../lib/figure.js";
 
 const FIGURES = [

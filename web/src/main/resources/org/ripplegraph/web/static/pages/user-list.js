@@ -7,6 +7,7 @@ import { table, tag, userLink } from "../lib/table.js";
 
 const MEASURES = {
   influence: "Influence",
+  totalInfluence: "Total influence",
   tweets: "Tweets",
   followers: "Followers",
   engagement: "Engagement",
@@ -44,7 +45,10 @@ export async function userList(start, summary, onChange) {
       title: control(label, { sort: key, order: key === sort && order === "desc" ? "asc" : "desc", page: 1 }),
       kind: "number",
       sorted: key !== sort ? null : order === "desc" ? "descending" : "ascending",
-      cell: (user) => (key === "botness" ? botness(user) : number(user[key])),
+      cell: (user) =>
+        key === "botness"
+          ? botness(user)
+          : number(key === "totalInfluence" ? user.influence * user.tweets : user[key]),
     }));
     const previous = Object.assign(control("Previous", { page: page - 1 }), { disabled: page === 1 });
     const next = Object.assign(control("Next", { page: page + 1 }), { disabled: page * size >= total });

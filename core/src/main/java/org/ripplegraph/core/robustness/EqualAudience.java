@@ -1,0 +1,94 @@
+package org.ripplegraph.core.robustness;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ripplegraph.core.statistics.Comparison;
+import org.ripplegraph.core.statistics.Ratio;
+
+/**
+ * Two groups compared only among users with about as many followers: within strata that span a
+ * factor of √2, which are pooled with Mantel and Haenszel's weights.
+ *
+ * @param matched how many users of the group with fewer have a counterpart in their stratum
+ */
+public record EqualAudience(Ratio ratio, int matched) {
+  private static final int STRATA = 128;
+
+  /**
+   * Some users' values and follower counts; a negative count is unknown, and a stratum of its own.
+   */
+  public record Group(double[] values, long[] followers) {}
+
+  public static EqualAudience of(Group first, Group second, long seed) {
+    Strata a = new Strata(first);
+    Strata b = new Strata(second);
+    int matched = Math.min(a.matchedIn(b), b.matchedIn(a));
+    if (matched < Comparison.MIN_GROUP) {
+      return new EqualAudience(Ratio.UNKNOWN, matched);
+    }
+    double value = pooled(a, b);
+    SplittableRandom random = new SplittableRandom(seed);
+    Ratio ratio =
+        Ratio.resampled(
+            value,
+            Ratio.resamplesFor(a.values.length + b.values.length),
+            () -> pooled(a.resample(random), b.resample(random)));
+    return new EqualAudience(ratio, matched);
+  }
+
+  private static double pooled(Strata a, Strata b) {
+    double above = 0;
+    double below = 0;
+    for (int s = 0; s < STRATA; s++) {
+      double users = Math.max(1, a.counts[s] + b.counts[s]);
+      above += a.sums[s] * b.counts[s] / users;
+      below += b.sums[s] * a.counts[s] / users;
+    }
+    return above / below;
+  }
+
+  /** One group, with the totals of its strata or of their latest resample. */
+  private static final class Strata {
+    final double[] values;
+    final byte[] strata;
+    final double[] sums = new double[STRATA];
+    final int[] counts = new int[STRATA];
+
+    /** Sorts the users, so that results do not depend on their order. */
+    Strata(Group group) {
+      values = group.values.clone();
+      double[] keys = Arrays.stream(group.followers).mapToDouble(Strata::stratum).toArray();
+      DoubleArrays.radixSort(keys, values);
+      strata = new byte[values.length];
+      for (int user = 0; user < values.length; user++) {
+        strata[user] = (byte) keys[user];
+        count(user);
+      }
+    }
+
+    private static int stratum(long followers) {
+      double count = (double) Math.max(1, followers);
+      return followers < 0 ? STRATA - 1 : Math.getExponent(count * count);
+    }
+
+    private void count(int user) {
+      sums[strata[user]] += values[user];
+      counts[strata[user]]++;
+    }
+
+    int matchedIn(Strata other) {
+      return IntStream.range(0, STRATA).map(s -> other.counts[s] > 0 ? counts[s] : 0).sum();
+    }
+
+    Strata resample(SplittableRandom random) {
+      Arrays.fill(sums, 0);
+      Arrays.fill(counts, 0);
+      for (int k = 0; k < values.length; k++) {
+        count(Ratio.pick(values.length, random));
+      }
+      return this;
+    }
+  }
+}

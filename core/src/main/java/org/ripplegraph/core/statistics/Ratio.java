@@ -1,0 +1,81 @@
+package org.ripplegraph.core.statistics;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.cascade.UserInfluence;
+
+/** A ratio with its 95% percentile interval. What cannot be had is NaN or infinite. */
+public record Ratio(double value, double low, double high) {
+  public static final Ratio UNKNOWN = new Ratio(Double.NaN, Double.NaN, Double.NaN);
+
+  private static final int RESAMPLES = 1000;
+  private static final int FEWEST_RESAMPLES = 200;
+  private static final int DRAWS = 100_000_000;
+
+  /** Sorts both groups, so that the result depends on the seed and not on their order. */
+  public static Ratio ofMeans(double[] a, double[] b, long seed) {
+    double value = UserInfluence.mean(a, 0, a.length) / UserInfluence.mean(b, 0, b.length);
+    SplittableRandom random = new SplittableRandom(seed);
+    return resampled(value, RESAMPLES, () -> resampledMean(a, random) / resampledMean(b, random));
+  }
+
+  /** For totals over the same units, such as cascades, which are drawn as pairs. */
+  public static Ratio ofTotals(double[] a, double[] b, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return resampled(
+        Arrays.stream(a).sum() / Arrays.stream(b).sum(),
+        resamplesFor(a.length),
+        () -> {
+          double sumA = 0;
+          double sumB = 0;
+          for (int k = 0; k < a.length; k++) {
+            int unit = pick(a.length, random);
+            sumA += a[unit];
+            sumB += b[unit];
+          }
+          return sumA / sumB;
+        });
+  }
+
+  /** 1,000, and down to 200 for very many units. */
+  public static int resamplesFor(int units) {
+    return Math.max(FEWEST_RESAMPLES, Math.min(RESAMPLES, DRAWS / Math.max(1, units)));
+  }
+
+  public static Ratio resampled(double value, int resamples, DoubleSupplier draw) {
+    double[] ratios = DoubleStream.generate(draw).limit(resamples).toArray();
+    Arrays.sort(ratios);
+    return new Ratio(value, Ranks.quantile(ratios, 0.025), Ranks.quantile(ratios, 0.975));
+  }
+
+  private static double resampledMean(double[] values, SplittableRandom random) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      sum += values[pick(values.length, random)];
+    }
+    return sum / values.length;
+  }
+
+  /**
+   * Multiply and shift: nextInt(bound) divides, which is most of the time for half a million users.
+   */
+  public static int pick(int bound, SplittableRandom random) {
+    return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
+  }
+
+  public boolean isKnown() {
+    return Double.isFinite(value) && Double.isFinite(low);
+  }
+
+  /** 1 if clearly above 1, -1 if clearly below, and else 0. */
+  public int direction() {
+    return low > 1 ? 1 : high < 1 ? -1 : 0;
+  }
+
+  public static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

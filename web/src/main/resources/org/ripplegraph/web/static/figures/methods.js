@@ -1,0 +1,103 @@
+// How the report's numbers came about, as a paragraph for a paper.
+import { api, query } from "../lib/api.js";
+import { el, laterCard } from "../lib/dom.js";
+import { whole } from "../lib/format.js";
+/** @import { Row } from "../lib/api.js" */
+
+const MODEL_KEYS = [
+  "decay",
+  "power",
+  "includeSelf",
+  "followerExponent",
+  "rootWeight",
+  "burstExponent",
+  "kernelWeights",
+  "rootFollowerExponent",
+  "rootAgeExponent",
+  "rootRateExponent",
+  "knownParents",
+];
+
+const PAPER =
+  "Rizoiu, M.-A., Graham, T., Zhang, R., Zhang, Y., Ackland, R. and Xie, L. (2018). #DebateNight: The Role and Influence of Socialbots on Twitter During the 1st 2016 U.S. Presidential Debate. Proceedings of ICWSM 2018.";
+
+/**
+ * @param {Row} summary
+ * @param {Row} coverage
+ */
+const data = (summary, coverage) => [
+  `The collection${coverage.formats.length ? ` (read as ${coverage.formats.join("; ")})` : ""} holds ${whole(summary.tweets)} posts by ${whole(summary.users)} accounts, of which ${whole(summary.retweets)} are retweets in ${whole(summary.cascades)} cascades.`,
+  summary.synthetic && "These data are synthetic.",
+  summary.unfinishedImports.length > 0 && "An import had not finished, so the collection is incomplete.",
+  summary.stale && "The results on accounts were out of date when this was written.",
+  summary.rebuiltOriginals
+    ? `Of the originals, ${whole(summary.rebuiltOriginals)} had not been collected and were rebuilt from their retweets.`
+    : "No original had to be rebuilt.",
+  summary.unknownFollowers
+    ? `For ${whole(summary.unknownFollowers)} posts in cascades the follower count was unknown, and the cascade's median was used.`
+    : "Every post in a cascade had a follower count.",
+];
+
+/**
+ * @param {Row} summary
+ * @param {Row} coverage
+ */
+function model({ settings }, coverage) {
+  const keys = MODEL_KEYS.filter((key) => (settings[key] ?? null) !== null).map(
+    (key) => `${key} = ${[settings[key]].flat().join(", ")}`,
+  );
+  const source =
+    settings.model === "burst"
+      ? "Ripplegraph's burst model, whose preset was fitted to true retweet trees from Weibo"
+      : `their model, starting from the preset ${settings.model}`;
+  return [
+    `Following Rizoiu et al. (2018), a post's influence was averaged over all retweet trees that its cascade could have had, under ${source} (${keys.join("; ")}).`,
+    !coverage.parents
+      ? "No true parents were known."
+      : `The platform named the parent of ${whole(coverage.parents)} retweets; these were ${settings.knownParents ? "taken as certain where they were earlier posts of the cascade" : "not used"}.`,
+    "An account's influence is the mean over its posts.",
+  ];
+}
+
+/** @param {Row} summary */
+function groups({ settings, negativeSide, positiveSide, engagedUsers, scoredUsers, estimatedUsers, users }) {
+  return [
+    negativeSide
+      ? `Sides (${negativeSide} and ${positiveSide}) came from a lexicon of hashtags, which ${whole(engagedUsers)} accounts used, ${settings.countRetweets ? "counting" : "not counting"} retweets; an account leans to a side from a polarization of ±${settings.leaningThreshold}.`
+      : "No sides were assigned.",
+    scoredUsers
+      ? `Bot scores were available for ${whole(scoredUsers)} of ${whole(users)} accounts${estimatedUsers ? `, ${whole(estimatedUsers)} of them estimated from profiles` : ""}; accounts count as human up to ${settings.humanThreshold} and as bots from ${settings.botThreshold}.`
+      : "No bot scores were available.",
+    (negativeSide || scoredUsers) &&
+      "Groups were compared by ratios of mean influence and of total reach, with 95% percentile bootstrap intervals over accounts and over cascades, not corrected for multiple comparisons. Each comparison was repeated under the presets paper, casin and burst, and within strata of follower count that span a factor of √2, pooled with Mantel-Haenszel weights.",
+  ];
+}
+
+/** @param {Row} summary */
+export const methods = (summary) =>
+  laterCard("", async () => {
+    const [
+      version,
+      {
+        rows: [coverage],
+      },
+    ] = await Promise.all([api("version"), query("coverage")]);
+    const sentences = [
+      `We analysed the data with Ripplegraph ${version}.`,
+      ...data(summary, coverage),
+      ...model(summary, coverage),
+      ...groups(summary),
+    ];
+    return [
+      el("p", { class: "methods" }, sentences.filter(Boolean).join(" ")),
+      el("h2", {}, "What to cite"),
+      el(
+        "ul",
+        {},
+        el("li", {}, PAPER),
+        el("li", {}, `Ripplegraph, version ${version} [software].`),
+        summary.scoredUsers > summary.estimatedUsers &&
+          el("li", {}, "The source of the bot scores that you imported."),
+      ),
+    ];
+  });
