@@ -4,10 +4,11 @@
 // `botSide` does the same for bots alone.
 // @param measure (influence|cascadesStarted|retweets|followers|favourites|engagement) What to summarize
 // @param by (population|side|botSide) How to group users
-WITH /*$measure*/ 'influence' AS measure, /*$by*/ 'population' AS by
+MATCH (store:Ripplegraph)
+WITH /*$measure*/ 'influence' AS measure, /*$by*/ 'population' AS by, store.leaningFrom = 'network' AS byNetwork
 MATCH (u:User)
 WHERE by = 'population'
-   OR (u.engagement > 0 AND u.leaning <> 'neutral' AND (by = 'side' OR u.population = 'Bot'))
+   OR ((byNetwork OR u.engagement > 0) AND u.leaning <> 'neutral' AND (by = 'side' OR u.population = 'Bot'))
 WITH u, by, measure, u[measure] AS value
 WHERE value > 0 OR (value = 0 AND measure <> 'engagement')
 UNWIND CASE by WHEN 'population' THEN ['All', u.population] ELSE [u.leaning] END AS group

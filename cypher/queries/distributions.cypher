@@ -1,9 +1,11 @@
 // Distributions of every measure
 // What `distribution` gives, for all measures and groupings in one pass over the users.
 CALL () {
+  MATCH (store:Ripplegraph)
+  WITH store.leaningFrom = 'network' AS byNetwork
   MATCH (u:User)
-  WITH u, u.population AS population, u.engagement AS engagement
-  WITH u, population, engagement, CASE WHEN engagement > 0 THEN u.leaning END AS leaning
+  WITH u, byNetwork, u.population AS population, u.engagement AS engagement
+  WITH u, population, engagement, CASE WHEN byNetwork OR engagement > 0 THEN u.leaning END AS leaning
   RETURN population, leaning, collect(u.influence) AS influence, collect(u.cascadesStarted) AS cascadesStarted,
          collect(u.retweets) AS retweets, collect(u.followers) AS followers, collect(u.favourites) AS favourites,
          collect(CASE WHEN engagement > 0 THEN engagement END) AS engagement

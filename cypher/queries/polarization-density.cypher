@@ -1,6 +1,8 @@
 // Density of polarization
-// Over the users who used at least one hashtag of a side.
-MATCH (u:User) WHERE u.engagement > 0
-WITH ripplegraph.density(u.polarization, -1.0, 1.0) AS points
+// Over the users who used at least one hashtag of a side; or of networkPolarization, where leanings come from it.
+MATCH (store:Ripplegraph)
+WITH store.leaningFrom = 'network' AS byNetwork
+MATCH (u:User) WHERE byNetwork OR u.engagement > 0
+WITH ripplegraph.density(CASE WHEN byNetwork THEN u.networkPolarization ELSE u.polarization END, -1.0, 1.0) AS points
 UNWIND points AS point
 RETURN point.x AS polarization, point.density AS density

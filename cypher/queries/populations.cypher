@@ -1,10 +1,12 @@
 // Populations by leaning
 // The paper's table: each population's size, how many lean to a side, and how those divide.
 MATCH (store:Ripplegraph)
-CALL () {
+CALL (store) {
+  WITH store.leaningFrom = 'network' AS byNetwork
   MATCH (u:User)
-  // Only engaged users have a leaning, and finding it absent would read all of a user's properties.
-  WITH u.population AS population, CASE WHEN u.engagement > 0 THEN u.leaning END AS leaning, count(*) AS users
+  // By hashtags only engaged users have a leaning, and finding it absent would read all of a user's properties.
+  WITH u.population AS population, CASE WHEN byNetwork OR u.engagement > 0 THEN u.leaning END AS leaning,
+       count(*) AS users
   RETURN collect({population: population, leaning: leaning, users: users}) AS groups
 }
 UNWIND ['All', 'Protected', 'Human', 'Suspended', 'Bot', 'Unclassified'] AS population

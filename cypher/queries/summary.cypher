@@ -21,9 +21,12 @@ CALL () {
 RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuiltOriginals,
        unknownFollowers, users, engagedUsers, scoredUsers, estimatedUsers, hashtags,
        store.negativeSide AS negativeSide, store.positiveSide AS positiveSide,
+       store.negativeSide IS NOT NULL AND store.seedsOnly IS NULL AS hasLexicon,
+       store.networkFrom AS networkFrom, store.networkTwoSided AS networkTwoSided,
        store.staleInfluence OR store.stalePolitics AS stale,
        coalesce(store.unfinishedImports, []) AS unfinishedImports,
        coalesce(store.synthetic, false) AS synthetic,
        store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
               .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,
-              .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets} AS settings
+              .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets,
+              leaningFrom: coalesce(store.leaningFrom, 'hashtags')} AS settings

@@ -1,5 +1,5 @@
 // Replaces the lexicon. Its hashtags are nodes whether or not a tweet uses them yet.
-MATCH (s:Ripplegraph) SET s.negativeSide = $negative, s.positiveSide = $positive
+MATCH (s:Ripplegraph) SET s += $change
 WITH s
 CALL () {
   MATCH (old:Hashtag) WHERE old.side IS NOT NULL AND $sideOf[old.name] IS NULL

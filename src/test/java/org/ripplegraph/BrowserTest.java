@@ -35,6 +35,8 @@ class BrowserTest {
       List.of(
           "overview",
           "map",
+          "network",
+          "coordination",
           "populations",
           "influence",
           "hashtags",
@@ -286,7 +288,7 @@ class BrowserTest {
             "holds 50,000 posts",
             "decay = 0.00068",
             "What to cite");
-    assertThat(browser.all(".plot > svg")).hasSize(28);
+    assertThat(browser.all(".plot > svg")).hasSize(30);
   }
 
   private String openReport(Path store) {

@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -149,20 +150,21 @@ class CommandLineTest {
         .contains("</script>")
         .doesNotContain("\u001b");
     try (Study study = Stores.open(Stores.hostile())) {
-      for (Export export : Export.values()) {
-        StringWriter csv = new StringWriter();
-        export.write(study.graph(), "csv", csv);
-        assertThat(csv.toString())
+      // Two users make no pair.
+      for (Export export : EnumSet.complementOf(EnumSet.of(Export.COORDINATION))) {
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+        export.write(study.graph(), Map.of(), "csv", csv);
+        assertThat(csv.toString(UTF_8))
             .contains("\"'=1+1")
             .doesNotContain(",=", "\"=1+1</script><img src=x onerror=alert(1)>\"\"");
       }
       for (String format : List.of("gexf", "graphml")) {
-        StringWriter xml = new StringWriter();
-        Export.NETWORK.write(study.graph(), format, xml);
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        Export.NETWORK.write(study.graph(), Map.of(), format, xml);
         org.w3c.dom.Document parsed =
             javax.xml.parsers.DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(xml.toString().getBytes(UTF_8)));
+                .parse(new ByteArrayInputStream(xml.toByteArray()));
         org.w3c.dom.NodeList nodes = parsed.getElementsByTagName("node");
         assertThat(
                 IntStream.range(0, nodes.getLength())

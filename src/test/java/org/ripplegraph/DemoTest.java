@@ -1,8 +1,12 @@
 package org.ripplegraph;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -22,8 +26,10 @@ import org.ripplegraph.console.Format;
 import org.ripplegraph.core.polarization.PolarizationMap;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.Row;
+import org.ripplegraph.export.Export;
 import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.store.Study;
@@ -118,6 +124,38 @@ class DemoTest {
     assertThat(marked)
         .anyMatch(cell -> cell.number("botness") > 0.6 && cell.number("score") > 0)
         .anyMatch(cell -> cell.number("botness") < 0.2 && cell.number("score") < 0);
+  }
+
+  @Test
+  void thePlantedGroupIsFoundWithItsReachAndExported() throws Exception {
+    Graph graph = demo.graph();
+    List<Row> groups = graph.read("CALL coordination.groups()", Map.of());
+    assertThat(groups).hasSize(1);
+    Row group = groups.get(0);
+    assertThat(group.get("userIds"))
+        .isEqualTo(IntStream.range(11_000, 11_012).mapToObj(String::valueOf).toList());
+    assertThat(group.whole("cascades", 0)).isEqualTo(20);
+    Row reach =
+        graph.read("CALL influence.group($ids)", Map.of("ids", group.get("userIds"))).get(0);
+    assertThat(group.number("reach")).isCloseTo(reach.number("reach"), within(1e-9));
+    assertThat(group.number("outsideReach")).isCloseTo(reach.number("outsideReach"), within(1e-9));
+    assertThat((List<?>) row("coordinated-groups").get("amplified")).hasSize(3);
+    assertThat((List<?>) row("coordinated-groups").get("members"))
+        .noneMatch(member -> JsonText.toMap(member).get("population").equals("Bot"));
+    assertThatThrownBy(() -> graph.read("CALL coordination.pairs({fdr: 2})", Map.of()))
+        .hasMessageContaining("fdr must be");
+    assertThat(graph.read("CALL coordination.pairs({fdr: 0.000001})", Map.of())).isEmpty();
+    for (String format : List.of("gexf", "graphml")) {
+      ByteArrayOutputStream xml = new ByteArrayOutputStream();
+      Export.COORDINATION.write(graph, Map.of(), format, xml);
+      org.w3c.dom.Document parsed =
+          javax.xml.parsers.DocumentBuilderFactory.newInstance()
+              .newDocumentBuilder()
+              .parse(new ByteArrayInputStream(xml.toByteArray()));
+      assertThat(parsed.getElementsByTagName("node").getLength()).isEqualTo(12);
+      assertThat(parsed.getElementsByTagName("edge").getLength()).isEqualTo(66);
+      assertThat(xml.toString(UTF_8)).contains("undirected", "pValue");
+    }
   }
 
   @Test

@@ -82,12 +82,13 @@ class ImportSummaryTest {
 
   @Test
   void parquetHoldsWhatJsonDoes() throws IOException {
-    try (Study study = Stores.open(Stores.hostile())) {
-      for (Export what : Export.values()) {
+    for (Export what : Export.values()) {
+      try (Study study =
+          Stores.open(what == Export.COORDINATION ? Stores.demo() : Stores.hostile())) {
         ByteArrayOutputStream parquet = new ByteArrayOutputStream();
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        what.write(study.graph(), "parquet", parquet);
-        what.write(study.graph(), "json", json);
+        what.write(study.graph(), Map.of(), "parquet", parquet);
+        what.write(study.graph(), Map.of(), "json", json);
         List<Map<String, Object>> expected = new Cli(0, json.toString(UTF_8), "").rows();
         List<List<String>> found = new ArrayList<>();
         Sources.visit(

@@ -82,6 +82,11 @@ class PluginIT {
   void aServerGivesTheSameGraphAsAStore() throws Exception {
     Path debate = folder.resolve("debate");
     Stores.debate(debate, 6000);
+    Path seeds =
+        Stores.write(
+            folder,
+            "seeds.csv",
+            "screen_name,side\ndemo_1,ferry\ndemo_2,ferry\ndemo_3,bridge\ndemo_4,bridge");
     int port = Child.freePort();
     String uri = "bolt://127.0.0.1:" + port;
     Cli.run("query", "RETURN 1", "--uri", uri).failed(1, "Cannot reach");
@@ -104,13 +109,15 @@ class PluginIT {
         Stores.tablesOf(debate),
         "--model",
         "casin",
+        "--seeds",
+        seeds,
         "--store",
         folder.resolve("store"));
     try (Child server = startServer(port);
         Graph graph = new RemoteGraph(uri, "neo4j", PASSWORD, null);
         Study local = Stores.open(folder.resolve("store"))) {
       remotely(uri, PASSWORD, "import", debate, Stores.tablesOf(debate)).succeeded();
-      remotely(uri, PASSWORD, "analyze", "--model", "casin").succeeded();
+      remotely(uri, PASSWORD, "analyze", "--model", "casin", "--seeds", seeds).succeeded();
       assertThat(Stores.dump(graph)).isEqualTo(Stores.dump(local.graph()));
       for (String cypher :
           List.of(
@@ -120,6 +127,8 @@ class PluginIT {
               "CALL influence.parents('1000001', {model: 'burst'})",
               "CALL influence.robustness()",
               "CALL influence.ranks()",
+              "CALL coordination.groups({fdr: 1})",
+              "CALL polarization.split()",
               Catalog.get("comparisons").source(),
               Catalog.get("distribution").source())) {
         assertThat(JsonText.of(graph.read(cypher, Map.of())))

@@ -64,7 +64,7 @@ class PromisesTest {
 
   private static List<String> cypher(Graph graph) {
     List<String> lines = new ArrayList<>();
-    String ours = " WHERE name =~ '(influence|polarization|ripplegraph).*' ";
+    String ours = " WHERE name =~ '(influence|polarization|coordination|ripplegraph).*' ";
     Stream.of(
             "SHOW PROCEDURES YIELD name, mode, signature"
                 + ours

@@ -47,6 +47,13 @@ class RebuildTest {
         Stores.tablesOf(folder.resolve("debate")),
         "--botness-model",
         "builtin",
+        "--seeds",
+        Stores.write(
+            folder,
+            "seeds.csv",
+            "screen_name,side\ndemo_1,ferry\ndemo_2,ferry\ndemo_3,bridge\ndemo_4,bridge"),
+        "--leaning-from",
+        "network",
         "--bot-threshold",
         0.55,
         "--model",

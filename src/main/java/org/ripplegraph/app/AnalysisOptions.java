@@ -15,8 +15,10 @@ import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.input.botness.ScoreFiles;
 import org.ripplegraph.input.lexicon.Lexicon;
+import org.ripplegraph.input.lexicon.Seeds;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Request;
+import org.ripplegraph.job.SideSources;
 import org.ripplegraph.schema.Values;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +30,27 @@ final class AnalysisOptions {
       paramLabel = "FILE",
       description = "A lexicon: a CSV, TSV or xlsx of hashtag and side. It replaces the last one.")
   private @Nullable Path hashtags;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "FILE",
+      description =
+          "A few accounts of each side, from which the retweet network places the others: a table"
+              + " of user_id or screen_name, and side. It replaces the last one.")
+  private @Nullable Path seeds;
+
+  @Option(
+      names = "--forget-seeds",
+      description = "Remove the seeds, and the sides that came from them.")
+  private boolean forgetSeeds;
+
+  @Option(
+      names = "--leaning-from",
+      paramLabel = "hashtags|network",
+      description =
+          "Which decides a user's leaning. Default: hashtags, unless there are seeds and no"
+              + " lexicon.")
+  private @Nullable String leaningFrom;
 
   @Option(
       names = "--sides",
@@ -109,7 +132,9 @@ final class AnalysisOptions {
 
   /** The files that it names, which are not tweets even if they lie among them. */
   List<Path> files() {
-    return Stream.concat(Stream.ofNullable(hashtags), botness.stream()).toList();
+    return Stream.concat(
+            Stream.concat(Stream.ofNullable(hashtags), Stream.ofNullable(seeds)), botness.stream())
+        .toList();
   }
 
   /** Checks the flags and reads their files, so that a mistake shows before any long work. */
@@ -119,6 +144,7 @@ final class AnalysisOptions {
     given.accept("maxParents", maxParents);
     given.accept("minProbability", minProbability);
     given.accept("countRetweets", countRetweets);
+    given.accept("leaningFrom", leaningFrom);
     given.accept("leaningThreshold", leaningThreshold);
     given.accept("humanThreshold", humanThreshold);
     given.accept("botThreshold", botThreshold);
@@ -142,8 +168,11 @@ final class AnalysisOptions {
         new ScoreFiles.Options(scale == null ? null : scale.endsWith("5") ? 5 : 1, column);
     return new Request(
         keys,
-        hashtags == null ? null : Lexicon.read(hashtags, named, options),
-        named,
+        new SideSources(
+            hashtags == null ? null : Lexicon.read(hashtags, named, options),
+            seeds == null ? null : Seeds.read(seeds, named, options),
+            named,
+            forgetSeeds),
         botness.stream().flatMap(file -> ScoreFiles.read(file, asked, options).stream()).toList(),
         botnessModel == null ? null : BotnessModels.locate(botnessModel),
         forgetBotness);

@@ -14,6 +14,7 @@ import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.ImportJob;
 import org.ripplegraph.job.Input;
 import org.ripplegraph.job.Request;
+import org.ripplegraph.job.SideSources;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.Study;
 import picocli.CommandLine.Command;
@@ -68,12 +69,15 @@ final class DemoCommand implements Action {
         "Generating a synthetic debate. Its tweets, accounts and scores are all made up.");
     Path files = Files.createTempDirectory("ripplegraph-demo");
     try {
-      new SyntheticDebate(SyntheticDebate.DEMO_TWEETS, 1).writeTo(files);
+      new SyntheticDebate(SyntheticDebate.DEMO_TWEETS, 1).withRing().writeTo(files);
       Request request =
           new Request(
               Map.of(),
-              Lexicon.read(files.resolve("hashtags.csv"), List.of(), ReadOptions.DEFAULT),
-              List.of(),
+              new SideSources(
+                  Lexicon.read(files.resolve("hashtags.csv"), List.of(), ReadOptions.DEFAULT),
+                  null,
+                  List.of(),
+                  false),
               ScoreFiles.read(
                   files.resolve("botness.csv"), ScoreFiles.Options.DEFAULT, ReadOptions.DEFAULT),
               null,

@@ -2,12 +2,15 @@ package org.ripplegraph.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.export.Export;
+import org.ripplegraph.schema.Values;
 import org.ripplegraph.store.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,14 +21,16 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description =
-        "Write users, tweets or cascades as CSV, JSON or Parquet; the user-to-user network also as"
-            + " GEXF or GraphML.",
+        "Write users, tweets or cascades as CSV, JSON or Parquet; the user-to-user network, and the"
+            + " pairs that retweet together (coordination), also as GEXF or GraphML.",
     footer = {
       "  ripplegraph export users --out users.csv",
       "  ripplegraph export network --out network.gexf"
     })
 final class ExportCommand implements Action {
-  @Parameters(paramLabel = "users|tweets|cascades|network", description = "What to export.")
+  @Parameters(
+      paramLabel = "users|tweets|cascades|network|coordination",
+      description = "What to export.")
   private Export what = Export.USERS;
 
   @Option(
@@ -40,6 +45,18 @@ final class ExportCommand implements Action {
       paramLabel = "csv|json|parquet|gexf|graphml",
       description = "Default: by the file's extension.")
   private @Nullable String format;
+
+  @Option(
+      names = "--window",
+      paramLabel = "SECONDS",
+      description = "For coordination: within how long two retweets count as together. Default: 60")
+  private @Nullable Double window;
+
+  @Option(
+      names = "--fdr",
+      paramLabel = "SHARE",
+      description = "For coordination: the share of false pairs to allow. Default: 0.05")
+  private @Nullable Double fdr;
 
   @Mixin private StoreOptions store;
 
@@ -59,6 +76,12 @@ final class ExportCommand implements Action {
               + String.join(", ", what.formats())
               + ". End the file's name with one of those, or pass --format.");
     }
+    Map<String, Object> config = new HashMap<>();
+    Values.into(config).accept("window", window);
+    Values.into(config).accept("fdr", fdr);
+    if (!config.isEmpty() && what != Export.COORDINATION) {
+      throw new InvalidSetting("--window and --fdr are for `export coordination`.");
+    }
     OutFile.check(out);
     try (Study study = store.open()) {
       study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
@@ -66,7 +89,9 @@ final class ExportCommand implements Action {
           out,
           terminal,
           bytes ->
-              terminal.progress().run("Exporting", () -> what.write(study.graph(), chosen, bytes)));
+              terminal
+                  .progress()
+                  .run("Exporting", () -> what.write(study.graph(), config, chosen, bytes)));
     }
   }
 }

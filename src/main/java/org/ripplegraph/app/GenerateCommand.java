@@ -30,6 +30,13 @@ final class GenerateCommand implements Action {
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1")
   private long seed = 1;
 
+  @Option(
+      names = "--coordinated",
+      description =
+          "Plant a group of accounts that retweet together, as the demo does. truth.json lists"
+              + " them.")
+  private boolean coordinated;
+
   @Override
   public void run(Terminal terminal) throws IOException {
     if (tweets < 1) {
@@ -42,7 +49,8 @@ final class GenerateCommand implements Action {
     }
     Progress.Step step = terminal.progress().start("Generating", 0, "");
     try (step) {
-      new SyntheticDebate(tweets, seed).writeTo(folder);
+      SyntheticDebate debate = new SyntheticDebate(tweets, seed);
+      (coordinated ? debate.withRing() : debate).writeTo(folder);
     }
     terminal.note("Wrote " + Terminal.count(tweets, "synthetic tweet") + " to " + folder);
   }

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.cypher.JsonText;
 
 /**
@@ -77,11 +78,21 @@ public final class SyntheticDebate {
   private long written;
   private long retweets;
   private long cascades;
+  private @Nullable Ring ring;
+
+  /** Beside its own retweets, so many by others are in each cascade that the ring joins. */
+  private static final int AROUND_THE_RING = 40;
 
   public SyntheticDebate(int tweets, long seed) {
     this.tweets = tweets;
     random = new SplittableRandom(seed);
     crowd = new Crowd(Math.max(10, tweets / 5), random);
+  }
+
+  /** Plants a group of accounts that retweet together. */
+  public SyntheticDebate withRing() {
+    ring = new Ring(crowd, random);
+    return this;
   }
 
   /** Writes tweets.jsonl.gz, hashtags.csv, botness.csv and truth.json. */
@@ -121,28 +132,41 @@ public final class SyntheticDebate {
                                 + ","
                                 + a.status()))
             .toList());
-    Files.writeString(
-        folder.resolve("truth.json"),
-        JsonText.of(
-                new TreeMap<>(
-                    Map.of(
-                        "tweets",
-                        written,
-                        "retweets",
-                        retweets,
-                        "cascades",
-                        cascades,
-                        "users",
-                        active.cardinality())))
-            + "\n");
+    Map<String, Object> truth =
+        new TreeMap<>(
+            Map.of(
+                "tweets",
+                written,
+                "retweets",
+                retweets,
+                "cascades",
+                cascades,
+                "users",
+                active.cardinality()));
+    if (ring != null) {
+      truth.put(
+          "coordinated",
+          ring.members.stream()
+              .filter(a -> active.get(a.number()))
+              .map(a -> Long.toString(a.id()))
+              .toList());
+    }
+    Files.writeString(folder.resolve("truth.json"), JsonText.of(truth) + "\n");
   }
 
   private void cascade(Writer out) throws IOException {
-    Crowd.Account author = crowd.anyone(random);
+    Crowd.Account patron =
+        ring != null && tweets - written > 1 + AROUND_THE_RING + Ring.MEMBERS
+            ? ring.nextPatron()
+            : null;
+    Crowd.Account author = patron != null ? patron : crowd.anyone(random);
     double mean =
         0.01 * Math.pow(author.followers() + 1.0, 0.7) * Math.exp(1.1 * random.nextGaussian());
     long room = Math.min(Math.min(LARGEST_CASCADE, tweets / 25 + 1), tweets - written);
-    int size = (int) Math.min(room, 1 + (long) (mean + random.nextDouble()));
+    int size =
+        patron != null
+            ? 1 + AROUND_THE_RING
+            : (int) Math.min(room, 1 + (long) (mean + random.nextDouble()));
     double[] times = new double[size];
     times[0] = WINDOW * (random.nextDouble() + random.nextDouble()) / 2;
     boolean partisan = author.side() != Crowd.NO_SIDE && random.nextDouble() < 0.7;
@@ -169,6 +193,17 @@ public final class SyntheticDebate {
                     .collect(Collectors.joining(","))
                 + "]}");
     out.write(original + "\n");
+    org.apache.commons.io.function.IOBiConsumer<Crowd.Account, Double> retweet =
+        (account, time) -> {
+          out.write(
+              tweet(
+                      account,
+                      time,
+                      "RT @demo_" + author.number() + ": " + text,
+                      "\"retweeted_status\":" + original)
+                  + "\n");
+          retweets++;
+        };
     // Each tweet is in the pool in proportion to the root of its audience, and a retweet follows
     // one drawn from it.
     IntArrayList pool = new IntArrayList();
@@ -183,15 +218,13 @@ public final class SyntheticDebate {
           partisan && random.nextDouble() < OWN_SIDE
               ? crowd.onSide(author.side(), random)
               : crowd.anyone(random);
-      out.write(
-          tweet(
-                  last,
-                  times[i],
-                  "RT @demo_" + author.number() + ": " + text,
-                  "\"retweeted_status\":" + original)
-              + "\n");
+      retweet.accept(last, times[i]);
     }
-    retweets += size - 1;
+    if (ring != null && patron != null) {
+      for (Ring.Turn turn : ring.turnsAfter(times[0])) {
+        retweet.accept(turn.account(), turn.time());
+      }
+    }
     cascades += size > 1 ? 1 : 0;
   }
 

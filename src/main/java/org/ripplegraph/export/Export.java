@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.cypher.Catalog;
@@ -17,7 +18,8 @@ public enum Export {
   USERS(Steps.get("export-users")),
   TWEETS(Steps.get("export-tweets")),
   CASCADES(Steps.get("export-cascades")),
-  NETWORK(Catalog.get("user-network").source());
+  NETWORK(Catalog.get("user-network").source()),
+  COORDINATION(Steps.get("export-pairs"));
 
   private final String cypher;
 
@@ -26,34 +28,34 @@ public enum Export {
   }
 
   public List<String> formats() {
-    return this == NETWORK
+    return this == NETWORK || this == COORDINATION
         ? List.of("gexf", "graphml", "csv", "json", "parquet")
         : List.of("csv", "json", "parquet");
   }
 
-  /** Takes one of {@link #formats}. */
-  public void write(Graph graph, String format, OutputStream bytes) {
+  /** Takes one of {@link #formats}, and the keys of {@code coordination.pairs}. */
+  public void write(Graph graph, Map<String, Object> config, String format, OutputStream bytes) {
+    Consumer<Graph.Rows> source = rows -> graph.run(cypher, Map.of("config", config), rows);
     try {
       if (format.equals("parquet")) {
         try (ParquetOutput rows = new ParquetOutput(bytes)) {
-          graph.run(cypher, Map.of(), rows);
+          source.accept(rows);
         }
       } else {
-        OutFile.encoded(out -> write(graph, format, out)).writeTo(bytes);
+        OutFile.encoded(out -> write(graph, source, format, out)).writeTo(bytes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** The same, for a format that is text. */
-  public void write(Graph graph, String format, Writer out) {
+  private void write(Graph graph, Consumer<Graph.Rows> source, String format, Writer out) {
     switch (format) {
-      case "gexf" -> new Gexf(out).write(graph, cypher);
-      case "graphml" -> new GraphMl(out).write(graph, cypher);
+      case "gexf" -> new Gexf(out, this == COORDINATION).write(graph, source);
+      case "graphml" -> new GraphMl(out, this == COORDINATION).write(graph, source);
       default -> {
         Format.Printer printer = (format.equals("csv") ? Format.CSV : Format.JSON).printer(out);
-        graph.run(cypher, Map.of(), printer);
+        source.accept(printer);
         printer.finish();
       }
     }

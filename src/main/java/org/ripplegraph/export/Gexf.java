@@ -1,31 +1,39 @@
 package org.ripplegraph.export;
 
 import java.io.Writer;
+import java.util.List;
 import org.ripplegraph.cypher.Row;
 
 /** GEXF 1.2, which Gephi and NetworkX both read. */
 final class Gexf extends NetworkXml {
-  Gexf(Writer out) {
-    super(out);
+  private static final String VALUE = "    <attvalue for=\"?\" value=\"?\"/>";
+
+  Gexf(Writer out, boolean ofPairs) {
+    super(out, ofPairs);
   }
 
   @Override
   void begin() {
-    tag(
-        """
-        <gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">
-        <graph mode="static" defaultedgetype="directed">
-        <attributes class="node">\
-        """);
-    ATTRIBUTES.forEach(
-        a -> tag("  <attribute id=\"?\" title=\"?\" type=\"?\"/>", a.name(), a.name(), a.type()));
-    tag("</attributes>\n<nodes>");
+    tag("<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">");
+    tag("<graph mode=\"static\" defaultedgetype=\"?\">", direction);
+    declare("node", ATTRIBUTES);
+    declare("edge", edgeAttributes);
+    tag("<nodes>");
+  }
+
+  private void declare(String kind, List<Attribute> attributes) {
+    if (!attributes.isEmpty()) {
+      tag("<attributes class=\"?\">", kind);
+      attributes.forEach(
+          a -> tag("  <attribute id=\"?\" title=\"?\" type=\"?\"/>", a.name(), a.name(), a.type()));
+      tag("</attributes>");
+    }
   }
 
   @Override
   void node(String id, String label, Row user) {
     tag("  <node id=\"?\" label=\"?\"><attvalues>", id, label);
-    eachAttribute(user, "    <attvalue for=\"?\" value=\"?\"/>");
+    eachAttribute(ATTRIBUTES, user, VALUE);
     tag("  </attvalues></node>");
   }
 
@@ -35,13 +43,18 @@ final class Gexf extends NetworkXml {
   }
 
   @Override
-  void edge(long number, String source, String target, double weight) {
+  void edge(long number, String source, String target, Row edge) {
     tag(
-        "  <edge id=\"?\" source=\"?\" target=\"?\" weight=\"?\"/>",
+        "  <edge id=\"?\" source=\"?\" target=\"?\" weight=\"?\""
+            + (edgeAttributes.isEmpty() ? "/>" : "><attvalues>"),
         number,
         source,
         target,
-        weight);
+        edge.number("weight"));
+    if (!edgeAttributes.isEmpty()) {
+      eachAttribute(edgeAttributes, edge, VALUE);
+      tag("  </attvalues></edge>");
+    }
   }
 
   @Override

@@ -9,8 +9,10 @@ import org.ripplegraph.cypher.Row;
 final class GraphMl extends NetworkXml {
   private static final Pattern NOT_IN_A_TOKEN = Pattern.compile("[^A-Za-z0-9.:-]");
 
-  GraphMl(Writer out) {
-    super(out);
+  private static final String VALUE = "    <data key=\"?\">?</data>";
+
+  GraphMl(Writer out, boolean ofPairs) {
+    super(out, ofPairs);
   }
 
   /**
@@ -29,16 +31,19 @@ final class GraphMl extends NetworkXml {
     Stream.concat(
             Stream.of(new Attribute("userId", "string"), new Attribute("label", "string")),
             ATTRIBUTES.stream())
-        .forEach(
-            a ->
-                tag(
-                    "<key id=\"?\" for=\"node\" attr.name=\"?\" attr.type=\"?\"/>",
-                    a.name(),
-                    a.name(),
-                    a.type()));
+        .forEach(attribute -> declare("node", attribute));
+    declare("edge", new Attribute("weight", "double"));
+    edgeAttributes.forEach(attribute -> declare("edge", attribute));
+    tag("<graph edgedefault=\"?\">", direction);
+  }
+
+  private void declare(String kind, Attribute a) {
     tag(
-        "<key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
-            + "<graph edgedefault=\"directed\">");
+        "<key id=\"?\" for=\"?\" attr.name=\"?\" attr.type=\"?\"/>",
+        a.name(),
+        kind,
+        a.name(),
+        a.type());
   }
 
   @Override
@@ -48,17 +53,22 @@ final class GraphMl extends NetworkXml {
         token(id),
         id,
         label);
-    eachAttribute(user, "    <data key=\"?\">?</data>");
+    eachAttribute(ATTRIBUTES, user, VALUE);
     tag("  </node>");
   }
 
   @Override
-  void edge(long number, String source, String target, double weight) {
+  void edge(long number, String source, String target, Row edge) {
     tag(
-        "  <edge source=\"?\" target=\"?\"><data key=\"weight\">?</data></edge>",
+        "  <edge source=\"?\" target=\"?\"><data key=\"weight\">?</data>"
+            + (edgeAttributes.isEmpty() ? "</edge>" : ""),
         token(source),
         token(target),
-        weight);
+        edge.number("weight"));
+    if (!edgeAttributes.isEmpty()) {
+      eachAttribute(edgeAttributes, edge, VALUE);
+      tag("  </edge>");
+    }
   }
 
   @Override

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
@@ -15,7 +20,7 @@ import org.ripplegraph.cypher.Steps;
 
 /**
  * The user-to-user network in an XML format. An edge runs from the user who was retweeted to the
- * one who retweeted.
+ * one who retweeted, or joins a pair that retweets together.
  */
 abstract class NetworkXml {
   /** A property of a user, with a type that both formats know. */
@@ -31,12 +36,23 @@ abstract class NetworkXml {
           new Attribute("leaning", "string"),
           new Attribute("botness", "double"),
           new Attribute("botnessSource", "string"),
-          new Attribute("population", "string"));
+          new Attribute("population", "string"),
+          new Attribute("networkPolarization", "double"));
 
   private final Writer out;
 
-  NetworkXml(Writer out) {
+  private final boolean ofPairs;
+  final String direction;
+  final List<Attribute> edgeAttributes;
+
+  NetworkXml(Writer out, boolean ofPairs) {
     this.out = out;
+    this.ofPairs = ofPairs;
+    direction = ofPairs ? "undirected" : "directed";
+    edgeAttributes =
+        ofPairs
+            ? List.of(new Attribute("expected", "double"), new Attribute("pValue", "double"))
+            : List.of();
   }
 
   abstract void begin();
@@ -45,32 +61,42 @@ abstract class NetworkXml {
 
   void betweenNodesAndEdges() {}
 
-  abstract void edge(long number, String source, String target, double weight);
+  abstract void edge(long number, String source, String target, Row edge);
 
   abstract void end();
 
-  final void write(Graph graph, String edges) {
+  final void write(Graph graph, Consumer<Graph.Rows> edges) {
+    // Few users are in a pair, and only they are written.
+    List<Row> pairs = new ArrayList<>();
+    if (ofPairs) {
+      edges.accept(Graph.Rows.each(pairs::add));
+    }
+    Set<String> paired =
+        pairs.stream()
+            .flatMap(pair -> Stream.of(pair.text("source"), pair.text("target")))
+            .collect(Collectors.toSet());
     line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     begin();
     graph.forEach(
         Steps.get("export-users"),
         Map.of(),
-        user ->
+        user -> {
+          if (!ofPairs || paired.contains(user.text("id"))) {
             node(
                 user.text("id"),
                 requireNonNullElse(user.optionalText("screenName"), user.text("id")),
-                user));
+                user);
+          }
+        });
     betweenNodesAndEdges();
     AtomicLong number = new AtomicLong();
-    graph.forEach(
-        edges,
-        Map.of(),
-        row ->
-            edge(
-                number.getAndIncrement(),
-                row.text("source"),
-                row.text("target"),
-                row.number("weight")));
+    Consumer<Row> write =
+        row -> edge(number.getAndIncrement(), row.text("source"), row.text("target"), row);
+    if (ofPairs) {
+      pairs.forEach(write);
+    } else {
+      edges.accept(Graph.Rows.each(write));
+    }
     end();
   }
 
@@ -84,9 +110,9 @@ abstract class NetworkXml {
     line(text.toString());
   }
 
-  final void eachAttribute(Row user, String markup) {
-    for (Attribute attribute : ATTRIBUTES) {
-      Object value = user.get(attribute.name);
+  final void eachAttribute(List<Attribute> attributes, Row row, String markup) {
+    for (Attribute attribute : attributes) {
+      Object value = row.get(attribute.name);
       if (value != null) {
         tag(markup, attribute.name, value);
       }

@@ -38,7 +38,8 @@ final class ParquetOutput implements Graph.Rows, Closeable {
         "optional double %s;",
         "meanCascadeSize influence influencePercentile polarization engagement botness"
             + " parentProbability structuralVirality decay power followerExponent rootWeight"
-            + " burstExponent rootFollowerExponent rootAgeExponent rootRateExponent weight"),
+            + " burstExponent rootFollowerExponent rootAgeExponent rootRateExponent"
+            + " networkPolarization expected pValue weight"),
     FLAG("optional boolean %s;", "retweet observed includeSelf knownParents linkedByText"),
     TIME("optional int64 %s (TIMESTAMP(MICROS,true));", "createdAt accountCreatedAt"),
     TEXTS(

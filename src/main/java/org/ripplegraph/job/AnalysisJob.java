@@ -10,7 +10,6 @@ import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.schema.Values;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.write.Analysis;
@@ -63,12 +62,7 @@ public final class AnalysisJob {
     if (folder != null) {
       WaitingScores.write(folder, join == null ? List.of() : join.unmatched());
     }
-    Lexicon lexicon = request.lexicon();
-    if (lexicon != null) {
-      analysis.useLexicon(lexicon);
-    } else if (!request.sides().isEmpty()) {
-      analysis.orderSides(request.sides());
-    }
+    analysis.setSides(request.sides().lexicon(), request.sidesFor(analysis.state()));
     estimateBotness();
     terminal.progress().run("Computing polarization and populations", analysis::computePolitics);
   }

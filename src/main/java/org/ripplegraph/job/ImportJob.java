@@ -105,7 +105,7 @@ public final class ImportJob {
         stored.countKnown(batch.cascades, batch.intake);
       }
       report(batch, null);
-      summary.describeDryRun(batch.cascades, request.lexicon());
+      summary.describeDryRun(batch.cascades, request.sides().lexicon());
     }
     return summary;
   }

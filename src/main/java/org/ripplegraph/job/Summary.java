@@ -190,13 +190,7 @@ public final class Summary {
           "This model guesses every parent. To use the true ones, run `ripplegraph analyze --model"
               + " burst`.");
     }
-    if (facts.get("negativeSide") == null) {
-      hints.add(
-          "There is no lexicon, so no polarization. Add one with `ripplegraph analyze --hashtags"
-              + " FILE`.");
-    } else {
-      describeLexicon(figures.rows("lexicon-use"));
-    }
+    describeSides(figures);
     if (number("scoredUsers") == 0) {
       hints.add(
           "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`, or estimate"
@@ -205,6 +199,31 @@ public final class Summary {
     if (facts.get("unfinishedImports") instanceof List<?> imports) {
       imports.forEach(
           what -> hints.add("Warning: the import of " + what + " did not finish. Run it again."));
+    }
+  }
+
+  private void describeSides(Figures figures) {
+    if (facts.get("negativeSide") == null) {
+      hints.add(
+          "There is no lexicon, so no polarization. Add one with `ripplegraph analyze --hashtags"
+              + " FILE`. Or take sides from the retweets: `ripplegraph query --name seeds-template"
+              + " --format csv > seeds.csv` suggests two halves to name and correct, and"
+              + " `ripplegraph analyze --seeds seeds.csv` applies them.");
+    } else if (Boolean.TRUE.equals(facts.get("hasLexicon"))) {
+      describeLexicon(figures.rows("lexicon-use"));
+    }
+    if (facts.get("networkFrom") != null) {
+      NetworkTrust trust = new NetworkTrust(figures.rows("network-trust").get(0));
+      facts.put("network", trust.row());
+      lines.addAll(trust.lines());
+      hints.addAll(trust.warnings());
+      boolean inUse =
+          Settings.from(JsonText.toMap(requireNonNull(facts.get("settings")))).leansByNetwork();
+      lines.add(
+          inUse
+              ? "Leanings come from the network."
+              : "Leanings come from hashtags; `--leaning-from network` takes them from the"
+                  + " network.");
     }
   }
 

@@ -13,7 +13,7 @@ final class PlanGuard {
           "Terminate.*|Show(?:Transactions|Settings|Users|Databases|CurrentUser).*|AdministrationCommand.*");
   private static final Pattern SAFE_PROCEDURE =
       Pattern.compile(
-          "(?s)(?:influence|polarization|ripplegraph|db\\.schema)\\..*|db\\.(?:labels|relationshipTypes|propertyKeys)\\(.*");
+          "(?s)(?:influence|polarization|coordination|ripplegraph|db\\.schema)\\..*|db\\.(?:labels|relationshipTypes|propertyKeys)\\(.*");
 
   /** A subquery inside an expression is planned apart, and shows only in its operator's details. */
   private static final Pattern NESTED =

@@ -18,6 +18,22 @@ public interface Graph extends AutoCloseable {
     default void columns(List<String> names) {}
 
     void row(List<@Nullable Object> values);
+
+    static Rows each(Consumer<Row> each) {
+      return new Rows() {
+        private List<String> names = List.of();
+
+        @Override
+        public void columns(List<String> columns) {
+          names = columns;
+        }
+
+        @Override
+        public void row(List<@Nullable Object> values) {
+          each.accept(new Row(names, values));
+        }
+      };
+    }
   }
 
   /** What a visitor's query may use. */
@@ -56,22 +72,7 @@ public interface Graph extends AutoCloseable {
   }
 
   default void forEach(String cypher, Map<String, ?> parameters, Consumer<Row> each) {
-    run(
-        cypher,
-        parameters,
-        new Rows() {
-          private List<String> names = List.of();
-
-          @Override
-          public void columns(List<String> columns) {
-            names = columns;
-          }
-
-          @Override
-          public void row(List<@Nullable Object> values) {
-            each.accept(new Row(names, values));
-          }
-        });
+    run(cypher, parameters, Rows.each(each));
   }
 
   default List<Row> read(NamedQuery query, Map<String, String> arguments) {

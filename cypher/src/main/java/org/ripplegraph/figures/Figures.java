@@ -33,6 +33,7 @@ public final class Figures {
           "comparisons",
           "activity",
           "coverage",
+          "coordinated-groups",
           "top-users",
           "top-cascades",
           "group-flow",
@@ -50,7 +51,10 @@ public final class Figures {
           "tweets-by-side",
           "mixed-tweets",
           "lexicon-use",
-          "user-ranks");
+          "user-ranks",
+          "network-trust",
+          "top-network",
+          "network-split");
 
   static final List<Figure> ALL = REQUESTS.stream().map(Figure::of).toList();
 

@@ -98,23 +98,21 @@ public final class Analysis {
   public long computeInfluence(Settings settings) {
     Map<String, Object> config = settings.toMap();
     config.put("changedOnly", true);
+    // That is settled with the sides.
+    config.remove("leaningFrom");
     return graph
         .write("CALL influence.all($config)", Map.of("config", config))
         .get(0)
         .whole("cascades", 0);
   }
 
-  /** Replaces the lexicon, in one transaction. */
-  public void useLexicon(Lexicon lexicon) {
-    graph.write(
-        Steps.get("use-lexicon"),
-        Map.of(
-            "negative",
-            lexicon.negative(),
-            "positive",
-            lexicon.positive(),
-            "sideOf",
-            lexicon.sideOf()));
+  /** Changes the store's own node, and replaces the lexicon if there is one, in one transaction. */
+  public void setSides(@Nullable Lexicon lexicon, Map<String, @Nullable Object> change) {
+    if (lexicon == null) {
+      remember(change);
+    } else {
+      graph.write(Steps.get("use-lexicon"), Map.of("change", change, "sideOf", lexicon.sideOf()));
+    }
   }
 
   /**
@@ -134,11 +132,6 @@ public final class Analysis {
     graph.write(Steps.get("list-import"), Map.of("what", what, "unfinished", unfinished));
   }
 
-  /** Says which of the lexicon's sides is negative. */
-  public void orderSides(List<String> sides) {
-    remember(Map.of("negativeSide", sides.get(0), "positiveSide", sides.get(1)));
-  }
-
   public void computePolitics() {
     // Side by side, since each takes one core. They may get in each other's way over users' locks
     // or memory, and whichever fails is then run alone.
@@ -152,6 +145,7 @@ public final class Analysis {
     if (!polarization) {
       compute("compute-polarization");
     }
+    new NetworkSides(graph, this).update();
     remember("stalePolitics", false);
   }
 

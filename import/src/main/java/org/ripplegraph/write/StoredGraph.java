@@ -46,7 +46,12 @@ public final class StoredGraph {
       Stream.concat(
               UserTotals.KEYS.stream(),
               Stream.of(
-                  "influencePercentile", "polarization", "engagement", "leaning", "population"))
+                  "influencePercentile",
+                  "polarization",
+                  "networkPolarization",
+                  "engagement",
+                  "leaning",
+                  "population"))
           .collect(Collectors.toSet());
   private static final List<String> SCORE_KEYS = List.of("botness", "botnessSource", "status");
   private static final List<String> SUMMARY_KEYS =

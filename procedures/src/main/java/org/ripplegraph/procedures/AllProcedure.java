@@ -110,10 +110,15 @@ public class AllProcedure {
         .toMap()
         .forEach(
             (key, value) -> {
-              if (Nodes.update(store, key, value) && !settings.cascadeKeys().containsKey(key)) {
+              Nodes.update(store, key, value);
+              if (!value.equals(before.toMap().get(key))
+                  && !settings.cascadeKeys().containsKey(key)) {
                 store.setProperty(StoreNode.STALE_POLITICS, true);
               }
             });
+    if (!settings.leaningFrom().equals(before.leaningFrom())) {
+      store.setProperty("leaningChosen", true);
+    }
     ModelKeys.foreignTo(settings.model()).forEach(key -> Nodes.update(store, key, null));
     // Which users are affected is known only in memory, so a run that finds this mark starts over.
     store.setProperty("computing", true);

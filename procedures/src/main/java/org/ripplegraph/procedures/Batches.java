@@ -12,8 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.procedure.TerminationGuard;
@@ -26,11 +24,6 @@ final class Batches {
   /** Work done on one item. Returns its cost, in units of about one write. */
   interface Step {
     long run(Transaction tx, int item);
-  }
-
-  /** Takes the numbers of an edge's two nodes. */
-  interface Ends {
-    void accept(long start, long end);
   }
 
   private static final int COST_OF_A_BATCH = 20_000;
@@ -120,15 +113,9 @@ final class Batches {
     }
   }
 
-  /** Gives the numbers of each edge's start and end, in the store's order. */
-  void forEachEdge(Edges type, Ends action) {
-    try (Transaction tx = database.beginTx();
-        ResourceIterator<Relationship> edges = tx.findRelationships(type)) {
-      while (edges.hasNext()) {
-        guard.check();
-        Relationship edge = edges.next();
-        action.accept(Nodes.number(edge.getStartNode()), Nodes.number(edge.getEndNode()));
-      }
+  void forEachEdge(Edges type, Nodes.Ends action) {
+    try (Transaction tx = database.beginTx()) {
+      Nodes.forEachEdge(tx, type, guard, action);
     }
   }
 

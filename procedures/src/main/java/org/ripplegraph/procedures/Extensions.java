@@ -11,6 +11,9 @@ public final class Extensions {
           GroupProcedures.class,
           RobustnessProcedures.class,
           MapProcedure.class,
+          SplitProcedure.class,
+          PlaceProcedure.class,
+          CoordinationProcedures.class,
           MergeProcedures.class);
   public static final Class<?> FUNCTIONS = StatisticsFunctions.class;
 

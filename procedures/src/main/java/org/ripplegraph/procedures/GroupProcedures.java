@@ -31,7 +31,7 @@ import org.ripplegraph.schema.Labels;
 /** What whole groups of users achieve. */
 public class GroupProcedures {
   static final List<String> STORED_KEYS =
-      List.of("leaningThreshold", "humanThreshold", "botThreshold", "countRetweets");
+      List.of("leaningThreshold", "humanThreshold", "botThreshold", "countRetweets", "leaningFrom");
 
   @Context public Transaction tx;
   @Context public TerminationGuard guard;

@@ -62,6 +62,7 @@ public class MapProcedure {
     DoubleArrayList percentile = new DoubleArrayList();
     DoubleArrayList botness = new DoubleArrayList();
     BitSet positive = new BitSet();
+    String measure = settings.leansByNetwork() ? "networkPolarization" : "polarization";
     Nodes.forEach(
         tx,
         Labels.User,
@@ -69,8 +70,7 @@ public class MapProcedure {
         user -> {
           if (!user.getProperty("leaning", "neutral").equals("neutral")
               && user.getProperty("botness", null) instanceof Number score) {
-            positive.set(
-                botness.size(), ((Number) user.getProperty("polarization")).doubleValue() > 0);
+            positive.set(botness.size(), ((Number) user.getProperty(measure, 0)).doubleValue() > 0);
             percentile.add(((Number) user.getProperty("influencePercentile", 0)).doubleValue());
             botness.add(score.doubleValue());
           }

@@ -123,6 +123,22 @@ final class Nodes {
         .toArray();
   }
 
+  /** Takes the numbers of an edge's two nodes. */
+  interface Ends {
+    void accept(long start, long end);
+  }
+
+  /** In the store's order. */
+  static void forEachEdge(Transaction tx, Edges type, TerminationGuard guard, Ends action) {
+    try (ResourceIterator<Relationship> edges = tx.findRelationships(type)) {
+      while (edges.hasNext()) {
+        guard.check();
+        Relationship edge = edges.next();
+        action.accept(number(edge.getStartNode()), number(edge.getEndNode()));
+      }
+    }
+  }
+
   static void forEach(Transaction tx, Labels label, TerminationGuard guard, Consumer<Node> action) {
     try (ResourceIterator<Node> nodes = tx.findNodes(label)) {
       while (nodes.hasNext()) {

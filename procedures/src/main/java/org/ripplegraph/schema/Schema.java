@@ -45,6 +45,14 @@ public final class Schema {
     return properties;
   }
 
+  /**
+   * Sides have names from a lexicon, or from seeds alone. Takes the properties of the store's own
+   * node.
+   */
+  public static boolean hasLexicon(Map<String, Object> store) {
+    return store.containsKey("negativeSide") && !store.containsKey("seedsOnly");
+  }
+
   public static void requireReadable(long version, String store) {
     if (version > FORMAT_VERSION) {
       throw new Problem(

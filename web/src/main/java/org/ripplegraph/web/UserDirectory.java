@@ -29,6 +29,7 @@ final class UserDirectory {
           "tweets",
           "engagement",
           "polarization",
+          "networkPolarization",
           "botness",
           "influencePercentile");
 

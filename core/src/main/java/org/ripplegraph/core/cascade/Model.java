@@ -33,7 +33,7 @@ public record Model(
   /** The authors' code, Cas.In: the expected subtree size. */
   public static final Model CASIN = new Model("casin", 6.8e-5, 1, true, 1, 1);
 
-  /** Fitted to true trees; docs/model.md has the command. */
+  /** Fitted to true trees; docs/trust.md has the command. */
   public static final Model BURST =
       new Model(
           "burst",

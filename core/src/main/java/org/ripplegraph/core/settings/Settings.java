@@ -15,6 +15,7 @@ import org.ripplegraph.core.cascade.Pruning;
  * @param humanThreshold a user is Human up to this botness
  * @param botThreshold a user is a Bot from this botness on
  * @param countRetweets whether a retweet uses its original's hashtags
+ * @param leaningFrom whether hashtags or the network decide a user's leaning
  */
 public record Settings(
     Model model,
@@ -22,10 +23,13 @@ public record Settings(
     double leaningThreshold,
     double humanThreshold,
     double botThreshold,
-    boolean countRetweets)
+    boolean countRetweets,
+    String leaningFrom)
     implements Serializable {
+  public static final String HASHTAGS = "hashtags";
+  public static final String NETWORK = "network";
   public static final Settings DEFAULT =
-      new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true);
+      new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true, HASHTAGS);
   public static final List<String> KEYS =
       Stream.concat(ModelKeys.ALL.stream(), DEFAULT.toMap().keySet().stream()).distinct().toList();
 
@@ -56,7 +60,8 @@ public record Settings(
             config.number("leaningThreshold", leaningThreshold, 1e-6, 1),
             config.number("humanThreshold", humanThreshold, 0, 1),
             config.number("botThreshold", botThreshold, 0, 1),
-            config.flag("countRetweets", countRetweets));
+            config.flag("countRetweets", countRetweets),
+            config.choice("leaningFrom", leaningFrom, List.of(HASHTAGS, NETWORK)));
     if (changed.humanThreshold > changed.botThreshold) {
       throw new InvalidSetting(
           "humanThreshold ("
@@ -66,6 +71,15 @@ public record Settings(
               + ").");
     }
     return changed;
+  }
+
+  public boolean leansByNetwork() {
+    return leaningFrom.equals(NETWORK);
+  }
+
+  /** -1 or 1 for a polarization that leans to a side, and else 0. */
+  public int lean(double polarization) {
+    return polarization <= -leaningThreshold ? -1 : polarization >= leaningThreshold ? 1 : 0;
   }
 
   /** The keys that a cascade's influence and edges depend on. */
@@ -82,6 +96,7 @@ public record Settings(
     keys.put("humanThreshold", humanThreshold);
     keys.put("botThreshold", botThreshold);
     keys.put("countRetweets", countRetweets);
+    keys.put("leaningFrom", leaningFrom);
     return keys;
   }
 }

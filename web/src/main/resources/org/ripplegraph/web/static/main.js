@@ -4,16 +4,29 @@ import { el, fill } from "./lib/dom.js";
 import { banners, content, settingsLine } from "./lib/page.js";
 import { hideTooltip } from "./lib/tooltip.js";
 import { cascades } from "./pages/cascades.js";
+import { coordination } from "./pages/coordination.js";
 import { hashtags } from "./pages/hashtags.js";
 import { influence } from "./pages/influence.js";
 import { map } from "./pages/map.js";
+import { network } from "./pages/network.js";
 import { overview } from "./pages/overview.js";
 import { populations } from "./pages/populations.js";
 import { queries } from "./pages/queries.js";
 import { users } from "./pages/users.js";
 
 const PAGES = new Map(
-  Object.entries({ overview, map, populations, influence, hashtags, cascades, users, queries }),
+  Object.entries({
+    overview,
+    map,
+    network,
+    coordination,
+    populations,
+    influence,
+    hashtags,
+    cascades,
+    users,
+    queries,
+  }),
 );
 const main = /** @type {HTMLElement} */ (document.getElementById("page"));
 const links = [...PAGES].map(([name, page]) => el("a", { href: `#/${name}` }, page.title));

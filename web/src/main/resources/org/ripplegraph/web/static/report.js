@@ -5,9 +5,11 @@ import { el, fill } from "./lib/dom.js";
 import { banners, content, settingsLine } from "./lib/page.js";
 import { hideTooltip } from "./lib/tooltip.js";
 import { cascades } from "./pages/cascades.js";
+import { coordination } from "./pages/coordination.js";
 import { hashtags } from "./pages/hashtags.js";
 import { influence } from "./pages/influence.js";
 import { map } from "./pages/map.js";
+import { network } from "./pages/network.js";
 import { overview } from "./pages/overview.js";
 import { populations } from "./pages/populations.js";
 
@@ -15,7 +17,9 @@ addEventListener("beforeprint", hideTooltip);
 void fill(/** @type {HTMLElement} */ (document.getElementById("page")), async () => {
   const [summary] = (await query("summary")).rows;
   const chapters = await Promise.all(
-    [overview, map, populations, influence, hashtags, cascades].map((page) => content(page, summary, {})),
+    [overview, map, network, coordination, populations, influence, hashtags, cascades].map((page) =>
+      content(page, summary, {}),
+    ),
   );
   return [
     el("h1", {}, "Ripplegraph report"),

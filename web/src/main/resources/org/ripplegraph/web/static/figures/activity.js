@@ -1,4 +1,4 @@
-import { add, chart, xAxis, yAxis } from "../lib/chart.js";
+import { add, chart, timeFormat, xAxis, yAxis } from "../lib/chart.js";
 import { duration, moment, whole } from "../lib/format.js";
 import { GREY, INK } from "../lib/palette.js";
 
@@ -24,18 +24,7 @@ export const activity = {
       .scaleLinear([0, Math.max(...rows.map((row) => row.originals + row.retweets))], [area.height, 0])
       .nice();
     const [first, last] = x.domain();
-    const days = (Number(last) - Number(first)) / 864e5;
-    const format = d3.utcFormat(
-      days > 700
-        ? "%b %Y"
-        : days > 6
-          ? "%-d %b"
-          : days > 1
-            ? "%-d %b %H:%M"
-            : days > 0.01
-              ? "%H:%M"
-              : "%H:%M:%S",
-    );
+    const format = timeFormat(Number(last) - Number(first));
     yAxis(area, y, {
       title: `Tweets per ${duration(rows[0].seconds)}`,
       ticks: y.ticks(4).filter(Number.isInteger),

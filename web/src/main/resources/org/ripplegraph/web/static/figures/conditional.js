@@ -65,7 +65,7 @@ export const leaningByBotness = {
   title: "Leaning, given botness",
   read,
   source: "leaning-conditional?on=botness",
-  needs: ["lexicon", "scores"],
+  needs: ["sides", "scores"],
   draw: draw("Botness"),
 };
 
@@ -74,6 +74,6 @@ export const leaningByInfluence = {
   title: "Leaning, given influence",
   read,
   source: "leaning-conditional?bins=20&on=influencePercentile",
-  needs: ["lexicon"],
+  needs: ["sides"],
   draw: draw("Influence percentile"),
 };

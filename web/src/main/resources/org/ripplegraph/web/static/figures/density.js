@@ -71,13 +71,13 @@ function densities(rows, outerWidth, { column, title, from, curves, marks }) {
 /** @type {Figure} */
 export const polarizationDensity = {
   title: "Polarization",
-  read: "Where engaged users stand between the sides. At either end they use one side's hashtags only.",
+  read: "Where users stand between the sides. At either end they use one side's hashtags only or, with sides from the network, have ties to one side only.",
   source: "polarization-density",
-  needs: ["lexicon"],
+  needs: ["sides"],
   draw: (rows, width, { settings, negativeSide, positiveSide }) =>
     densities(rows, width, {
       column: "polarization",
-      title: "Polarization",
+      title: settings.leaningFrom === "network" ? "Network polarization" : "Polarization",
       from: -1,
       curves: [{ column: "density", label: "Density", colour: INK }],
       marks: [

@@ -25,8 +25,8 @@ const DECADES = 7;
  */
 function base(measure, by) {
   /** @type {Need[]} */
-  const needs =
-    by === "botSide" ? ["lexicon", "scores"] : by === "side" || measure === "engagement" ? ["lexicon"] : [];
+  const needs = measure === "engagement" ? ["lexicon"] : by === "population" ? [] : ["sides"];
+  if (by === "botSide") needs.push("scores");
   const part = (/** @type {Row} */ row) => row.measure === measure && row.by === by;
   return { needs, source: "distributions", part };
 }

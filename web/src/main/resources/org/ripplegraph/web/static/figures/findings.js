@@ -4,6 +4,7 @@ import { button, el, empty, laterCard } from "../lib/dom.js";
 import { saveCsv } from "../lib/download.js";
 import { missing } from "../lib/figure.js";
 import { capital, modelName } from "../lib/format.js";
+import { sidesSource } from "../lib/sides.js";
 import { intervals } from "./intervals.js";
 import { botLeaning, comparison, reach } from "./sentences.js";
 /** @import { Row } from "../lib/api.js" */
@@ -89,6 +90,7 @@ async function list(summary) {
   const { negativeSide, scoredUsers } = summary;
   /** @param {Row} row */
   const possible = (row) =>
+    (summary.hasLexicon || row.measure !== "engagement") &&
     (negativeSide || (row.groupA === "bots" && row.measure === "influence")) &&
     (scoredUsers || !row.groupA.endsWith("bots"));
   /** @type {(row: Row, word: (row: Row) => Finding) => Finding} */
@@ -105,12 +107,12 @@ async function list(summary) {
       .filter((row) => row.measure === "reach" && row.inForce && row.sizeA && row.sizeB)
       .map((row) => checked(row, reach)),
   ];
-  const advice = missing(["lexicon", "scores"], summary);
+  const advice = missing(["sides", "scores"], summary);
   return [
     el(
       "p",
       { class: "note" },
-      `Sentences are under the model ${modelName(summary.settings)}. Plots show the ratio under each model, with 95% intervals. Those cover sampling alone: not errors in the sides or the scores.`,
+      `Sentences are under the model ${modelName(summary.settings)}. ${sidesSource(summary)} Plots show the ratio under each model, with 95% intervals. Those cover sampling alone: not errors in the sides or the scores.`,
     ),
     el(
       "ul",

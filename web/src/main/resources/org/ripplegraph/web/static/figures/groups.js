@@ -53,7 +53,7 @@ export const flow = {
   title: "Flow between groups",
   read: "The expected number of one group's retweets (columns) whose direct parent is another's tweet (rows), for the groups that lean to a side.",
   source: "group-flow",
-  needs: ["lexicon"],
+  needs: ["sides"],
   draw(all, outerWidth, summary) {
     const sides = [summary.negativeSide, summary.positiveSide];
     const rows = all.filter((row) => sides.includes(row.fromLeaning) && sides.includes(row.toLeaning));

@@ -2,6 +2,7 @@
 import { add, chart, colourBar, xAxis, yAxis } from "../lib/chart.js";
 import { clip, number, whole } from "../lib/format.js";
 import { diverging, GREY, INK, NEGATIVE, POSITIVE, SOFT } from "../lib/palette.js";
+import { sidesAreArbitrary } from "../lib/sides.js";
 /** @import { Row } from "../lib/api.js" */
 /** @import { Area, Layer } from "../lib/chart.js" */
 
@@ -34,7 +35,10 @@ export function drawMap(cells, outerWidth, summary, selection) {
     patternTransform: "rotate(45)",
   });
   add(hatch, "path", { d: "M3,0v6", stroke: "#c9cdd3", "stroke-width": 1.4 });
-  const layer = add(area.plot, "g", { "shape-rendering": "crispEdges" });
+  const layer = add(area.plot, "g", {
+    "shape-rendering": "crispEdges",
+    opacity: sidesAreArbitrary(summary) ? 0.45 : null,
+  });
   cells.forEach((cell, i) => {
     const box = { x: x(i % grid), y: y(Math.floor(i / grid) + 1), width: x(1), height: y(0) - y(1) };
     add(layer, "rect", {

@@ -1,7 +1,8 @@
 // How the report's numbers came about, as a paragraph for a paper.
 import { api, query } from "../lib/api.js";
 import { el, laterCard } from "../lib/dom.js";
-import { whole } from "../lib/format.js";
+import { number, whole } from "../lib/format.js";
+import { byNetwork } from "../lib/sides.js";
 /** @import { Row } from "../lib/api.js" */
 
 const MODEL_KEYS = [
@@ -59,12 +60,37 @@ function model({ settings }, coverage) {
   ];
 }
 
-/** @param {Row} summary */
-function groups({ settings, negativeSide, positiveSide, engagedUsers, scoredUsers, estimatedUsers, users }) {
+/**
+ * @param {Row} summary
+ * @param {Row} trust the row of network-trust, if there is one
+ */
+function sides(summary, trust) {
+  const { settings, negativeSide, positiveSide, engagedUsers } = summary;
+  if (!negativeSide) return ["No sides were assigned."];
+  const named = `Sides (${negativeSide} and ${positiveSide})`;
+  const leaning = `An account leans to a side from a polarization of ±${settings.leaningThreshold}.`;
+  if (!byNetwork(summary) || !trust) {
+    return [
+      `${named} came from a lexicon of hashtags, which ${whole(engagedUsers)} accounts used, ${settings.countRetweets ? "counting" : "not counting"} retweets.`,
+      leaning,
+    ];
+  }
   return [
-    negativeSide
-      ? `Sides (${negativeSide} and ${positiveSide}) came from a lexicon of hashtags, which ${whole(engagedUsers)} accounts used, ${settings.countRetweets ? "counting" : "not counting"} retweets; an account leans to a side from a polarization of ±${settings.leaningThreshold}.`
-      : "No sides were assigned.",
+    `${named} were spread over the retweet network from ${whole(trust.negativeSeeds + trust.positiveSeeds)} ${trust.from === "seeds" ? "seed accounts" : "accounts placed by a lexicon of hashtags"}, by personalized PageRank and five rounds of likelihood-weighted votes by neighbours.`,
+    `That placed ${whole(trust.placed)} accounts, ${whole(trust.onOneRetweet)} of them by a single retweet.`,
+    trust.heldOut > 0 &&
+      `Of ${whole(trust.heldOut)} seeds held out, ${whole(trust.heldOutRight)} came out on their own side.`,
+    `Assortativity by side was ${number(trust.assortativity)}, against ${number(trust.shuffledAssortativity)} in degree-preserving shuffles${trust.twoSided ? "" : ", so the network shows no two sides"}.`,
+    leaning,
+  ];
+}
+
+const COORDINATION =
+  "Accounts were paired if they retweeted the same posts within 60 seconds more often than chance explains (a Poisson-binomial test, cut at a false discovery rate of 0.05 by shuffling times within cascades), and pairs were joined into groups.";
+
+/** @param {Row} summary */
+function groups({ settings, negativeSide, scoredUsers, estimatedUsers, users }) {
+  return [
     scoredUsers
       ? `Bot scores were available for ${whole(scoredUsers)} of ${whole(users)} accounts${estimatedUsers ? `, ${whole(estimatedUsers)} of them estimated from profiles` : ""}; accounts count as human up to ${settings.humanThreshold} and as bots from ${settings.botThreshold}.`
       : "No bot scores were available.",
@@ -81,12 +107,15 @@ export const methods = (summary) =>
       {
         rows: [coverage],
       },
-    ] = await Promise.all([api("version"), query("coverage")]);
+      trust,
+    ] = await Promise.all([api("version"), query("coverage"), query("network-trust")]);
     const sentences = [
       `We analysed the data with Ripplegraph ${version}.`,
       ...data(summary, coverage),
       ...model(summary, coverage),
+      ...sides(summary, trust.rows[0]),
       ...groups(summary),
+      COORDINATION,
     ];
     return [
       el("p", { class: "methods" }, sentences.filter(Boolean).join(" ")),

@@ -140,6 +140,22 @@ export function yAxis(
   }).text(title);
 }
 
+/** @param {number} span of an axis, in milliseconds */
+export function timeFormat(span) {
+  const days = span / 864e5;
+  return d3.utcFormat(
+    days > 700
+      ? "%b %Y"
+      : days > 6
+        ? "%-d %b"
+        : days > 1
+          ? "%-d %b %H:%M"
+          : days > 0.01
+            ? "%H:%M"
+            : "%H:%M:%S",
+  );
+}
+
 /**
  * Powers of ten, or finer ticks where a log scale spans too few.
  * @param {Scale} scale

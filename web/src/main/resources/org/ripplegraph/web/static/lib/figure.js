@@ -2,9 +2,10 @@ import { query } from "./api.js";
 import { button, el, empty, fill } from "./dom.js";
 import { saveCsv, saveSvg } from "./download.js";
 import { modelName } from "./format.js";
+import { sidesAreArbitrary } from "./sides.js";
 /** @import { Row } from "./api.js" */
 
-/** @typedef {"lexicon" | "scores"} Need */
+/** @typedef {"lexicon" | "sides" | "scores"} Need */
 /**
  * @typedef {object} Figure
  * @property {string} title
@@ -25,10 +26,13 @@ import { modelName } from "./format.js";
  */
 export function missing(needs, summary) {
   const lexicon = "This needs a lexicon of hashtags: `ripplegraph analyze --hashtags FILE`.";
+  const sides =
+    "This needs sides: from a few accounts of each, `ripplegraph analyze --seeds FILE`, which the Network page suggests; or from a lexicon, `ripplegraph analyze --hashtags FILE`.";
   const scores =
     "This needs bot scores: `ripplegraph analyze --botness FILE`, or `--botness-model builtin` for estimates.";
   const lacks = [
-    needs.includes("lexicon") && !summary.negativeSide && lexicon,
+    needs.includes("lexicon") && !summary.hasLexicon && lexicon,
+    needs.includes("sides") && !summary.negativeSide && sides,
     needs.includes("scores") && !summary.scoredUsers && scores,
   ];
   return lacks.filter(Boolean).join(" ");
@@ -96,7 +100,7 @@ function tools(spec, rows, cypher, plot, summary) {
     toggle.ariaExpanded = String(!source.hidden);
   });
   toggle.ariaExpanded = "false";
-  const caption = `${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}`;
+  const caption = `${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}${sidesAreArbitrary(summary) ? "Sides may be arbitrary. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}`;
   const svg =
     plot && button("SVG", () => saveSvg(spec.title, /** @type {SVGSVGElement} */ (plot.firstChild), caption));
   const csv = button("CSV", () => saveCsv(spec.title, spec.tidy ? spec.tidy(rows) : rows));

@@ -1,5 +1,6 @@
 import { el, withCode } from "./dom.js";
 import { modelName, whole } from "./format.js";
+import { sidesAreArbitrary, sidesSource } from "./sides.js";
 /** @import { Row } from "./api.js" */
 
 /**
@@ -23,6 +24,8 @@ export function banners(summary) {
     ),
     summary.stale &&
       "Results on users are stale: the graph has changed since they were computed. Run `ripplegraph analyze`.",
+    sidesAreArbitrary(summary) &&
+      "The retweet network shows no two sides: a shuffled one divides about as well. Sides on these pages may be arbitrary, so do not report them.",
     summary.estimatedUsers > 0 &&
       `The botness of ${whole(summary.estimatedUsers)} users is an estimate from their profiles. Estimates are often wrong for one account.`,
   ];
@@ -30,10 +33,15 @@ export function banners(summary) {
 }
 
 /** @param {Row} summary */
-export function settingsLine({ settings }) {
+export function settingsLine(summary) {
+  const { settings } = summary;
   const edges = `MAY_RETWEET keeps ${settings.maxParents || "all"} parents of probability ${settings.minProbability} or more`;
   const users = `Users lean from a polarization of ±${settings.leaningThreshold}, ${settings.countRetweets ? "with" : "without"} retweets. Human: botness up to ${settings.humanThreshold}. Bot: from ${settings.botThreshold}.`;
-  return el("p", { class: "settings" }, `Model: ${modelName(settings)}. ${users} ${edges}.`);
+  return el(
+    "p",
+    { class: "settings" },
+    `Model: ${modelName(settings)}. ${sidesSource(summary)} ${users} ${edges}.`,
+  );
 }
 
 /**

@@ -21,7 +21,7 @@ const bar = (row, label, summary) => ({
 
 /** @param {Row} summary */
 const sideKeys = (summary) =>
-  (summary.negativeSide ? [summary.negativeSide, summary.positiveSide, "No side"] : []).map((label) => ({
+  (summary.hasLexicon ? [summary.negativeSide, summary.positiveSide, "No side"] : []).map((label) => ({
     label,
     colour: colourOf(label, summary),
   }));

@@ -4,6 +4,7 @@ import { card, el, empty, fill } from "../lib/dom.js";
 import { figure, missing } from "../lib/figure.js";
 import { form, input } from "../lib/form.js";
 import { number } from "../lib/format.js";
+import { byNetwork, sidesAreArbitrary, sidesSource } from "../lib/sides.js";
 import { userList } from "./user-list.js";
 /** @import { Row } from "../lib/api.js" */
 /** @import { Region } from "../figures/map.js" */
@@ -63,9 +64,16 @@ export const map = {
         card(
           "",
           empty(
-            missing(["lexicon", "scores"], summary) ||
-              "No user both leans to a side and has a bot score. Check the lexicon against the Hashtags page.",
+            missing(["sides", "scores"], summary) ||
+              `No user both leans to a side and has a bot score. Check the ${byNetwork(summary) ? "seeds on the Network" : "lexicon against the Hashtags"} page.`,
           ),
+          !summary.negativeSide &&
+            !isReport &&
+            el(
+              "p",
+              { class: "next" },
+              el("a", { href: "#/network" }, "Start from the network's own two halves"),
+            ),
         ),
       ];
     }
@@ -92,11 +100,15 @@ export const map = {
         void fill(list, () => usersIn(region, answer.rows, summary));
       },
     };
+    // Chance is judged by shuffling sides, which says nothing if they are arbitrary to begin with.
+    const arbitrary = sidesAreArbitrary(summary);
     const drawn = figure(
       {
         title: "Leaning by influence and botness",
-        read: "Colour shows which side's users are denser, among those who lean to a side and have a score. Equal heights hold equal numbers of users. Trust only the outlined areas: the rest could be chance.",
-        source: answer,
+        read: `Colour shows which side's users are denser, among those who lean to a side and have a score. ${sidesSource(summary)} Equal heights hold equal numbers of users. ${arbitrary ? "The network shows no two sides, so colours are faint and no area is outlined." : "Trust only the outlined areas: the rest could be chance."}`,
+        source: arbitrary
+          ? { ...answer, rows: answer.rows.map((cell) => ({ ...cell, significant: false })) }
+          : answer,
         wide: true,
         draw: (cells, width) => drawMap(cells, width, summary, isReport ? null : selection),
       },

@@ -1,4 +1,5 @@
 import { activity } from "../figures/activity.js";
+import { coordinationFinding } from "../figures/coordination.js";
 import { coverage } from "../figures/coverage.js";
 import { findings } from "../figures/findings.js";
 import { populationTable } from "../figures/tables.js";
@@ -23,6 +24,7 @@ export const overview = {
     card("", counts(Object.entries(COUNTS).map(([key, label]) => [label, whole(summary[key])]))),
     coverage(),
     findings(summary),
+    coordinationFinding(),
     figure(activity, summary),
     figure(populationTable, summary),
   ],

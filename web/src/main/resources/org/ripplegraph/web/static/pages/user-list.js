@@ -12,6 +12,7 @@ const MEASURES = {
   followers: "Followers",
   engagement: "Engagement",
   polarization: "Polarization",
+  networkPolarization: "By network",
   botness: "Botness",
 };
 
@@ -41,15 +42,25 @@ export async function userList(start, summary, onChange) {
         [...holder.querySelectorAll("button")].find((other) => other.textContent === label)?.focus();
       });
     /** @type {Column[]} */
-    const measures = Object.entries(MEASURES).map(([key, label]) => ({
-      title: control(label, { sort: key, order: key === sort && order === "desc" ? "asc" : "desc", page: 1 }),
-      kind: "number",
-      sorted: key !== sort ? null : order === "desc" ? "descending" : "ascending",
-      cell: (user) =>
-        key === "botness"
-          ? botness(user)
-          : number(key === "totalInfluence" ? user.influence * user.tweets : user[key]),
-    }));
+    const measures = Object.entries(MEASURES)
+      .filter(([key]) =>
+        key === "networkPolarization"
+          ? summary.networkFrom
+          : summary.hasLexicon || !["engagement", "polarization"].includes(key),
+      )
+      .map(([key, label]) => ({
+        title: control(label, {
+          sort: key,
+          order: key === sort && order === "desc" ? "asc" : "desc",
+          page: 1,
+        }),
+        kind: "number",
+        sorted: key !== sort ? null : order === "desc" ? "descending" : "ascending",
+        cell: (user) =>
+          key === "botness"
+            ? botness(user)
+            : number(key === "totalInfluence" ? user.influence * user.tweets : user[key]),
+      }));
     const previous = Object.assign(control("Previous", { page: page - 1 }), { disabled: page === 1 });
     const next = Object.assign(control("Next", { page: page + 1 }), { disabled: page * size >= total });
     const range = `${whole(Math.min(total, (page - 1) * size + 1))} to ${whole(Math.min(total, page * size))} of ${whole(total)} users`;

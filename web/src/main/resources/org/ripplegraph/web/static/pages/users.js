@@ -40,13 +40,14 @@ async function profile(id, summary) {
       el(
         "p",
         { class: "note" },
-        "These come from a model, a list of hashtags and a score. They are no proof about one account.",
+        "These come from a model, hashtags or seeds, and a score. They are no proof about one account.",
       ),
       counts(
         [
           ["Influence", number(user.influence)],
           ["Influence percentile", user.influencePercentile?.toFixed(4) ?? "–"],
           ["Polarization", number(user.polarization)],
+          ["Network polarization", number(user.networkPolarization)],
           ["Engagement", whole(user.engagement)],
           ["Leaning", tag(user.leaning, summary)],
           ["Botness", botness(user)],

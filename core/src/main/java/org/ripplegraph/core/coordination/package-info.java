@@ -1,0 +1,7 @@
+/**
+ * Accounts that retweet together more often than chance explains. docs/network.md has the method.
+ */
+@NullMarked
+package org.ripplegraph.core.coordination;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.ripplegraph.input.lexicon;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.NotTweets;
+import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Source;
+import org.ripplegraph.input.source.Sources;
+import org.ripplegraph.input.table.Header;
+import org.ripplegraph.input.table.Row;
+import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.value.IdText;
+
+/**
+ * Some accounts of each of two sides.
+ *
+ * @param sides the negative one, then the positive
+ */
+public record Seeds(List<String> sides, List<Seed> accounts) {
+  /** An account by its id, its screen name in lower case, or both; what it lacks is empty. */
+  public record Seed(String id, String name, String side) {
+    public String label() {
+      return name.isEmpty() ? id : "@" + name;
+    }
+  }
+
+  private static final List<String> ID =
+      List.of("user_id", "id_str", "id", "account_id", "author_id", "did");
+  private static final List<String> NAME =
+      List.of(
+          "screen_name",
+          "user_screen_name",
+          "user_name",
+          "handle",
+          "account",
+          "user",
+          "author",
+          "name");
+  private static final Pattern PROFILE_LINK =
+      Pattern.compile(
+          "(?i)(?:https?://)?(?:www\\.|mobile\\.)?(?:twitter\\.com|x\\.com|bsky\\.app/profile)/([^/?#]+).*");
+
+  /**
+   * {@code sides} are the negative and the positive one; if empty, the one that sorts first is
+   * negative.
+   */
+  public static Seeds read(Path path, List<String> sides, ReadOptions options) {
+    SideColumn column = new SideColumn(sides);
+    Map<String, Seed> seeds = new TreeMap<>();
+    Map<String, Long> lines = new HashMap<>();
+    Sources.visitAll(
+        path,
+        options,
+        source -> {
+          Table table = open(source, options);
+          Header header = table.header();
+          table.forEachOrStop(
+              source.name(),
+              row -> {
+                String side = column.read(row, header.find(SideColumn.NAMES));
+                for (Seed seed : side == null ? List.<Seed>of() : seedsOf(row, header, side)) {
+                  String key =
+                      seed.id.isEmpty() || Ids.looksRounded(seed.id) ? seed.label() : seed.id;
+                  lines.putIfAbsent(key, row.line());
+                  Seed before = seeds.put(key, seed);
+                  if (before != null && !before.side.equals(side)) {
+                    throw new BadRecord(
+                        BadRecord.quote(seed.label())
+                            + " is on both sides: "
+                            + side
+                            + " in this row, and "
+                            + before.side
+                            + " in row "
+                            + lines.get(key));
+                  }
+                }
+              });
+        });
+    List<String> found = seeds.values().stream().map(Seed::side).distinct().toList();
+    if (found.size() < 2) {
+      throw new Problem(
+          path
+              + (found.isEmpty()
+                  ? ": no account has a side. Fill in the side column for a few of each."
+                  : ": every account is on the side '"
+                      + found.get(0)
+                      + "'. Add a few of the other side."));
+    }
+    return new Seeds(column.ordered(), List.copyOf(seeds.values()));
+  }
+
+  private static List<Seed> seedsOf(Row row, Header header, String side) {
+    List<String> names =
+        Stream.of(requireNonNullElse(row.text(header.find(NAME)), "").split("[,;|\\n]|\\s+(?=@)"))
+            .map(name -> bare(name).toLowerCase(Locale.ROOT).replaceFirst("^@", ""))
+            .filter(name -> !name.isEmpty())
+            .toList();
+    String written = bare(requireNonNullElse(row.text(header.find(ID)), ""));
+    // A rounded id is no fault where a name stands in for it.
+    String id =
+        written.isEmpty()
+            ? ""
+            : names.isEmpty()
+                ? IdText.require(written, header.find(ID).name())
+                : requireNonNullElse(IdText.exact(written), "");
+    if (id.isEmpty() && names.isEmpty()) {
+      throw new BadRecord("the row has the side " + BadRecord.quote(side) + " but no account");
+    }
+    return id.isEmpty()
+        ? names.stream().map(name -> new Seed("", name, side)).toList()
+        : List.of(new Seed(id, names.size() == 1 ? names.get(0) : "", side));
+  }
+
+  /**
+   * Without the address around a name, or the apostrophe that keeps a spreadsheet from running it.
+   */
+  private static String bare(String cell) {
+    String text = Row.withoutEscapes(cell).strip().replaceFirst("^'(?=[=+\\-@])", "");
+    Matcher link = PROFILE_LINK.matcher(text);
+    return link.matches() ? link.group(1) : text;
+  }
+
+  private static Table open(Source source, ReadOptions options) throws IOException {
+    try {
+      return Table.open(
+          source,
+          options,
+          header ->
+              (header.find(ID).present() || header.find(NAME).present())
+                  && header.find(SideColumn.NAMES).present(),
+          first ->
+              first.size() == 2
+                      && !ID.contains(Header.normal(first.get(0)))
+                      && !NAME.contains(Header.normal(first.get(0)))
+                      && !SideColumn.NAMES.contains(Header.normal(first.get(1)))
+                  ? List.of("user_id", "side")
+                  : List.of());
+    } catch (NotTweets e) {
+      throw e.instead(
+          source.name(), "seeds are a table with the columns user_id or screen_name, and side");
+    }
+  }
+}
