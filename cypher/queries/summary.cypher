@@ -25,6 +25,8 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        store.networkFrom AS networkFrom, store.networkTwoSided AS networkTwoSided,
        store.staleInfluence OR store.stalePolitics AS stale,
        coalesce(store.unfinishedImports, []) AS unfinishedImports,
+       coalesce(store.unfinishedRemoval, false) AS unfinishedRemoval,
+       coalesce(store.lostOriginals, []) AS lostOriginals, coalesce(store.gaps, []) AS gaps,
        coalesce(store.synthetic, false) AS synthetic,
        store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
               .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,

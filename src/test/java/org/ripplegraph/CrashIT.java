@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -126,6 +127,39 @@ class CrashIT {
     assertThat(check.call()).anyMatch(caveat -> caveat.contains("stale"));
     Child.run(folder, MERGING, Child.LAUNCHER, "import", second, "--store", store).succeeded();
     assertThat(Stores.dump(store)).isEqualTo(afterBoth);
+  }
+
+  @Test
+  void aRemovalThatDiesSaysSoAndCanBeRepeated() throws Exception {
+    Path store = folder.resolve("killed-removal");
+    org.apache.commons.io.FileUtils.copyDirectory(folder.resolve("whole").toFile(), store.toFile());
+    Path log = store.resolve("neo4j/data/transactions/neo4j");
+    long logged = size(log);
+    try (Child child =
+        Child.start(
+            folder,
+            Map.of(),
+            Child.LAUNCHER,
+            "remove",
+            "--tweets-in",
+            second,
+            "--yes",
+            "--store",
+            store)) {
+      child.await(() -> size(log) > logged + (4 << 20));
+    }
+    assertThat(Cli.ok("query", "RETURN 1", "--store", store).err())
+        .contains("A removal did not finish");
+    assertThat(Cli.ok("remove", "--tweets-in", second, "--yes", "--store", store).err())
+        .doesNotContain("by hand");
+    // A profile may still be the one that a removed tweet showed.
+    Function<Path, List<String>> results =
+        path ->
+            Stores.dump(path).stream()
+                .map(line -> line.replaceAll("\"profileSeenAt\":\"[^\"]*\"", ""))
+                .sorted()
+                .toList();
+    assertThat(results.apply(store)).isEqualTo(results.apply(folder.resolve("first")));
   }
 
   private static Path copyOfFirst(String name) throws IOException {

@@ -27,7 +27,7 @@ class LayoutTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("application")
-        .definedBy(packages("app botness console demo export job store"))
+        .definedBy(packages("app botness collect console demo export job store"))
         .layer("web")
         .definedBy(packages("web"))
         .layer("import")

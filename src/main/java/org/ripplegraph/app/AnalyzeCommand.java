@@ -3,6 +3,7 @@ package org.ripplegraph.app;
 import java.io.IOException;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.job.AnalysisJob;
+import org.ripplegraph.job.Checkup;
 import org.ripplegraph.job.Request;
 import org.ripplegraph.job.Summary;
 import org.ripplegraph.store.Study;
@@ -34,6 +35,7 @@ final class AnalyzeCommand implements Action {
     Summary summary = new Summary();
     try (Study study = store.openToWrite(terminal)) {
       study.requireData();
+      Checkup.run(study, true, terminal);
       summary.recomputed(new AnalysisJob(study.graph(), request, terminal).run(study.folder()));
       summary.describe(study.figures());
     }

@@ -58,6 +58,7 @@ final class ExportCommand implements Action {
       description = "For coordination: the share of false pairs to allow. Default: 0.05")
   private @Nullable Double fdr;
 
+  @Mixin private PseudonymOption pseudonyms;
   @Mixin private StoreOptions store;
 
   @Override
@@ -91,7 +92,10 @@ final class ExportCommand implements Action {
           bytes ->
               terminal
                   .progress()
-                  .run("Exporting", () -> what.write(study.graph(), config, chosen, bytes)));
+                  .run(
+                      "Exporting",
+                      () ->
+                          what.write(study.graph(), config, pseudonyms.of(study), chosen, bytes)));
     }
   }
 }

@@ -63,7 +63,7 @@ final class ImportCommand implements Action {
       return dryRun ? job.dryRun(null) : job.intoNew(store.folder());
     }
     try (Study study = dryRun ? store.open() : store.openToWrite(terminal)) {
-      return dryRun ? job.dryRun(study.graph()) : job.into(study);
+      return dryRun ? job.dryRun(study) : job.into(study);
     }
   }
 }

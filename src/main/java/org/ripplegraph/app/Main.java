@@ -28,8 +28,10 @@ import picocli.CommandLine.Option;
     description = "Who really spread it, on which side, and were they bots?",
     subcommands = {
       DemoCommand.class,
+      CollectCommand.class,
       ImportCommand.class,
       AnalyzeCommand.class,
+      RemoveCommand.class,
       ServeCommand.class,
       QueryCommand.class,
       InfluenceCommand.class,

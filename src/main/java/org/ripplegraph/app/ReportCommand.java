@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.export.Pseudonyms;
 import org.ripplegraph.store.Study;
 import org.ripplegraph.web.Report;
 import picocli.CommandLine.Command;
@@ -23,6 +24,7 @@ final class ReportCommand implements Action {
       description = "The HTML file to write.")
   private Path out = Path.of("-");
 
+  @Mixin private PseudonymOption pseudonyms;
   @Mixin private StoreOptions store;
 
   @Override
@@ -31,12 +33,18 @@ final class ReportCommand implements Action {
     try (Study study = store.open()) {
       study.requireData();
       study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
+      Pseudonyms disguise = pseudonyms.of(study);
       String html =
           terminal
               .progress()
               .during(
                   "Preparing figures",
-                  () -> Report.html(study.graph(), study.figures(), Main.version()));
+                  () ->
+                      Report.html(
+                          study.graph(),
+                          study.figures(),
+                          Main.version(),
+                          disguise == null ? json -> json : disguise::answer));
       OutFile.write(out, terminal, writer -> writer.write(html));
     }
   }

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ripplegraph.input.Progress;
@@ -24,6 +25,8 @@ public final class Terminal {
   private final PrintStream err;
   private final boolean interactive;
   private volatile boolean silenced;
+  private volatile boolean statusShown;
+  private long nextStatus = System.nanoTime();
 
   /** With {@code interactive}, progress redraws one line. */
   public Terminal(OutputStream out, OutputStream err, boolean interactive) {
@@ -49,6 +52,7 @@ public final class Terminal {
 
   /** A line of a result. */
   public void print(String line) {
+    clearStatus();
     try {
       out.write(inert(line) + "\n");
       out.flush();
@@ -60,7 +64,27 @@ public final class Terminal {
   /** A message. */
   public void note(String message) {
     if (!silenced) {
+      clearStatus();
       err.println(inert(message));
+    }
+  }
+
+  /** How endless work stands: one line that is redrawn, or in a log a line every ten seconds. */
+  public void status(String line) {
+    if (interactive && !silenced) {
+      // Without wrapping, since only the last line of the screen could be drawn again.
+      err.print("\r\033[K\033[?7l" + inert(line) + "\033[?7h");
+      statusShown = true;
+    } else if (System.nanoTime() - nextStatus >= 0) {
+      note(line);
+      nextStatus = System.nanoTime() + Duration.ofSeconds(10).toNanos();
+    }
+  }
+
+  private void clearStatus() {
+    if (statusShown) {
+      err.print("\r\033[K");
+      statusShown = false;
     }
   }
 

@@ -7,6 +7,8 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.cypher.Catalog;
@@ -35,24 +37,37 @@ public enum Export {
 
   /** Takes one of {@link #formats}, and the keys of {@code coordination.pairs}. */
   public void write(Graph graph, Map<String, Object> config, String format, OutputStream bytes) {
-    Consumer<Graph.Rows> source = rows -> graph.run(cypher, Map.of("config", config), rows);
+    write(graph, config, null, format, bytes);
+  }
+
+  public void write(
+      Graph graph,
+      Map<String, Object> config,
+      @Nullable Pseudonyms pseudonyms,
+      String format,
+      OutputStream bytes) {
+    UnaryOperator<Graph.Rows> disguise = pseudonyms == null ? rows -> rows : pseudonyms::before;
+    Consumer<Graph.Rows> source =
+        rows -> graph.run(cypher, Map.of("config", config), disguise.apply(rows));
+    Consumer<Graph.Rows> users = rows -> graph.run(USERS.cypher, Map.of(), disguise.apply(rows));
     try {
       if (format.equals("parquet")) {
         try (ParquetOutput rows = new ParquetOutput(bytes)) {
           source.accept(rows);
         }
       } else {
-        OutFile.encoded(out -> write(graph, source, format, out)).writeTo(bytes);
+        OutFile.encoded(out -> write(users, source, format, out)).writeTo(bytes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void write(Graph graph, Consumer<Graph.Rows> source, String format, Writer out) {
+  private void write(
+      Consumer<Graph.Rows> users, Consumer<Graph.Rows> source, String format, Writer out) {
     switch (format) {
-      case "gexf" -> new Gexf(out, this == COORDINATION).write(graph, source);
-      case "graphml" -> new GraphMl(out, this == COORDINATION).write(graph, source);
+      case "gexf" -> new Gexf(out, this == COORDINATION).write(users, source);
+      case "graphml" -> new GraphMl(out, this == COORDINATION).write(users, source);
       default -> {
         Format.Printer printer = (format.equals("csv") ? Format.CSV : Format.JSON).printer(out);
         source.accept(printer);

@@ -7,16 +7,15 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
-import org.ripplegraph.cypher.Steps;
 
 /**
  * The user-to-user network in an XML format. An edge runs from the user who was retweeted to the
@@ -65,7 +64,7 @@ abstract class NetworkXml {
 
   abstract void end();
 
-  final void write(Graph graph, Consumer<Graph.Rows> edges) {
+  final void write(Consumer<Graph.Rows> users, Consumer<Graph.Rows> edges) {
     // Few users are in a pair, and only they are written.
     List<Row> pairs = new ArrayList<>();
     if (ofPairs) {
@@ -77,17 +76,16 @@ abstract class NetworkXml {
             .collect(Collectors.toSet());
     line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     begin();
-    graph.forEach(
-        Steps.get("export-users"),
-        Map.of(),
-        user -> {
-          if (!ofPairs || paired.contains(user.text("id"))) {
-            node(
-                user.text("id"),
-                requireNonNullElse(user.optionalText("screenName"), user.text("id")),
-                user);
-          }
-        });
+    users.accept(
+        Graph.Rows.each(
+            user -> {
+              if (!ofPairs || paired.contains(user.text("id"))) {
+                node(
+                    user.text("id"),
+                    requireNonNullElse(optional(user, "screenName"), user.text("id")).toString(),
+                    user);
+              }
+            }));
     betweenNodesAndEdges();
     AtomicLong number = new AtomicLong();
     Consumer<Row> write =
@@ -112,11 +110,16 @@ abstract class NetworkXml {
 
   final void eachAttribute(List<Attribute> attributes, Row row, String markup) {
     for (Attribute attribute : attributes) {
-      Object value = row.get(attribute.name);
+      Object value = optional(row, attribute.name);
       if (value != null) {
         tag(markup, attribute.name, value);
       }
     }
+  }
+
+  /** A pseudonymized export lacks some columns. */
+  private static @Nullable Object optional(Row row, String column) {
+    return row.columns().contains(column) ? row.get(column) : null;
   }
 
   private void line(String text) {

@@ -7,6 +7,7 @@ import org.ripplegraph.botness.BotnessModels;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.botness.BotnessModel;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
@@ -60,11 +61,13 @@ public final class AnalysisJob {
       terminal.note(join.report());
     }
     if (folder != null) {
-      WaitingScores.write(folder, join == null ? List.of() : join.unmatched());
+      WaitingScores.write(
+          folder, join == null ? List.of() : join.unmatched(), Removed.in(analysis.state()));
     }
     analysis.setSides(request.sides().lexicon(), request.sidesFor(analysis.state()));
     estimateBotness();
     terminal.progress().run("Computing polarization and populations", analysis::computePolitics);
+    Checkup.record(graph);
   }
 
   /** A model that was asked for once also scores the users of later imports. */
@@ -90,8 +93,11 @@ public final class AnalysisJob {
             .progress()
             .during("Estimating botness", () -> new BotnessWriter(graph).estimate(model::score));
     terminal.note(
-        "Estimated botness from the profiles of "
-            + Terminal.count(scored, "user")
-            + ". These are estimates, and often wrong for one account.");
+        scored == 0
+            ? "No botness was estimated. That takes Twitter's profiles with their counts and dates,"
+                + " and users with no imported score."
+            : "Estimated botness from the profiles of "
+                + Terminal.count(scored, "user")
+                + ". These are estimates, and often wrong for one account.");
   }
 }

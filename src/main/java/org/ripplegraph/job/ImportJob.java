@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.Cascades;
@@ -19,11 +20,12 @@ import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.input.layout.CascadeNames;
+import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.store.DiskRoom;
 import org.ripplegraph.store.EmbeddedGraph;
 import org.ripplegraph.store.RemoteGraph;
@@ -45,6 +47,10 @@ public final class ImportJob {
   private final Summary summary = new Summary();
   private boolean synthetic;
   private Set<String> formats = Set.of();
+  private Set<String> gaps = Set.of();
+  private boolean clean;
+  private Removed removed = Removed.NONE;
+  private List<Path> skipped = List.of();
 
   /** {@code leaveOut} names files and folders that are not tweets. */
   public ImportJob(Input input, List<Path> leaveOut, Request request, Terminal terminal) {
@@ -69,10 +75,12 @@ public final class ImportJob {
       }
       ScoreJoin join = scoresFor(folder);
       Settings settings = request.settingsFor(Map.of());
+      WholeFiles files = new WholeFiles(input, leaveOut, folder);
       Path home = folder.startBuilding();
       writeInBulk(home, firstGraph(folder, settings, join));
       analyze(home, folder, analysis -> {}, job -> job.finish(join, folder));
       folder.finishBuilding();
+      files.keep(clean ? folder : null);
       return summary;
     }
   }
@@ -85,20 +93,49 @@ public final class ImportJob {
       terminal.note(
           "Warning: this store holds the synthetic demo, and these tweets will be mixed with it.");
     }
+    Checkup.run(study, false, terminal);
+    WholeFiles files = leaveOutWhatIsSettled(study);
     Rebuild rebuild = mergeUnlessLarge(study);
     if (rebuild != null) {
-      study.graph().close();
-      buildAgain(requireNonNull(study.folder()), rebuild);
-      return summary;
+      buildAgain(study, rebuild);
+      terminal.note("Built the store again, which is quicker than merging so many tweets.");
+    } else {
+      summary.recomputed(new AnalysisJob(study.graph(), request, terminal).run(study.folder()));
+      summary.describe(study.figures());
     }
-    summary.recomputed(new AnalysisJob(study.graph(), request, terminal).run(study.folder()));
-    summary.describe(study.figures());
+    files.keep(clean ? study.folder() : null);
     return summary;
   }
 
-  /** Only reports. {@code graph} is null where there is no store yet. */
-  public Summary dryRun(@Nullable Graph graph) throws IOException {
-    MergingWriter stored = graph == null ? null : new MergingWriter(graph, terminal.progress());
+  private WholeFiles leaveOutWhatIsSettled(Study study) throws IOException {
+    removed = Removed.in(study.state());
+    WholeFiles files = new WholeFiles(input, leaveOut, study.folder());
+    skipped = files.skipped;
+    summary.skipped(skipped.size());
+    return files;
+  }
+
+  /**
+   * Writes a store anew from what it holds, so that nothing that was deleted lingers in its files.
+   */
+  static Summary purge(Study study, Terminal terminal) throws IOException {
+    ImportJob job =
+        new ImportJob(
+            new Input(List.of(), ReadOptions.DEFAULT, false, null),
+            List.of(),
+            Request.NO_CHANGE,
+            terminal);
+    job.buildAgain(study, Rebuild.of(study, terminal));
+    return job.summary;
+  }
+
+  /** Only reports. {@code study} is null where there is no store yet. */
+  public Summary dryRun(@Nullable Study study) throws IOException {
+    MergingWriter stored =
+        study == null ? null : new MergingWriter(study.graph(), terminal.progress());
+    if (study != null) {
+      leaveOutWhatIsSettled(study);
+    }
     try (Rejects rejects = new Rejects(input.strict())) {
       Batch batch = read(stored, rejects);
       if (stored != null) {
@@ -133,9 +170,14 @@ public final class ImportJob {
     }
     if (rebuild == null) {
       writer.merge(batch.cascades, input.name());
-      new Analysis(study.graph()).addFormats(formats);
+      describeInput(new Analysis(study.graph()));
     }
     return rebuild;
+  }
+
+  private void describeInput(Analysis analysis) {
+    analysis.addTo("formats", formats);
+    analysis.addTo("gaps", gaps);
   }
 
   private record Batch(Cascades cascades, Intake intake) {}
@@ -143,9 +185,13 @@ public final class ImportJob {
   private Batch read(@Nullable MergingWriter stored, Rejects rejects) throws IOException {
     TweetSet set = new TweetSet(true);
     Intake intake = new Intake(set, rejects);
+    intake.keepOut(removed);
+    if (!skipped.isEmpty()) {
+      intake.goOn();
+    }
     input.read(
         intake,
-        leaveOut,
+        Stream.concat(leaveOut.stream(), skipped.stream()).toList(),
         stored == null ? CascadeNames.NONE : stored.cascadeNames(),
         stored != null,
         terminal);
@@ -157,6 +203,8 @@ public final class ImportJob {
     input.reportRejects(batch.intake.rejects(), rejectsFile, terminal);
     summary.count(batch.intake, batch.cascades);
     formats = Set.copyOf(batch.intake.formats().keySet());
+    gaps = batch.intake.gaps();
+    clean = batch.intake.rejects().count() == 0;
   }
 
   private @Nullable ScoreJoin scoresFor(StoreFolder folder) {
@@ -175,7 +223,9 @@ public final class ImportJob {
   }
 
   /** Builds a database beside the folder's own, and then puts it in its place. */
-  private void buildAgain(StoreFolder folder, Rebuild rebuild) throws IOException {
+  private void buildAgain(Study study, Rebuild rebuild) throws IOException {
+    study.graph().close();
+    StoreFolder folder = requireNonNull(study.folder());
     ScoreJoin join = scoresFor(folder);
     Settings settings = request.settingsFor(rebuild.state);
     Path home = folder.startRebuilding();
@@ -189,9 +239,9 @@ public final class ImportJob {
         },
         job -> job.finish(join, null));
     folder.finishBuilding();
-    terminal.note("Built the store again, which is quicker than merging so many tweets.");
     // Not before: until now, the scores that found their users were only in that file.
-    WaitingScores.write(folder, join == null ? List.of() : join.unmatched());
+    WaitingScores.write(
+        folder, join == null ? List.of() : join.unmatched(), Removed.in(rebuild.state));
   }
 
   /** Indexes and analyses the database that was just written in {@code home}. */
@@ -211,7 +261,7 @@ public final class ImportJob {
       CompletableFuture<Void> indexed = CompletableFuture.runAsync(analysis::indexTweets);
       terminal.progress().run("Indexing users and hashtags", analysis::install);
       restore.accept(analysis);
-      analysis.addFormats(formats);
+      describeInput(analysis);
       if (synthetic) {
         analysis.remember("synthetic", true);
       }

@@ -64,6 +64,7 @@ public record Input(
     }
     intake.requireTweets(profilesSuffice);
     intake.warnings().forEach(warning -> terminal.note("Warning: " + warning));
+
     if (linksByText()) {
       TextLinks.Result links = intake.linkByText();
       terminal.note(

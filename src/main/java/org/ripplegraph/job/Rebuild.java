@@ -12,6 +12,7 @@ import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.botness.ScoreJoin;
@@ -44,6 +45,19 @@ final class Rebuild {
     this.stored = stored;
     this.state = state;
     sides = stored.sides();
+  }
+
+  /** With nothing added. */
+  static Rebuild of(Study study, Terminal terminal) {
+    try {
+      return new Rebuild(new StoredGraph(study.graph(), terminal.progress()), study.state());
+    } catch (StoredGraph.HasAdditions e) {
+      throw new Problem(
+          "The store has additions of your own ("
+              + e.getMessage()
+              + "), which writing it anew would lose. Take them out with Cypher, and run"
+              + " `ripplegraph remove --purge`.");
+    }
   }
 
   /** Null where the import is to be merged: then the intake's counts are as they were. */

@@ -19,6 +19,9 @@ public record Request(
     List<Score> scores,
     @Nullable String botnessModel,
     boolean forgetBotness) {
+  static final Request NO_CHANGE =
+      new Request(Map.of(), new SideSources(null, null, List.of(), false), List.of(), null, false);
+
   /**
    * The settings that result, given the properties of the store's own node. Fails if the request
    * does not fit the store.

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.lexicon.Seeds;
 import org.ripplegraph.input.record.Messages;
@@ -28,8 +29,11 @@ public record SideSources(
    * @param leaningFrom that setting, if it was given
    */
   Map<String, @Nullable Object> change(Map<String, Object> state, @Nullable Object leaningFrom) {
-    List<Seeds.Seed> accounts =
+    List<Seeds.Seed> listed =
         seeds != null ? seeds.accounts() : forgetSeeds ? List.of() : NetworkSides.seeds(state);
+    Removed removed = Removed.in(state);
+    List<Seeds.Seed> accounts =
+        listed.stream().filter(seed -> !removed.hasAccount(seed.id(), seed.name())).toList();
     boolean hasLexicon = lexicon != null || Schema.hasLexicon(state);
     List<String> sides = sides(state, hasLexicon, accounts);
     if (accounts.stream().anyMatch(seed -> !sides.contains(seed.side()))) {

@@ -24,6 +24,7 @@ import org.ripplegraph.figures.Figures;
 import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.schema.Values;
+import org.ripplegraph.store.Study;
 
 /** What an import or an analysis did, as sentences or as one JSON object. */
 public final class Summary {
@@ -71,6 +72,13 @@ public final class Summary {
       lines.add(cascades.coverage().describe());
     }
     describeParents(cascades);
+    facts.put("gaps", List.copyOf(intake.gaps()));
+    if (intake.withdrawals() > 0) {
+      hints.add(
+          "The input has "
+              + Terminal.count(intake.withdrawals(), "deletion notice")
+              + ", which an import does not apply. `ripplegraph remove --deleted PATH` does.");
+    }
     if (cascades.unlinked() > 0) {
       lines.add(
           "Texts that begin with \"RT @\" but count as originals: "
@@ -99,6 +107,13 @@ public final class Summary {
     }
   }
 
+  void skipped(long files) {
+    facts.put("skippedFiles", files);
+    if (files > 0) {
+      lines.add("Skipped " + Terminal.count(files, "file") + " that the store has whole.");
+    }
+  }
+
   public void recomputed(long cascades) {
     facts.put("recomputedCascades", cascades);
     lines.add("Recomputed " + Terminal.count(cascades, "cascade") + ".");
@@ -109,6 +124,7 @@ public final class Summary {
     facts.put("retweets", (long) cascades.retweetCount());
     facts.put("cascades", cascades.originals(2).count());
     lines.add("The input holds " + sizes() + ". This was a dry run: nothing was written.");
+    warn();
     if (lexicon != null) {
       Map<String, Long> occurring =
           cascades.tweets().stream()
@@ -196,10 +212,17 @@ public final class Summary {
           "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`, or estimate"
               + " them from profiles with `--botness-model builtin`.");
     }
-    if (facts.get("unfinishedImports") instanceof List<?> imports) {
-      imports.forEach(
-          what -> hints.add("Warning: the import of " + what + " did not finish. Run it again."));
-    }
+    warn();
+  }
+
+  private void warn() {
+    Study.caveats(facts)
+        .forEach(
+            caveat ->
+                hints.add(
+                    "Warning: "
+                        + caveat.substring(0, 1).toLowerCase(Locale.ROOT)
+                        + caveat.substring(1)));
   }
 
   private void describeSides(Figures figures) {
@@ -237,6 +260,12 @@ public final class Summary {
 
   private long number(String key) {
     return Values.toCount(facts.get(key));
+  }
+
+  /** Without advice, and without anybody's name. */
+  public void printCounts(Terminal terminal) {
+    lines.forEach(terminal::print);
+    hints.stream().filter(hint -> hint.startsWith("Warning")).forEach(terminal::print);
   }
 
   public void print(Terminal terminal, boolean json) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.CsvOutput;
 import org.ripplegraph.console.OutFile;
+import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreFiles;
 import org.ripplegraph.input.record.ReadOptions;
@@ -33,7 +34,9 @@ final class WaitingScores {
     return scores;
   }
 
-  static void write(StoreFolder folder, List<Score> scores) throws IOException {
+  static void write(StoreFolder folder, List<Score> all, Removed removed) throws IOException {
+    List<Score> scores =
+        all.stream().filter(score -> !removed.hasAccount(score.id(), score.screenName())).toList();
     if (scores.isEmpty()) {
       Files.deleteIfExists(folder.waitingScores());
       return;

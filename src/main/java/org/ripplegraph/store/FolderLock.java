@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 
 /** One process's hold on a store's folder. The system lets go of it if the process dies. */
-final class FolderLock implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
   /** A second channel on the lock file would, once closed, release this process's lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -25,7 +25,7 @@ final class FolderLock implements AutoCloseable {
   }
 
   /** Null if someone else has it. */
-  static @Nullable FolderLock take(Path folder, String name) throws IOException {
+  public static @Nullable FolderLock take(Path folder, String name) throws IOException {
     Path file = folder.toRealPath().resolve(name);
     if (!HELD.add(file)) {
       return null;

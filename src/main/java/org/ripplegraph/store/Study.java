@@ -138,7 +138,11 @@ public record Study(Graph graph, @Nullable StoreFolder folder) implements AutoCl
 
   /** What is unfinished or out of date, in sentences. */
   public List<String> caveats() {
-    Map<String, Object> state = state();
+    return caveats(state());
+  }
+
+  /** The same, from the properties of the store's own node. */
+  public static List<String> caveats(Map<String, ? extends @Nullable Object> state) {
     List<String> caveats = new ArrayList<>();
     if (state.get("unfinishedImports") instanceof List<?> imports) {
       imports.forEach(
@@ -151,6 +155,25 @@ public record Study(Graph graph, @Nullable StoreFolder folder) implements AutoCl
     if (Boolean.TRUE.equals(state.get("staleInfluence"))
         || Boolean.TRUE.equals(state.get("stalePolitics"))) {
       caveats.add("Results on users are stale. Run `ripplegraph analyze`.");
+    }
+    if (Boolean.TRUE.equals(state.get("unfinishedRemoval"))) {
+      caveats.add("A removal did not finish. Run it again.");
+    }
+    if (state.get("lostOriginals") instanceof List<?> lost && !lost.isEmpty()) {
+      caveats.add(
+          "Originals were deleted by hand ("
+              + lost.size()
+              + ", such as "
+              + lost.get(0)
+              + "), so their retweets count as originals. Import their files again.");
+    }
+    if (state.get("gaps") instanceof List<?> gaps) {
+      gaps.forEach(
+          gap ->
+              caveats.add(
+                  "The collection has a gap from "
+                      + gap.toString().replace("/", " to ")
+                      + ", which could not be replayed."));
     }
     return caveats;
   }

@@ -31,13 +31,18 @@ public final class Everyday {
   }
 
   /**
-   * Takes the earlier launcher, this one, an empty folder, a small file of tweets, and the full
-   * dataset.
+   * Takes the earlier launcher, this one, an empty folder, a small file of tweets, and perhaps the
+   * full dataset.
    */
   public static void main(String[] args) throws Exception {
     Path work = Path.of(args[2]);
     Everyday before = new Everyday(args[0], work.resolve("before"));
     Everyday now = new Everyday(args[1], work.resolve("now"));
+    small(List.of(before, now), args[3]);
+    if (args.length < 5) {
+      print(before, now);
+      return;
+    }
     Dataset full = new Dataset(Path.of(args[4]));
     long lines = Values.toCount(full.truth().get("tweets"));
     Path percent = full.lastLines(lines, lines / 100, '9', work.resolve("percent.jsonl.gz"));
@@ -48,13 +53,20 @@ public final class Everyday {
                 work.resolve("zcat.log"))
             .seconds();
     for (Everyday release : List.of(before, now)) {
-      release.small(args[3]);
+
       release.large(full, hundred, percent);
     }
-    print(before, now, zcat);
+    print(before, now);
+    System.out.printf(
+        Locale.ROOT,
+        "%nzcat takes %.1f s. On a first `serve`, the overview's last card fills after %.0f s, and"
+            + " all is prepared after %.0f s.%n",
+        zcat,
+        now.get("cards"),
+        now.get("prepared"));
   }
 
-  private static void print(Everyday before, Everyday now, double zcat) {
+  private static void print(Everyday before, Everyday now) {
     double first = now.get("first import, s");
     Map<String, Double> targets = new LinkedHashMap<>();
     targets.put("small import, s", before.get("small import, s") / 2);
@@ -70,6 +82,7 @@ public final class Everyday {
 
     targets.put("dashboard, 95th percentile, ms", 300.0);
     targets.put("dashboard, slowest, ms", 2000.0);
+    targets.keySet().retainAll(now.measured.keySet());
     System.out.println("| what | before | now | target | |\n|---|---|---|---|---|");
     targets.forEach(
         (what, target) ->
@@ -81,13 +94,6 @@ public final class Everyday {
                 now.get(what),
                 target,
                 now.get(what) <= target ? "met" : "**missed**"));
-    System.out.printf(
-        Locale.ROOT,
-        "%nzcat takes %.1f s. On a first `serve`, the overview's last card fills after %.0f s, and"
-            + " all is prepared after %.0f s.%n",
-        zcat,
-        now.get("cards"),
-        now.get("prepared"));
   }
 
   private double get(String what) {
@@ -109,31 +115,46 @@ public final class Everyday {
     return cost;
   }
 
-  /** The median of three runs, after one that may build or prepare something. */
-  private void timeOften(String what, boolean anew, String... arguments)
+  /**
+   * The median of five runs, after one that may build or prepare something. The releases take
+   * turns, since a machine's speed drifts.
+   */
+  private static void timeOften(
+      List<Everyday> releases, String what, boolean anew, String... arguments)
       throws IOException, InterruptedException {
-    double[] seconds = new double[4];
-    for (int i = 0; i < seconds.length; i++) {
-      if (anew) {
-        FileUtils.deleteDirectory(store.toFile());
+    double[][] seconds = new double[releases.size()][6];
+    for (int i = 0; i < seconds[0].length; i++) {
+      for (int k = 0; k < seconds.length; k++) {
+        if (anew) {
+          FileUtils.deleteDirectory(releases.get(k).store.toFile());
+        }
+        seconds[k][i] = releases.get(k).run(List.of(arguments)).seconds();
       }
-      seconds[i] = run(List.of(arguments)).seconds();
     }
-    Arrays.sort(seconds, 1, 4);
-    measured.put(what, seconds[2]);
+    for (int k = 0; k < seconds.length; k++) {
+      Arrays.sort(seconds[k], 1, 6);
+      releases.get(k).measured.put(what, seconds[k][3]);
+    }
   }
 
-  private void small(String file) throws IOException, InterruptedException {
-    timeOften("small import, s", true, "import", file);
-    measured.put("small store, MB", FileUtils.sizeOf(store.toFile()) / 1e6);
-    timeOften("query, s", false, "query", QUERY);
-    try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
-      server.awaitPrepared();
-      if (Files.exists(store.resolve("served"))) {
-        timeOften("query while served, s", false, "query", QUERY);
+  private static void small(List<Everyday> releases, String file)
+      throws IOException, InterruptedException {
+    timeOften(releases, "small import, s", true, "import", file);
+    releases.forEach(
+        release ->
+            release.measured.put(
+                "small store, MB", FileUtils.sizeOf(release.store.toFile()) / 1e6));
+    timeOften(releases, "query, s", false, "query", QUERY);
+    for (Everyday release : releases) {
+      try (Server server =
+          new Server(release.launcher, release.store, release.work.resolve("serve.log"))) {
+        server.awaitPrepared();
+        if (Files.exists(release.store.resolve("served"))) {
+          timeOften(List.of(release), "query while served, s", false, "query", QUERY);
+        }
       }
+      FileUtils.deleteDirectory(release.store.toFile());
     }
-    FileUtils.deleteDirectory(store.toFile());
   }
 
   private void large(Dataset full, Path hundred, Path percent)

@@ -9,15 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.Sink;
+import org.ripplegraph.input.record.Withdrawal;
 
 /**
  * Takes records into a {@link TweetSet} and counts them: read = imported + duplicate + notices +
@@ -27,6 +31,8 @@ public final class Intake implements Sink {
 
   /** So many long ids, all ending in zeros, are no accident. */
   private static final int ROUNDED_SAMPLE = 5;
+
+  private static final String KEPT_OUT = "records of what was removed";
 
   private final TweetSet set;
   private final Rejects rejects;
@@ -47,9 +53,52 @@ public final class Intake implements Sink {
   private long roundedIds;
   private boolean soundId;
 
+  private Removed removed = Removed.NONE;
+  private final Set<String> gaps = new TreeSet<>();
+  private long withdrawals;
+  private boolean goesOn;
+
   public Intake(TweetSet set, Rejects rejects) {
     this.set = set;
     this.rejects = rejects;
+  }
+
+  /** Counts the records of these as notices, and takes an original among them as a stub. */
+  public void keepOut(Removed value) {
+    removed = value;
+  }
+
+  private Item withoutRemoved(Item item) {
+    if ((item instanceof Item.Post post && removed.has(post.tweet()))
+        || (item instanceof Item.Account account && removed.hasAccount(account.profile().id()))) {
+      return new Item.Notice(KEPT_OUT);
+    } else if (item instanceof Item.Post post
+        && post.original() != null
+        && removed.has(post.original())) {
+      return new Item.Post(
+          post.tweet(), post.author(), Stubs.of(post.original().id(), post.tweet()), null);
+    }
+    return item instanceof Item.Rejected rejected && removed.isNamedIn(rejected.reason())
+        ? new Item.Rejected(Rejects.WITHHELD)
+        : item;
+  }
+
+  /**
+   * Says that this is the rest of an earlier input, so that it need not have tweets or profiles of
+   * its own.
+   */
+  public void goOn() {
+    goesOn = true;
+  }
+
+  /** The spans that a collector missed. */
+  public Set<String> gaps() {
+    return gaps;
+  }
+
+  /** How many notices say that a tweet or an account is gone. */
+  public long withdrawals() {
+    return withdrawals;
   }
 
   /** Keeps the profiles that come with no tweet, as {@link #linkByText} can use them. */
@@ -59,11 +108,12 @@ public final class Intake implements Sink {
 
   /** Must follow the last record. */
   public TextLinks.Result linkByText() {
-    return TextLinks.apply(set, requireNonNullElse(described, List.of()));
+    return TextLinks.apply(set, requireNonNullElse(described, List.of()), removed);
   }
 
   @Override
-  public void accept(String file, long line, Item item) {
+  public void accept(String file, long line, Item read) {
+    Item item = removed == Removed.NONE ? read : withoutRemoved(read);
     if (item instanceof Item.Post post) {
       watchForRounding(file, post.tweet().id());
       switch (set.add(post)) {
@@ -92,6 +142,10 @@ public final class Intake implements Sink {
       set.markTyped(typed.id());
     } else if (item instanceof Item.Notice notice) {
       notices.merge(notice.kind(), 1L, Long::sum);
+      withdrawals += notice.detail() instanceof Withdrawal said && said.gone() ? 1 : 0;
+      if (notice.detail() instanceof Item.Gap gap) {
+        gaps.add(gap.span());
+      }
     }
   }
 
@@ -129,7 +183,9 @@ public final class Intake implements Sink {
 
   @Override
   public void lack(String message) {
-    lacks.add(message);
+    if (!goesOn) {
+      lacks.add(message);
+    }
   }
 
   @Override
@@ -154,7 +210,9 @@ public final class Intake implements Sink {
 
   /** Fails, saying what the input looked like, if it had no tweets. */
   public void requireTweets(boolean profilesSuffice) {
-    if (imported - (profilesSuffice ? 0 : accountRecords) + duplicates > 0) {
+    if (imported - (profilesSuffice ? 0 : accountRecords) + duplicates > 0
+        || notices.containsKey(KEPT_OUT)
+        || goesOn) {
       return;
     }
     List<String> found = new ArrayList<>();

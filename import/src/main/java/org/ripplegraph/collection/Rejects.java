@@ -7,18 +7,22 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.Removed;
 
 /**
  * Rejected records. They wait in a temporary file until it is known that there is a store to keep
  * them in.
  */
 public final class Rejects implements AutoCloseable {
+  static final String WITHHELD = "a faulty record of something that was removed";
   private static final int SHOWN = 5;
   private static final String HEADER = "file,line,reason\n";
 
@@ -73,6 +77,33 @@ public final class Rejects implements AutoCloseable {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(HEADER.length()), UTF_8).equals(HEADER);
     }
+  }
+
+  /**
+   * Copies such a list without the rows of some files, and without anything that could come from
+   * what was removed.
+   */
+  public static void copyWithout(Path list, Predicate<String> files, Removed removed, Writer out)
+      throws IOException {
+    CsvOutput copy = new CsvOutput(out, List.of("file", "line", "reason"));
+    try (de.siegmar.fastcsv.reader.CsvReader<de.siegmar.fastcsv.reader.NamedCsvRecord> rows =
+        de.siegmar.fastcsv.reader.CsvReader.builder().ofNamedCsvRecord(list)) {
+      rows.stream()
+          .filter(row -> !files.test(row.getField("file")))
+          .forEach(
+              row -> {
+                // Whose text a quoted value is cannot be told, so none stays.
+                String reason = row.getField("reason");
+                copy.row(
+                    List.of(
+                        row.getField("file"),
+                        row.getField("line"),
+                        removed.isNamedIn(reason)
+                            ? WITHHELD
+                            : reason.replaceFirst("(?s)(?<!\\w)'.*'", "'…'")));
+              });
+    }
+    copy.flush();
   }
 
   /** Writes them all as CSV of file, line and reason. */

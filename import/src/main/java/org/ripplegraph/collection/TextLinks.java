@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.AuthorsTexts;
 import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.core.tweet.TextLink;
 import org.ripplegraph.core.tweet.Tweet;
 
@@ -23,13 +25,16 @@ public final class TextLinks {
   private final Map<String, Profile> authors = new HashMap<>();
   private final BitSet retweeted = new BitSet();
 
-  private TextLinks(TweetSet set) {
+  private final Removed removed;
+
+  private TextLinks(TweetSet set, Removed removed) {
     this.set = set;
+    this.removed = removed;
   }
 
   /** {@code described} are the accounts that came with no tweet. */
-  static Result apply(TweetSet set, Collection<Profile> described) {
-    return new TextLinks(set).link(described);
+  static Result apply(TweetSet set, Collection<Profile> described, Removed removed) {
+    return new TextLinks(set, removed).link(described);
   }
 
   private Result link(Collection<Profile> described) {
@@ -98,7 +103,8 @@ public final class TextLinks {
     TextLink link = linkOf(retweet);
     Profile author = authors.getOrDefault(link.author(), link.unknownAuthor(retweet));
     Tweet standIn = link.standIn(retweet, author);
-    set.addRebuilt(standIn, author);
+    boolean keptOut = removed.has(standIn);
+    set.addRebuilt(keptOut ? Stubs.of(standIn.id(), retweet) : standIn, keptOut ? null : author);
     return standIn.id();
   }
 }

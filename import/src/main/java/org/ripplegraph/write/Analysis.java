@@ -84,13 +84,13 @@ public final class Analysis {
     graph.write(Steps.get("remember"), Map.of("change", change));
   }
 
-  /** Adds to the formats that the store's tweets came in. */
-  public void addFormats(Collection<String> names) {
+  /** Adds to a sorted list on the store's own node. */
+  public void addTo(String key, Collection<String> names) {
     Set<String> all = new TreeSet<>(names);
-    List<?> known = state().get("formats") instanceof List<?> listed ? listed : List.of();
+    List<?> known = state().get(key) instanceof List<?> listed ? listed : List.of();
     known.forEach(name -> all.add(name.toString()));
     if (all.size() > known.size()) {
-      remember("formats", List.copyOf(all));
+      remember(key, List.copyOf(all));
     }
   }
 

@@ -3,6 +3,7 @@ package org.ripplegraph.write;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -49,6 +50,13 @@ public final class MergingWriter {
                 Steps.get("known-profiles"),
                 Map.of("rows", rows),
                 known -> intake.alreadyStored(known.text("id"), false)));
+    forEachKnown(source, intake::alreadyStored);
+  }
+
+  /**
+   * Gives the id of each collected tweet that the graph has, and whether that is a different tweet.
+   */
+  public void forEachKnown(Cascades source, BiConsumer<String, Boolean> each) {
     inBatches(
         "Comparing with the store",
         source.tweets().stream().filter(Tweet::observed).toList(),
@@ -57,7 +65,7 @@ public final class MergingWriter {
             graph.forEach(
                 "CALL ripplegraph.known($tweets)",
                 Map.of("tweets", rows),
-                known -> intake.alreadyStored(known.text("tweetId"), known.is("contradicts"))));
+                known -> each.accept(known.text("tweetId"), known.is("contradicts"))));
   }
 
   /**

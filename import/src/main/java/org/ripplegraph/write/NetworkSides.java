@@ -6,22 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.core.tweet.Ids;
-import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.lexicon.Seeds.Seed;
-import org.ripplegraph.input.value.IdText;
 
 /**
  * Gives users a side from the network. The store keeps the seeds as they were given, so that they
@@ -101,7 +95,7 @@ public final class NetworkSides {
 
   private Map<String, Object> match(
       List<Seed> seeds, Map<String, Object> state, List<String> unmatched) {
-    Map<Seed, List<String>> users = usersOf(graph, seeds);
+    Map<Seed, List<String>> users = AccountMatch.of(graph, seeds, false);
     Map<String, Set<String>> sidesOf = new HashMap<>();
     users.forEach(
         (seed, ids) -> {
@@ -122,60 +116,5 @@ public final class NetworkSides {
           }
         });
     return signs;
-  }
-
-  /**
-   * The ids of the users that each account may mean: by id, and by name where the id is missing,
-   * rounded, or itself a name.
-   */
-  public static Map<Seed, List<String>> usersOf(Graph graph, List<Seed> accounts) {
-    Map<String, String> known = new HashMap<>();
-    graph.forEach(
-        Steps.get("names-by-id"),
-        Map.of(
-            "ids",
-            accounts.stream()
-                .flatMap(seed -> Stream.of(seed.id(), IdText.withoutX(seed.id())))
-                .distinct()
-                .toList()),
-        row -> known.put(row.text("id"), row.text("name")));
-    Map<Seed, List<String>> users = new LinkedHashMap<>();
-    Map<String, List<Seed>> wanted = new HashMap<>();
-    for (Seed seed : accounts) {
-      String id = known.containsKey(seed.id()) ? seed.id() : IdText.withoutX(seed.id());
-      String name = known.get(id);
-      // A rounded id can land on someone else's.
-      boolean found =
-          name != null
-              && !(Ids.looksRounded(id)
-                  && !name.isEmpty()
-                  && !seed.name().isEmpty()
-                  && !name.equals(seed.name()));
-      users.put(seed, found ? List.of(id) : new ArrayList<>());
-      if (!found) {
-        wanted
-            .computeIfAbsent(
-                seed.name().isEmpty()
-                    ? id.toLowerCase(Locale.ROOT).replaceFirst("^@", "")
-                    : seed.name(),
-                first -> new ArrayList<>())
-            .add(seed);
-      }
-    }
-    if (!wanted.isEmpty()) {
-      graph.forEach(
-          Steps.get("users-by-name"),
-          Map.of("names", List.copyOf(wanted.keySet())),
-          row -> {
-            for (Seed seed : wanted.getOrDefault(row.text("name"), List.of())) {
-              boolean exactId =
-                  !seed.id().isEmpty() && !seed.name().isEmpty() && !Ids.looksRounded(seed.id());
-              if (!exactId || row.text("id").startsWith(Profile.BY_NAME)) {
-                requireNonNull(users.get(seed)).add(row.text("id"));
-              }
-            }
-          });
-    }
-    return users;
   }
 }

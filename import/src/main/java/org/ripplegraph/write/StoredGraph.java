@@ -43,15 +43,7 @@ public final class StoredGraph {
   }
 
   private static final Set<String> COMPUTED_ON_USERS =
-      Stream.concat(
-              UserTotals.KEYS.stream(),
-              Stream.of(
-                  "influencePercentile",
-                  "polarization",
-                  "networkPolarization",
-                  "engagement",
-                  "leaning",
-                  "population"))
+      Stream.concat(UserTotals.KEYS.stream(), Schema.COMPUTED_ON_USERS.stream())
           .collect(Collectors.toSet());
   private static final List<String> SCORE_KEYS = List.of("botness", "botnessSource", "status");
   private static final List<String> SUMMARY_KEYS =

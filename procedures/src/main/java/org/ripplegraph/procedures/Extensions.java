@@ -14,7 +14,8 @@ public final class Extensions {
           SplitProcedure.class,
           PlaceProcedure.class,
           CoordinationProcedures.class,
-          MergeProcedures.class);
+          MergeProcedures.class,
+          RepairProcedure.class);
   public static final Class<?> FUNCTIONS = StatisticsFunctions.class;
 
   private Extensions() {}

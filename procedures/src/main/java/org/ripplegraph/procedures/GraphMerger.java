@@ -96,7 +96,7 @@ final class GraphMerger {
         .orElse(null);
   }
 
-  private static Stream<Node> retweetsOf(Node original) {
+  static Stream<Node> retweetsOf(Node original) {
     return Nodes.edges(original, Edges.RETWEETS, Direction.INCOMING).stream()
         .map(Relationship::getStartNode);
   }
@@ -123,8 +123,7 @@ final class GraphMerger {
       if (settled == null) {
         unlink(node, null);
         dropCascade(node);
-        node.getRelationships().forEach(Relationship::delete);
-        node.delete();
+        Nodes.detachDelete(node);
       } else if (!settled.equals(standIn)) {
         TweetProperties.write(settled, (key, value) -> Nodes.update(node, key, value));
         touch(node);
@@ -164,6 +163,17 @@ final class GraphMerger {
     if (known != null && !tweet.replaces(read(known))) {
       return false;
     }
+    put(tweet, known, author);
+    return true;
+  }
+
+  /** Puts a tweet in the place of another by the same author, whichever is the better record. */
+  void overwrite(Node known, Tweet tweet) {
+    Node author = Nodes.author(known);
+    put(withLentFollowers(tweet, author), known, author);
+  }
+
+  private void put(Tweet tweet, @Nullable Node known, @Nullable Node author) {
     Node node = known == null ? tx.createNode(Labels.Tweet) : known;
     if (known != null) {
       unlink(known, author);
@@ -190,7 +200,6 @@ final class GraphMerger {
       dropCascade(node);
       touch(original, known == null ? tweet.time() : Long.MIN_VALUE);
     }
-    return true;
   }
 
   private static Tweet withLentFollowers(Tweet tweet, @Nullable Node author) {
@@ -208,7 +217,7 @@ final class GraphMerger {
    * Marks an original's cascade as changed. A lone tweet has no Cascade node, so it is settled
    * here.
    */
-  private void touch(Node original) {
+  void touch(Node original) {
     touch(original, Long.MIN_VALUE);
   }
 
@@ -231,7 +240,7 @@ final class GraphMerger {
     }
   }
 
-  private static void dropCascade(Node tweet) {
+  static void dropCascade(Node tweet) {
     for (Relationship edge : Nodes.edges(tweet, Edges.STARTS_WITH, Direction.INCOMING)) {
       Node cascade = edge.getStartNode();
       edge.delete();
@@ -249,7 +258,7 @@ final class GraphMerger {
   }
 
   /** Removes the edges of a record that is being replaced, and what only it kept in the graph. */
-  private void unlink(Node tweet, @Nullable Node nextAuthor) {
+  void unlink(Node tweet, @Nullable Node nextAuthor) {
     for (Relationship edge : Nodes.edges(tweet, Edges.POSTED, Direction.INCOMING)) {
       Node author = edge.getStartNode();
       edge.delete();
@@ -284,7 +293,7 @@ final class GraphMerger {
     user.addLabel(Labels.Profile);
   }
 
-  private @Nullable Node account(String id) {
+  @Nullable Node account(String id) {
     Node user = tx.findNode(Labels.User, "id", id);
     return user != null ? user : tx.findNode(Labels.Profile, "id", id);
   }

@@ -3,6 +3,7 @@ package org.ripplegraph.procedures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Context;
@@ -12,10 +13,12 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.TweetProperties;
 
-/** How an import adds to a graph that exists, embedded or on a server. */
+/** How the commands add to a graph that exists, and take from it, embedded or on a server. */
 public class MergeProcedures {
   private static final String TWEETS =
       "Tweets as maps of their properties with userId, retweetOf and hashtags.";
@@ -70,6 +73,50 @@ public class MergeProcedures {
       changed += merger.merge(TweetProperties.fromRow(row)) ? 1 : 0;
     }
     merger.settleStandIns();
+    return changed(store, changed);
+  }
+
+  @Procedure(name = "ripplegraph.remove", mode = Mode.WRITE)
+  @Description(
+      "Used by remove: takes tweets and accounts out, and marks what influence.all({changedOnly:"
+          + " true}) must compute. Repeatable.")
+  public Stream<MergeRow> remove(
+      @Name(value = "tweetIds", description = "An original whose retweets stay becomes a stub.")
+          List<String> tweetIds,
+      @Name(value = "accountIds", description = "Those that have no tweet left are removed.")
+          List<String> accountIds,
+      @Name(
+              value = "successors",
+              description = "For some tweet ids, a later repost to take their place.")
+          Map<String, Map<String, Object>> successors) {
+    Node store = StoreNode.forWriting(tx);
+    GraphMerger merger = new GraphMerger(tx, StoreNode.settings(tx).model());
+    GraphRemover remover = new GraphRemover(tx, merger);
+    long changed = 0;
+    for (String id : tweetIds) {
+      guard.check();
+      Node tweet = tx.findNode(Labels.Tweet, "id", id);
+      Map<String, Object> successor = successors.get(id);
+      if (tweet != null && successor != null) {
+        merger.overwrite(tweet, TweetProperties.fromRow(successor));
+        remover.review(Nodes.original(tweet));
+      } else if (tweet != null) {
+        remover.remove(tweet);
+      }
+      changed += tweet == null ? 0 : 1;
+    }
+    remover.finish();
+    for (String id : accountIds) {
+      Node account = merger.account(id);
+      if (account != null && !account.hasRelationship(Direction.OUTGOING, Edges.POSTED)) {
+        Nodes.detachDelete(account);
+        changed++;
+      }
+    }
+    return changed(store, changed);
+  }
+
+  private static Stream<MergeRow> changed(Node store, long changed) {
     if (changed > 0) {
       store.setProperty(StoreNode.STALE_INFLUENCE, true);
       store.setProperty(StoreNode.STALE_POLITICS, true);

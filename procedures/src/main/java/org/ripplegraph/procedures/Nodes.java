@@ -54,6 +54,13 @@ final class Nodes {
     return requireNonNullElse(neighbour(tweet, Edges.RETWEETS, Direction.OUTGOING), tweet);
   }
 
+  static void detachDelete(Node node) {
+    try (ResourceIterable<Relationship> edges = node.getRelationships()) {
+      edges.forEach(Relationship::delete);
+    }
+    node.delete();
+  }
+
   static String id(Node node) {
     return node.getProperty("id").toString();
   }

@@ -26,6 +26,16 @@ public final class Schema {
           "CREATE CONSTRAINT one_store_node IF NOT EXISTS FOR (n:Ripplegraph) REQUIRE n.id IS"
               + " UNIQUE");
 
+  /** Besides their totals. */
+  public static final List<String> COMPUTED_ON_USERS =
+      List.of(
+          "influencePercentile",
+          "polarization",
+          "networkPolarization",
+          "engagement",
+          "leaning",
+          "population");
+
   private Schema() {}
 
   public static List<String> constraintNames() {

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ripplegraph.cypher.Graph;
@@ -22,10 +23,14 @@ public final class Report {
 
   private Report() {}
 
-  /** {@code version} is the one that its methods paragraph names. */
-  public static String html(Graph graph, Figures figures, String version) {
+  /**
+   * {@code version} is the one that its methods paragraph names. Every answer passes through {@code
+   * filter}.
+   */
+  public static String html(
+      Graph graph, Figures figures, String version, UnaryOperator<String> filter) {
     figures.prepare(() -> true);
-    Map<String, String> answers = new TreeMap<>(Map.of("version", JsonText.of(version)));
+    Map<String, String> answers = new TreeMap<>();
     Figures.REQUESTS.forEach(request -> answers.put("queries/" + request, figures.json(request)));
     figures.rows("top-cascades").stream()
         .limit(1)
@@ -35,6 +40,8 @@ public final class Report {
                     "cascade",
                     new CascadeRoute(graph)
                         .cascade(Map.of("id", String.valueOf(largest.get("id"))))));
+    answers.replaceAll((request, json) -> filter.apply(json));
+    answers.put("version", JsonText.of(version));
     // With every < escaped, no text of a tweet can end the element that holds it.
     String data =
         answers.entrySet().stream()

@@ -1,5 +1,6 @@
 package org.ripplegraph.core.tweet;
 
+import java.time.Instant;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,15 @@ public final class AtUris {
   private static final Pattern TIMED_KEY = Pattern.compile("[23][2-7a-z]{12}");
   private static final String DIGITS = "234567abcdefghijklmnopqrstuvwxyz";
 
+  public static final long FIRST_POSTS = Times.of(Instant.parse("2022-11-01T00:00:00Z"));
+
   private AtUris() {}
+
+  /** The time in a post's key, if it lies between Bluesky's start and a repost of it. */
+  public static long postTime(String uri, long repostedAt) {
+    long time = keyTime(uri);
+    return time >= FIRST_POSTS && time <= repostedAt ? time : Times.UNKNOWN;
+  }
 
   public static @Nullable String account(@Nullable String uri) {
     int end = uri != null && uri.startsWith("at://did:") ? uri.indexOf('/', 5) : -1;

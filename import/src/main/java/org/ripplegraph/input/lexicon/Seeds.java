@@ -1,17 +1,11 @@
 package org.ripplegraph.input.lexicon;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.input.record.BadRecord;
@@ -20,9 +14,7 @@ import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
-import org.ripplegraph.input.table.Row;
 import org.ripplegraph.input.table.Table;
-import org.ripplegraph.input.value.IdText;
 
 /**
  * Some accounts of each of two sides.
@@ -36,22 +28,6 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
       return name.isEmpty() ? id : "@" + name;
     }
   }
-
-  private static final List<String> ID =
-      List.of("user_id", "id_str", "id", "account_id", "author_id", "did");
-  private static final List<String> NAME =
-      List.of(
-          "screen_name",
-          "user_screen_name",
-          "user_name",
-          "handle",
-          "account",
-          "user",
-          "author",
-          "name");
-  private static final Pattern PROFILE_LINK =
-      Pattern.compile(
-          "(?i)(?:https?://)?(?:www\\.|mobile\\.)?(?:twitter\\.com|x\\.com|bsky\\.app/profile)/([^/?#]+).*");
 
   /**
    * {@code sides} are the negative and the positive one; if empty, the one that sorts first is
@@ -71,7 +47,7 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
               source.name(),
               row -> {
                 String side = column.read(row, header.find(SideColumn.NAMES));
-                for (Seed seed : side == null ? List.<Seed>of() : seedsOf(row, header, side)) {
+                for (Seed seed : side == null ? List.<Seed>of() : Accounts.in(row, header, side)) {
                   String key =
                       seed.id.isEmpty() || Ids.looksRounded(seed.id) ? seed.label() : seed.id;
                   lines.putIfAbsent(key, row.line());
@@ -102,49 +78,15 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
     return new Seeds(column.ordered(), List.copyOf(seeds.values()));
   }
 
-  private static List<Seed> seedsOf(Row row, Header header, String side) {
-    List<String> names =
-        Stream.of(requireNonNullElse(row.text(header.find(NAME)), "").split("[,;|\\n]|\\s+(?=@)"))
-            .map(name -> bare(name).toLowerCase(Locale.ROOT).replaceFirst("^@", ""))
-            .filter(name -> !name.isEmpty())
-            .toList();
-    String written = bare(requireNonNullElse(row.text(header.find(ID)), ""));
-    // A rounded id is no fault where a name stands in for it.
-    String id =
-        written.isEmpty()
-            ? ""
-            : names.isEmpty()
-                ? IdText.require(written, header.find(ID).name())
-                : requireNonNullElse(IdText.exact(written), "");
-    if (id.isEmpty() && names.isEmpty()) {
-      throw new BadRecord("the row has the side " + BadRecord.quote(side) + " but no account");
-    }
-    return id.isEmpty()
-        ? names.stream().map(name -> new Seed("", name, side)).toList()
-        : List.of(new Seed(id, names.size() == 1 ? names.get(0) : "", side));
-  }
-
-  /**
-   * Without the address around a name, or the apostrophe that keeps a spreadsheet from running it.
-   */
-  private static String bare(String cell) {
-    String text = Row.withoutEscapes(cell).strip().replaceFirst("^'(?=[=+\\-@])", "");
-    Matcher link = PROFILE_LINK.matcher(text);
-    return link.matches() ? link.group(1) : text;
-  }
-
   private static Table open(Source source, ReadOptions options) throws IOException {
     try {
       return Table.open(
           source,
           options,
-          header ->
-              (header.find(ID).present() || header.find(NAME).present())
-                  && header.find(SideColumn.NAMES).present(),
+          header -> Accounts.areIn(header) && header.find(SideColumn.NAMES).present(),
           first ->
               first.size() == 2
-                      && !ID.contains(Header.normal(first.get(0)))
-                      && !NAME.contains(Header.normal(first.get(0)))
+                      && !Accounts.areIn(new Header(first))
                       && !SideColumn.NAMES.contains(Header.normal(first.get(1)))
                   ? List.of("user_id", "side")
                   : List.of());

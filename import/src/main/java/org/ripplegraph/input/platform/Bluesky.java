@@ -1,8 +1,10 @@
 package org.ripplegraph.input.platform;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.AtUris;
@@ -16,6 +18,8 @@ import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.record.Withdrawal;
+import org.ripplegraph.input.source.CollectedFiles;
 
 /**
  * Bluesky: Jetstream and Tap events, a repository's records, and the AppView's posts, feeds,
@@ -37,7 +41,9 @@ final class Bluesky implements JsonFormat {
     return "did kind time_us commit operation action collection rkey record type identity createdAt"
         + " indexedAt text facets features tag tags reply parent embed uri subject via post"
         + " author reason by handle displayName description followersCount followsCount"
-        + " postsCount $type payload time thread replies value notFound blocked followers error";
+        + " postsCount $type payload time thread replies value notFound blocked followers error"
+        + " account active is_active status gapFrom gapTo "
+        + CollectedFiles.DAY;
   }
 
   @Override
@@ -59,6 +65,13 @@ final class Bluesky implements JsonFormat {
     } else if (record.object("value").has("createdAt")
         && AtUris.account(record.text("uri")) != null) {
       created(record.requireId("uri"), record.object("value"), Times.UNKNOWN, out);
+    } else if (CollectedFiles.GAP.equals(record.text("$type"))) {
+      out.notice(
+          "gaps in the collection",
+          new Item.Gap(
+              Instant.ofEpochSecond(0, record.time("gapFrom"))
+                  + "/"
+                  + Instant.ofEpochSecond(0, record.time("gapTo"))));
     } else {
       return "error".equals(record.text("$type")) && out.notice(OTHER);
     }
@@ -68,23 +81,41 @@ final class Bluesky implements JsonFormat {
   private void event(Json event, Json commit, long seen, Out out) {
     Json identity = event.object("identity");
     String handle = identity.text("handle");
-    if (identity.has("did") && handle != null && !handle.equals("handle.invalid")) {
+    String operation = commit.text("operation", "action");
+    if (event.object("account").has("active")) {
+      out.notice(OTHER, status(event.requireId("did"), event.object("account"), "active", seen));
+    } else if (Boolean.FALSE.equals(identity.get("is_active"))) {
+      out.notice(OTHER, status(identity.requireId("did"), identity, "is_active", seen));
+    } else if (identity.has("did") && handle != null && !handle.equals("handle.invalid")) {
       out.add(
           new Item.Account(Profile.bare(identity.requireId("did"), seen, handle, Profile.UNKNOWN)));
-    } else if ("create".equals(commit.text("operation", "action"))) {
-      created(
-          "at://"
-              + event.requireId("did")
-              + "/"
-              + commit.text("collection")
-              + "/"
-              + commit.requireId("rkey"),
-          commit.object("record"),
-          seen,
-          out);
+    } else if ("create".equals(operation)) {
+      created(uri(event, commit), commit.object("record"), seen, out);
+    } else if ("delete".equals(operation)
+        && (AtUris.POST.equals(commit.text("collection"))
+            || AtUris.REPOST.equals(commit.text("collection")))) {
+      out.notice(OTHER, Withdrawal.deleted(Withdrawal.Subject.TWEET, uri(event, commit)));
     } else {
       out.notice(OTHER);
     }
+  }
+
+  private static String uri(Json event, Json commit) {
+    return "at://"
+        + event.requireId("did")
+        + "/"
+        + commit.text("collection")
+        + "/"
+        + commit.requireId("rkey");
+  }
+
+  private static Withdrawal status(String did, Json account, String flag, long seen) {
+    // These two are troubles of its server, and nobody's wish.
+    boolean gone =
+        Boolean.FALSE.equals(account.get(flag))
+            && !Set.of("throttled", "desynchronized")
+                .contains(String.valueOf(account.text("status")));
+    return new Withdrawal(Withdrawal.Subject.ACCOUNT, did, "status", gone, seen);
   }
 
   private void created(String uri, Json body, long seen, Out out) {
@@ -122,14 +153,14 @@ final class Bluesky implements JsonFormat {
                 ? original
                 : via);
     Draft trace = Draft.trace(original, author(original, time), null, List.of());
-    trace.tweet().time(BlueskyTimes.ofUnseenPost(original, time));
+    trace.tweet().time(AtUris.postTime(original, time));
     return repost.retweetOf(trace);
   }
 
   private static boolean readView(Json record, Out out) {
     // twitwi's profiles have these two as well, with the counts under other names.
     if (record.has("did") && record.has("handle") && !record.has("followers")) {
-      out.add(new Item.Account(profile(record, record.timeIfSound("indexedAt"))));
+      out.add(new Item.Account(profile(record, fetchedAt(record))));
     } else if (record.object("post").has("uri") && record.object("post").has("record")) {
       out.add(VIEWS, feedEntry(record.object("post"), record.object("reason")), Json.EMPTY);
       Stream.concat(record.objects("parent").stream(), record.objects("replies").stream())
@@ -144,6 +175,17 @@ final class Bluesky implements JsonFormat {
           && out.notice("posts that Bluesky no longer shows");
     }
     return true;
+  }
+
+  /**
+   * The AppView tells only when a profile was last edited, but a collector adds the day that it
+   * asked.
+   */
+  private static long fetchedAt(Json profile) {
+    long day = profile.count(CollectedFiles.DAY);
+    return Math.max(
+        profile.timeIfSound("indexedAt"),
+        day > 0 && day < 100_000 ? day * 86_400 * Times.SECOND : Times.UNKNOWN);
   }
 
   private static Item.Post feedEntry(Json post, Json reason) {

@@ -9,7 +9,6 @@ import org.ripplegraph.core.tweet.Times;
  * needs only the record itself, so that it cannot matter what else was imported.
  */
 final class BlueskyTimes {
-  private static final long FIRST_POSTS = Times.of(Instant.parse("2022-11-01T00:00:00Z"));
 
   /**
    * The official app's code for via is from late May 2025, and the feature was announced that July.
@@ -30,14 +29,8 @@ final class BlueskyTimes {
   static long ofRepost(String uri, String post, long written, long seen) {
     long time = of(uri, written, seen);
     long witness = seen != Times.UNKNOWN ? seen : AtUris.keyTime(uri);
-    long earliest = Math.max(FIRST_POSTS, ofUnseenPost(post, witness));
+    long earliest = Math.max(AtUris.FIRST_POSTS, AtUris.postTime(post, witness));
     return time < earliest && witness >= earliest ? witness : time;
-  }
-
-  /** The time in a post's key, if it lies between Bluesky's start and a repost of it. */
-  static long ofUnseenPost(String uri, long repostedAt) {
-    long time = AtUris.keyTime(uri);
-    return time >= FIRST_POSTS && time <= repostedAt ? time : Times.UNKNOWN;
   }
 
   static boolean wouldHaveVia(long time) {

@@ -9,6 +9,7 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Withdrawal;
 
 /** Gnip's activity streams, the format of the firehose. */
 final class Gnip implements JsonFormat {
@@ -40,9 +41,18 @@ final class Gnip implements JsonFormat {
     switch (verb) {
       case "post" -> out.add(FORMAT, draft(record, record.time("postedTime")).post(), record);
       case "share" -> out.add(FORMAT, share(record), record);
-      default -> out.notice("compliance notices");
+      default -> out.notice("compliance notices", withdrawal(verb, record));
     }
     return true;
+  }
+
+  private static @Nullable Withdrawal withdrawal(String verb, Json record) {
+    String id = record.object("object").id("id");
+    id = id == null && verb.startsWith("user_") ? record.object("actor").id("id") : id;
+    return Withdrawal.ofEvent(
+        verb,
+        id == null ? null : id.replaceFirst("^tag:.*[:/](?=\\d+$)", ""),
+        record.timeIfSound("timestampMs"));
   }
 
   private static Item.Post share(Json record) {

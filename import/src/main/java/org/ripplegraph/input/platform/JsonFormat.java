@@ -29,7 +29,11 @@ interface JsonFormat {
 
     /** Returns true, for a reader to pass on. */
     default boolean notice(String kind) {
-      add(new Item.Notice(kind));
+      return notice(kind, null);
+    }
+
+    default boolean notice(String kind, Item.@Nullable Detail detail) {
+      add(new Item.Notice(kind, detail));
       return true;
     }
   }

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.Sink;
+import org.ripplegraph.input.record.Withdrawal;
 
 /**
- * Gives Mastodon's replies the uri of the status that they answer. They name it by a server's own
- * number, and it may come later, so they wait for the end of the input.
+ * Gives Mastodon's replies and deletions the uri of the status that they mean. They name it by a
+ * server's own number, and it may come later, so they wait for the end of the input.
  */
 public final class LocalIds implements Sink {
   /** From this length on a number holds a time, and so is one status's on any server. */
@@ -19,6 +20,9 @@ public final class LocalIds implements Sink {
 
   private record Reply(String file, long line, Item.Post post) {}
 
+  private record Deletion(String file, long line, String kind, Withdrawal said) {}
+
+  private final List<Deletion> deletions = new ArrayList<>();
   private final Sink sink;
   private final Map<String, String> uris = new HashMap<>();
   private final List<Reply> replies = new ArrayList<>();
@@ -43,6 +47,10 @@ public final class LocalIds implements Sink {
         && item instanceof Item.Post post
         && (waits(post.tweet()) || waits(post.original()))) {
       replies.add(new Reply(file, line, post));
+    } else if (item instanceof Item.Notice notice
+        && notice.detail() instanceof Withdrawal said
+        && said.subject() == Withdrawal.Subject.STATUS_NUMBER) {
+      deletions.add(new Deletion(file, line, notice.kind(), said));
     } else {
       sink.accept(file, line, item);
     }
@@ -61,6 +69,15 @@ public final class LocalIds implements Sink {
               post.originalAuthor()));
     }
     replies.clear();
+    for (Deletion deletion : deletions) {
+      String uri = uris.get(key(deletion.file, deletion.said.id()));
+      Withdrawal said =
+          uri != null
+              ? deletion.said.about(Withdrawal.Subject.TWEET, uri)
+              : deletion.said.id().length() < UNIQUE ? null : deletion.said;
+      sink.accept(deletion.file, deletion.line, new Item.Notice(deletion.kind, said));
+    }
+    deletions.clear();
   }
 
   private Tweet resolved(String file, Tweet tweet) {

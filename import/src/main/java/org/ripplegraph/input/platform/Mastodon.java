@@ -18,6 +18,7 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Withdrawal;
 
 /**
  * Mastodon statuses. Every server numbers statuses and accounts for itself, so a status goes by its
@@ -44,7 +45,9 @@ final class Mastodon implements JsonFormat {
     if (record.get("event") instanceof String event && record.holdsOnly(EVENT)) {
       return (event.equals("update") || event.equals("status.update"))
           ? read(record.object("payload"), out)
-          : out.notice(event.equals("delete") ? "delete notices" : "other Mastodon events");
+          : event.equals("delete")
+              ? out.notice("delete notices", deletion(record.id("payload")))
+              : out.notice("other Mastodon events");
     }
     if (!record.object("account").has("acct")
         || !(record.has("content") || record.has("reblog") || record.has("uri"))) {
@@ -59,6 +62,10 @@ final class Mastodon implements JsonFormat {
             : draft.post(),
         Json.EMPTY);
     return true;
+  }
+
+  private static @Nullable Withdrawal deletion(@Nullable String number) {
+    return number == null ? null : Withdrawal.deleted(Withdrawal.Subject.STATUS_NUMBER, number);
   }
 
   private static Draft draft(Json status, long seenAt, Out out) {

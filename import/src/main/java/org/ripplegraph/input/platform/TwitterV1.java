@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
@@ -12,6 +13,7 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Withdrawal;
 
 /** Twitter API v1.1, which is also Gnip's "original format". */
 final class TwitterV1 implements JsonFormat {
@@ -21,14 +23,9 @@ final class TwitterV1 implements JsonFormat {
   private static final Set<String> PROBE = Set.of("created_at", "user", "_id");
 
   private static final List<String> NOTICES =
-      List.of(
-          "limit",
-          "delete",
-          "scrub_geo",
-          "status_withheld",
-          "user_withheld",
-          "disconnect",
-          "warning");
+      Stream.concat(
+              Stream.of("limit", "scrub_geo", "disconnect", "warning"), Withdrawal.EVENTS.stream())
+          .toList();
 
   @Override
   public String fields() {
@@ -36,7 +33,7 @@ final class TwitterV1 implements JsonFormat {
         + " id id_str created_at timestamp_ms text full_text extended_tweet entities hashtags user"
         + " retweeted_status quoted_status_id quoted_status_id_str in_reply_to_status_id"
         + " in_reply_to_status_id_str screen_name name description followers_count friends_count"
-        + " statuses_count favourites_count listed_count status _id tag tweet_id";
+        + " statuses_count favourites_count listed_count status _id tag tweet_id event_at";
   }
 
   @Override
@@ -69,12 +66,20 @@ final class TwitterV1 implements JsonFormat {
       return !hasId
           && !hasText
           && NOTICES.stream()
-              .filter(kind -> record.get(kind) instanceof Json)
+              .filter(kind -> record.get(kind) instanceof Json notice && !notice.has("event_at"))
               .findFirst()
-              .map(kind -> out.notice(kind + " notices"))
+              .map(kind -> out.notice(kind + " notices", withdrawal(kind, record.object(kind))))
               .orElse(false);
     }
     return true;
+  }
+
+  private static @Nullable Withdrawal withdrawal(String kind, Json notice) {
+    Json subject =
+        notice.has("status")
+            ? notice.object("status")
+            : notice.has("user") ? notice.object("user") : notice;
+    return Withdrawal.ofEvent(kind, subject.id("id_str", "id"), notice.timeIfSound("timestamp_ms"));
   }
 
   private static boolean isUser(Json user) {

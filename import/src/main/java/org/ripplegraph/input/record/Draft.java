@@ -6,17 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Rebuilt;
+import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
 
 /** A tweet being read, with its author. It holds the rules that all formats share. */
 public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
   private static final Pattern RETWEET_PREFIX = Pattern.compile("^RT @\\w+: ?");
-
-  /**
-   * A snowflake's time is finer than a table's, so it may be a little after the first retweet's.
-   */
-  private static final long CLOCK_SLACK = 60 * Times.SECOND;
 
   public Draft {
     if (author != null) {
@@ -75,11 +71,7 @@ public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
     }
     Tweet retweet = dated().retweetOf(original.tweet.id()).build();
     if (original.tweet.time() == Times.UNKNOWN) {
-      long snowflake = Ids.snowflakeTime(original.tweet.id());
-      original.tweet.time(
-          snowflake != Times.UNKNOWN && snowflake - CLOCK_SLACK <= retweet.time()
-              ? snowflake
-              : retweet.time());
+      original.tweet.time(Stubs.time(original.tweet.id(), retweet.time()));
     }
     return new Item.Post(
         retweet,

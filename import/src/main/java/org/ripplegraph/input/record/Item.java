@@ -25,7 +25,17 @@ public sealed interface Item extends Serializable {
   record Typed(String id) implements Item {}
 
   /** A sound record that is not a tweet. {@code kind} is a plural, such as "limit notices". */
-  record Notice(String kind) implements Item {}
+  record Notice(String kind, @Nullable Detail detail) implements Item {
+    public Notice(String kind) {
+      this(kind, null);
+    }
+  }
+
+  /** What a notice says, where that matters. */
+  sealed interface Detail extends Serializable permits Withdrawal, Gap {}
+
+  /** A span of time that a collector could not follow, as in ISO 8601: START/END. */
+  record Gap(String span) implements Detail {}
 
   /** A record that cannot be used. */
   record Rejected(String reason) implements Item {}

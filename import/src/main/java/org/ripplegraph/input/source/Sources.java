@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
@@ -34,6 +37,7 @@ import org.tukaani.xz.XZInputStream;
 public final class Sources {
   public static final String STANDARD_INPUT = "-";
   private static final int MAX_LAYERS = 5;
+  private static final int MAX_DEPTH = 35;
   private static final int HEAD = 4096;
   private static final int BUFFER = 1 << 16;
   private static final int XZ_MEMORY_KIB = 256 << 10;
@@ -65,12 +69,17 @@ public final class Sources {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
-    List<Path> unwanted = leaveOut.stream().map(p -> p.toAbsolutePath().normalize()).toList();
-    try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      return all.filter(Files::isRegularFile)
-          .filter(file -> !isHidden(path.relativize(file).toString()))
+    Set<Path> unwanted =
+        leaveOut.stream().map(p -> p.toAbsolutePath().normalize()).collect(Collectors.toSet());
+    try {
+      List<Path> all = new ArrayList<>();
+      list(path, all, 0);
+      return all.stream()
           .filter(
-              file -> unwanted.stream().noneMatch(file.toAbsolutePath().normalize()::startsWith))
+              file ->
+                  Stream.iterate(
+                          file.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+                      .noneMatch(unwanted::contains))
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
@@ -78,8 +87,34 @@ public final class Sources {
     }
   }
 
+  /** Hidden entries are not even looked at: a running collector's come and go. */
+  private static void list(Path folder, List<Path> into, int depth) throws IOException {
+    if (depth > MAX_DEPTH) {
+      throw new IOException("links lead round in a circle at " + folder);
+    }
+    try (java.nio.file.DirectoryStream<Path> entries =
+        Files.newDirectoryStream(folder, entry -> !isHidden(String.valueOf(entry.getFileName())))) {
+      for (Path entry : entries) {
+        if (Files.isDirectory(entry)) {
+          if (Files.isSymbolicLink(entry) && folder.toRealPath().startsWith(entry.toRealPath())) {
+            throw new java.nio.file.FileSystemLoopException(entry.toString());
+          }
+          list(entry, into, depth + 1);
+        } else if (Files.isRegularFile(entry)) {
+          into.add(entry);
+        }
+      }
+    }
+  }
+
   public static InputStream open(Path file) {
     try {
+      if (CollectedFiles.isOne(file)) {
+        return org.apache.commons.io.input.BoundedInputStream.builder()
+            .setPath(file)
+            .setMaxCount(CollectedFiles.safeLength(file))
+            .get();
+      }
       // Not Files.newInputStream, which seeks and so fails on pipes.
       return file.toString().equals(STANDARD_INPUT)
           ? CloseShieldInputStream.wrap(System.in)

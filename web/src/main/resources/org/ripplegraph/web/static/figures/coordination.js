@@ -61,7 +61,7 @@ export function groupCard(group, answer, summary) {
   const card = figure(
     {
       title: `Group ${group.group}: ${whole(group.size)} accounts`,
-      read: `${group.pairs === 1 ? "The two" : `Its ${whole(group.pairs)} pairs`} retweeted together ${whole(group.together)} times, where chance gives ${number(group.expected)} (${group.pairs === 1 ? "" : "smallest "}p ${group.pValue > 0 ? `= ${number(group.pValue)}` : "< 1e-300"}). Each dot is a retweet, in up to 40 cascades, and a line joins those of one tweet.${part}`,
+      read: `${group.pairs === 1 ? "The two" : `Its ${whole(group.pairs)} pairs`} retweeted together ${whole(group.together)} times, where chance gives ${number(group.expected)} (${group.pairs === 1 ? "" : "smallest "}p ${group.pValue > 0 ? `= ${number(group.pValue)}` : "< 1e-300"}). Each dot is a retweet in that span of time, in up to 40 cascades, and a line joins those of one tweet.${part}`,
       source: { rows: [group], cypher: answer.cypher },
       wide: true,
       draw: (_, width) => drawTimeline(group, width),

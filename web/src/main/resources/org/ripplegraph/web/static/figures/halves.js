@@ -75,7 +75,7 @@ export const halves = (summary) =>
           "p",
           { class: "note" },
           ...withCode(
-            `Name the sides, correct any account that you know better, and download the file. Then run \`${command}\`, and the pages fill in.${summary.scoredUsers ? "" : " The last flag estimates botness, which the map needs too."}`,
+            `Name the sides, correct any account that you know better, and download the file. Then run \`${command}\`, and the pages fill in.${summary.scoredUsers ? "" : " The last flag estimates botness from Twitter profiles, which the map needs too."}`,
           ),
         ),
     ];

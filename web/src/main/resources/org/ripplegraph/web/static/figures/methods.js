@@ -2,6 +2,7 @@
 import { api, query } from "../lib/api.js";
 import { el, laterCard } from "../lib/dom.js";
 import { number, whole } from "../lib/format.js";
+import { gaps } from "../lib/page.js";
 import { byNetwork } from "../lib/sides.js";
 /** @import { Row } from "../lib/api.js" */
 
@@ -30,7 +31,8 @@ const data = (summary, coverage) => [
   `The collection${coverage.formats.length ? ` (read as ${coverage.formats.join("; ")})` : ""} holds ${whole(summary.tweets)} posts by ${whole(summary.users)} accounts, of which ${whole(summary.retweets)} are retweets in ${whole(summary.cascades)} cascades.`,
   summary.synthetic && "These data are synthetic.",
   summary.unfinishedImports.length > 0 && "An import had not finished, so the collection is incomplete.",
-  summary.stale && "The results on accounts were out of date when this was written.",
+  summary.gaps.length > 0 && `The collection has ${gaps(summary)}.`,
+summary.stale && "The results on accounts were out of date when this was written.",
   summary.rebuiltOriginals
     ? `Of the originals, ${whole(summary.rebuiltOriginals)} had not been collected and were rebuilt from their retweets.`
     : "No original had to be rebuilt.",

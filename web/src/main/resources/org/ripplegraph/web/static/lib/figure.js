@@ -29,7 +29,7 @@ export function missing(needs, summary) {
   const sides =
     "This needs sides: from a few accounts of each, `ripplegraph analyze --seeds FILE`, which the Network page suggests; or from a lexicon, `ripplegraph analyze --hashtags FILE`.";
   const scores =
-    "This needs bot scores: `ripplegraph analyze --botness FILE`, or `--botness-model builtin` for estimates.";
+    "This needs bot scores: `ripplegraph analyze --botness FILE`, or `--botness-model builtin` for estimates from Twitter profiles.";
   const lacks = [
     needs.includes("lexicon") && !summary.hasLexicon && lexicon,
     needs.includes("sides") && !summary.negativeSide && sides,

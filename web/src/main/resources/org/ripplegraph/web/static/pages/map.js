@@ -1,3 +1,5 @@
+import { leaningByInfluence } from "../figures/conditional.js";
+import { polarizationDensity } from "../figures/density.js";
 import { drawMap } from "../figures/map.js";
 import { address, isReport, query } from "../lib/api.js";
 import { card, el, empty, fill } from "../lib/dom.js";
@@ -75,9 +77,11 @@ export const map = {
               el("a", { href: "#/network" }, "Start from the network's own two halves"),
             ),
         ),
-      ];
-    }
-    const grid = Math.sqrt(answer.rows.length);
+// Without botness, the map's other axis can still be shown.
+...(summary.negativeSide && !isReport ? [leaningByInfluence, polarizationDensity].map((spec) => figure(spec, summary)) : []),
+]; }
+
+const grid = Math.sqrt(answer.rows.length);
     const list = el("div", { id: "region" });
     const fields = EDGES.map(([name, label], i) =>
       input(label, {

@@ -1,0 +1,89 @@
+package org.ripplegraph.core.tweet;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Digest;
+
+/** The tweets and accounts that must stay out of a store, as digests of their ids. */
+public final class Removed {
+  public static final Removed NONE = new Removed(new long[0]);
+
+  /** The property of the store's own node. */
+  public static final String PROPERTY = "removed";
+
+  private final long[] digests;
+
+  private Removed(long[] digests) {
+    this.digests = digests;
+  }
+
+  /** Takes the properties of the store's own node. */
+  public static Removed in(Map<String, ?> state) {
+    if (!(state.get(PROPERTY) instanceof String text)) {
+      return NONE;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(text));
+    long[] digests = new long[bytes.remaining() / Long.BYTES];
+    bytes.asLongBuffer().get(digests);
+    return new Removed(digests);
+  }
+
+  public String encoded() {
+    ByteBuffer bytes = ByteBuffer.allocate(digests.length * Long.BYTES);
+    bytes.asLongBuffer().put(digests);
+    return Base64.getEncoder().encodeToString(bytes.array());
+  }
+
+  public Removed and(Collection<String> tweets, Collection<String> accounts) {
+    return new Removed(
+        LongStream.concat(
+                Arrays.stream(digests),
+                Stream.concat(
+                        tweets.stream().map(id -> "t" + id), accounts.stream().map(id -> "u" + id))
+                    .mapToLong(Digest::of))
+            .sorted()
+            .distinct()
+            .toArray());
+  }
+
+  private boolean has(char kind, @Nullable String id) {
+    return digests.length > 0
+        && id != null
+        && Arrays.binarySearch(digests, Digest.of(kind + id)) >= 0;
+  }
+
+  public boolean hasAccount(@Nullable String id) {
+    return has('u', id);
+  }
+
+  /** By the id, or by the screen name where the id is missing or was rounded. */
+  public boolean hasAccount(@Nullable String id, @Nullable String name) {
+    return digests.length > 0
+        && (hasAccount(id)
+            || (id != null
+                && (hasAccount(id.replaceFirst("^x(?=\\d)", ""))
+                    || hasAccount(Profile.idByName(id))))
+            || (name != null
+                && (id == null || id.isEmpty() || Ids.looksRounded(id))
+                && hasAccount(Profile.idByName(name))));
+  }
+
+  public boolean has(Tweet tweet) {
+    return has('t', tweet.id()) || hasAccount(tweet.userId());
+  }
+
+  /** Whether a message gives the id or the name of one of them. */
+  public boolean isNamedIn(String message) {
+    return digests.length > 0
+        && Stream.of(message.split("[\\s'\",;]+"))
+            .anyMatch(
+                word ->
+                    has('t', word) || hasAccount(word, null) || hasAccount(AtUris.account(word)));
+  }
+}

@@ -1,0 +1,190 @@
+package org.ripplegraph.app;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.collect.Collector;
+import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.core.tweet.Hashtags;
+import org.ripplegraph.input.source.CollectedFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ripplegraph collect}. */
+@Command(
+    name = "collect",
+    description =
+        "Follow a topic on Bluesky into a folder, which `import` can read at any time. The same"
+            + " command goes on where it stopped.",
+    footer = {
+      "  ripplegraph collect election --match '#election' ballot --since 6h --for 2h",
+      "  ripplegraph import election --model burst --serve"
+    })
+final class CollectCommand implements Action {
+  private static final Pattern SPAN = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?) ?(s|min|m|h|d|w)");
+
+  @Parameters(paramLabel = "DIR", description = "A new folder, or a collection to go on with.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--match",
+      arity = "1..*",
+      paramLabel = "WORD_OR_#TAG",
+      description =
+          "Keep the posts with any of these whole words, phrases or hashtags, in any case, and"
+              + " their reposts. Put a hashtag in quotes.")
+  private List<String> terms = new ArrayList<>();
+
+  @Option(
+      names = "--author",
+      paramLabel = "HANDLE",
+      description = "Also keep every post by this account, and their reposts. Repeatable.")
+  private List<String> authors = new ArrayList<>();
+
+  @Option(
+      names = "--since",
+      paramLabel = "6h",
+      description = "Begin a new collection this long ago. Servers replay about 36h. Default: now")
+  private @Nullable String since;
+
+  @Option(
+      names = "--for",
+      paramLabel = "2h",
+      description = "Stop after this long. Default: at Ctrl-C")
+  private @Nullable String length;
+
+  @Option(
+      names = "--min-reposts",
+      paramLabel = "N",
+      description =
+          "Look up an original from before the start once it has this many reposts. Default: 3")
+  private int minReposts = 3;
+
+  @Option(
+      names = "--jetstream",
+      paramLabel = "URL",
+      description =
+          "Another Jetstream server. Repeat it for ones to fall back on. Default: Bluesky's in"
+              + " us-east and us-west")
+  private List<String> servers = new ArrayList<>();
+
+  @Option(
+      names = "--appview",
+      paramLabel = "URL",
+      description = "Another AppView. Default: https://public.api.bsky.app")
+  private String appView = "https://public.api.bsky.app";
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    if (terms.stream()
+        .anyMatch(term -> Hashtags.fold(term).isBlank() || term.strip().matches("#.*\\s.*"))) {
+      throw new InvalidSetting("Each --match must be a word, a phrase or one hashtag.");
+    }
+    if (minReposts < 1) {
+      throw new InvalidSetting("--min-reposts must be 1 or more.");
+    }
+    if (terms.isEmpty()
+        && authors.isEmpty()
+        && !Files.exists(folder.resolve(CollectedFiles.CHECKPOINT))) {
+      throw new InvalidSetting(
+          "Say what to collect: --match WORD, --match '#TAG' or --author HANDLE.");
+    }
+    List<String> wanted =
+        servers.isEmpty()
+            ? List.of(
+                "wss://jetstream.us-east.bsky.network", "wss://jetstream.us-west.bsky.network")
+            : servers;
+    Collector collector =
+        new Collector(
+            new Collector.Options(
+                folder,
+                terms,
+                authors.stream()
+                    .map(
+                        author ->
+                            author.startsWith("did:")
+                                ? author
+                                : author.strip().replaceFirst("^@", "").toLowerCase(Locale.ROOT))
+                    .toList(),
+                since == null ? Duration.ZERO : span("--since", since),
+                length == null ? null : span("--for", length),
+                wanted.stream()
+                    .map(server -> address("--jetstream", server, "wss", "ws", "https", "http"))
+                    .toList(),
+                address("--appview", appView, "https", "http"),
+                minReposts),
+            terminal);
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  collector.stop();
+                  ended.completeOnTimeout(false, 10, TimeUnit.SECONDS).join();
+                }));
+    try {
+      collector.run();
+    } catch (InterruptedException e) {
+      terminal.note("Stopped.");
+    } finally {
+      ended.complete(true);
+    }
+  }
+
+  private static Duration span(String flag, String text) {
+    Matcher part = SPAN.matcher(text.toLowerCase(Locale.ROOT));
+    double seconds =
+        part.results()
+            .mapToDouble(
+                each ->
+                    Double.parseDouble(each.group(1))
+                        * switch (each.group(2)) {
+                          case "s" -> 1;
+                          case "h" -> 3600;
+                          case "d" -> 86_400;
+                          case "w" -> 604_800;
+                          default -> 60;
+                        })
+            .sum();
+    if (text.isBlank() || !part.replaceAll("").isBlank() || seconds > 3e8) {
+      throw new InvalidSetting(
+          flag + " takes a length of time, such as 90s, 30m, 6h or 2d, not '" + text + "'.");
+    }
+    return Duration.ofMillis(Math.round(1000 * seconds));
+  }
+
+  private static URI address(String flag, String text, String... schemes) {
+    String expected =
+        flag
+            + " takes an address that starts with "
+            + schemes[0]
+            + "://, and has no parameters; not '"
+            + text
+            + "'.";
+    try {
+      URI address = new URI(text);
+      if (address.getHost() == null
+          || !List.of(schemes).contains(String.valueOf(address.getScheme()))
+          || address.getQuery() != null
+          || address.getFragment() != null) {
+        throw new InvalidSetting(expected);
+      }
+      return address;
+    } catch (URISyntaxException e) {
+      throw new InvalidSetting(expected);
+    }
+  }
+}

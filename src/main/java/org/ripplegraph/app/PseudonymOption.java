@@ -1,0 +1,24 @@
+package org.ripplegraph.app;
+
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.export.Pseudonyms;
+import org.ripplegraph.store.Study;
+import picocli.CommandLine.Option;
+
+/** Whether a result is for sharing. */
+final class PseudonymOption {
+  @Option(
+      names = "--pseudonymize",
+      description =
+          "Replace ids by pseudonyms that are stable within the store, and leave out names, text"
+              + " and exact profile counts. Times and structure can still identify people.")
+  private boolean wanted;
+
+  @Nullable Pseudonyms of(Study study) {
+    if (!wanted) {
+      return null;
+    }
+    study.requireData();
+    return new Pseudonyms(study.graph());
+  }
+}

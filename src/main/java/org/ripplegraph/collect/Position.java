@@ -1,0 +1,46 @@
+package org.ripplegraph.collect;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+
+/** How far the stream has been taken. It is saved with what was kept up to there. */
+final class Position {
+  /** The server whose counter {@link #seq} is. */
+  String server;
+
+  long seq;
+  long micros;
+
+  /** Nothing from before this is asked for. */
+  long start;
+
+  /** False until the first event: {@link #micros} is then only where the user wanted to begin. */
+  boolean underWay;
+
+  Position(java.util.Properties saved, Instant wanted) {
+    String otherwise = Long.toString(Event.micros(wanted));
+    server = saved.getProperty("server", "");
+    seq = Long.parseLong(saved.getProperty("seq", "-1"));
+    micros = Long.parseLong(saved.getProperty("micros", otherwise));
+    start = Long.parseLong(saved.getProperty("start", otherwise));
+    underWay = Boolean.parseBoolean(saved.getProperty("underWay"));
+  }
+
+  void pass(Event event, String from) {
+    // One event with a wild time must not carry the cursor past all that follow.
+    if (event.micros() > 0
+        && event.micros() < Event.micros(Instant.now().plus(Duration.ofHours(1)))) {
+      micros = underWay ? Math.max(micros, event.micros()) : event.micros();
+      start = underWay ? start : event.micros();
+      underWay = true;
+    }
+    server = from;
+    seq = event.seq();
+  }
+
+  Map<String, Object> toMap() {
+    return Map.of(
+        "server", server, "seq", seq, "micros", micros, "start", start, "underWay", underWay);
+  }
+}

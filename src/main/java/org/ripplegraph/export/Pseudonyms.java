@@ -1,0 +1,205 @@
+package org.ripplegraph.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.cypher.Steps;
+
+/**
+ * Disguises results for sharing. Text is left out unless its key is known to hold nobody's words,
+ * so a new column cannot leak any.
+ */
+public final class Pseudonyms {
+  private static final Set<String> IDS =
+      Set.of(
+          "id",
+          "userId",
+          "cascadeId",
+          "likeliestParentId",
+          "quotedId",
+          "replyToId",
+          "parentId",
+          "source",
+          "target",
+          "unmatchedSeeds",
+          "lostOriginals");
+
+  /** Our own words, the researcher's names for sides, and times. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "cypher",
+          "columns",
+          "model",
+          "kernelWeights",
+          "leaningFrom",
+          "networkFrom",
+          "formats",
+          "gaps",
+          "measure",
+          "by",
+          "verdict",
+          "note",
+          "population",
+          "fromPopulation",
+          "toPopulation",
+          "status",
+          "botnessSource",
+          "leaning",
+          "fromLeaning",
+          "toLeaning",
+          "side",
+          "negativeSide",
+          "positiveSide",
+          "group",
+          "groupA",
+          "groupB",
+          "half",
+          "hashtag",
+          "createdAt",
+          "at",
+          "from");
+
+  /** Of one account or tweet. */
+  private static final Set<String> PERSONAL =
+      Set.of(
+          "screenName",
+          "name",
+          "text",
+          "hashtags",
+          "accountCreatedAt",
+          "followers",
+          "following",
+          "statuses",
+          "favourites",
+          "listed");
+
+  /**
+   * No digits, so that a spreadsheet takes none for a number, and no vowels, so that none spells a
+   * name.
+   */
+  private static final String LETTERS = "bcdfghjkmnpqrstv";
+
+  private static final int LENGTH = 18;
+
+  private final Mac mac;
+
+  /** The store keeps the key, so that a pseudonym means the same in all its exports. */
+  public Pseudonyms(Graph graph) {
+    byte[] fresh = new byte[32];
+    new SecureRandom().nextBytes(fresh);
+    String key =
+        graph
+            .write(Steps.get("pseudonym-key"), Map.of("fresh", HexFormat.of().formatHex(fresh)))
+            .get(0)
+            .text("key");
+    try {
+      mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec(key.getBytes(UTF_8), mac.getAlgorithm()));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private String of(String id) {
+    byte[] hash = mac.doFinal(id.getBytes(UTF_8));
+    char[] letters = new char[LENGTH];
+    for (int i = 0; i < LENGTH; i++) {
+      letters[i] = LETTERS.charAt(hash[i] & 15);
+    }
+    return new String(letters);
+  }
+
+  /** Passes on an export's rows, without its personal columns. */
+  Graph.Rows before(Graph.Rows rows) {
+    return new Graph.Rows() {
+      private List<String> names = List.of();
+
+      @Override
+      public void columns(List<String> all) {
+        names = all;
+        rows.columns(all.stream().filter(name -> !PERSONAL.contains(name)).toList());
+      }
+
+      @Override
+      public void row(List<@Nullable Object> values) {
+        List<@Nullable Object> kept = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+          if (!PERSONAL.contains(names.get(i))) {
+            kept.add(value(names.get(i), values.get(i)));
+          }
+        }
+        rows.row(kept);
+      }
+    };
+  }
+
+  /** One of a report's answers. */
+  public String answer(String json) {
+    return JsonText.of(object(JsonText.readObject(json.getBytes(UTF_8))));
+  }
+
+  private @Nullable Object value(String key, @Nullable Object value) {
+    if (value instanceof String text) {
+      return IDS.contains(key)
+          ? of(text)
+          : HARMLESS.contains(key) ? text : key.equals("unfinishedImports") ? "a file" : null;
+    } else if (value instanceof List<?> list) {
+      // Only the lexicon's hashtags stay: any other may be a name.
+      return list.stream()
+          .filter(
+              item ->
+                  !(item instanceof Map<?, ?> row
+                      && row.containsKey("hashtag")
+                      && row.get("side") == null))
+          .filter(item -> !(item instanceof String) || value(key, item) != null)
+          .map(item -> value(key, item))
+          .toList();
+    }
+    return value instanceof Map<?, ?> map ? object(map) : value;
+  }
+
+  private Map<String, @Nullable Object> object(Map<?, ?> given) {
+    boolean ofOne = given.containsKey("id");
+    // The ends and steps of such a distribution are single accounts' counts.
+    boolean ofCounts = PERSONAL.contains(String.valueOf(given.get("measure")));
+    Map<String, @Nullable Object> kept = new LinkedHashMap<>();
+    given.forEach(
+        (name, value) -> {
+          String key = name.toString();
+          if (!(ofOne && PERSONAL.contains(key))) {
+            kept.put(
+                key,
+                ofCounts && !key.equals("users") && !key.equals("ccdfShares")
+                    ? rounded(value(key, value))
+                    : value(key, value));
+          }
+        });
+    if (given.containsKey("synthetic")) {
+      kept.put("pseudonymized", true);
+    }
+    return kept;
+  }
+
+  private static @Nullable Object rounded(@Nullable Object value) {
+    return value instanceof List<?> list
+        ? list.stream().map(Pseudonyms::rounded).toList()
+        : value instanceof Number number
+            ? BigDecimal.valueOf(number.doubleValue())
+                .round(new java.math.MathContext(2))
+                .doubleValue()
+            : value;
+  }
+}

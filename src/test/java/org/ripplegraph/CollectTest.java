@@ -1,0 +1,282 @@
+package org.ripplegraph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ripplegraph.collect.Collector;
+import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.tweet.AtUris;
+import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.input.source.Sources;
+
+/** The collector, against a server on loopback. */
+class CollectTest {
+  @TempDir Path folder;
+
+  /** Collects until a condition holds, and then as after Ctrl-C. */
+  static String collect(
+      Path into,
+      List<String> terms,
+      List<String> authors,
+      Duration since,
+      List<FakeBluesky> servers,
+      Callable<Boolean> done)
+      throws Exception {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    Collector collector =
+        new Collector(
+            new Collector.Options(
+                into,
+                terms,
+                authors,
+                since,
+                null,
+                servers.stream().map(server -> URI.create(server.address("ws"))).toList(),
+                URI.create(servers.get(servers.size() - 1).address("http")),
+                3),
+            new Terminal(said, said, false));
+    FutureTask<Boolean> run =
+        new FutureTask<>(
+            () -> {
+              collector.run();
+              return true;
+            });
+    new Thread(run).start();
+    try {
+      for (int tries = 0; !run.isDone() && !done.call(); tries++) {
+        assertThat(tries).as(said.toString(UTF_8)).isLessThan(600);
+        Thread.sleep(100);
+      }
+    } finally {
+      collector.stop();
+    }
+    run.get();
+    return said.toString(UTF_8);
+  }
+
+  private String collect(FakeBluesky server, Callable<Boolean> done) throws Exception {
+    return collect(
+        folder.resolve("in"),
+        List.of("#bridge"),
+        List.of(),
+        Duration.ofHours(2),
+        List.of(server),
+        done);
+  }
+
+  static boolean isComplete(Path into, BlueskyTalk talk) throws IOException {
+    List<Map<String, Object>> lines = BlueskyTalk.lines(into);
+    return BlueskyTalk.commits(into).containsAll(talk.wanted)
+        && lines.stream()
+            .filter(line -> line.containsKey("followersCount"))
+            .map(line -> line.get("did"))
+            .toList()
+            .containsAll(
+                talk.wanted.stream().map(commit -> AtUris.account(commit.split(" ")[1])).toList());
+  }
+
+  @Test
+  void everyFaultOfEitherProtocolLosesAndDoublesNothing() throws Exception {
+    BlueskyTalk talk = new BlueskyTalk(1500, 60, 1);
+    Path into = folder.resolve("in");
+    try (FakeBluesky first = talk.serve();
+        FakeBluesky second = talk.serve()) {
+      first.drops.addAll(List.of(100, 101, 50));
+      first.streamRefusals.add(503);
+      first.tip = 500;
+      first.viewHangs = true;
+      // The AppView never answers, and the stream goes on.
+      String late =
+          talk.wanted.stream()
+              .filter(commit -> commit.matches(".*/p4\\d\\d"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(collect(first, () -> BlueskyTalk.commits(into).contains(late)))
+          .contains("503", "ConsumerTooSlow", "events/s, lag");
+      // Another counter under the same name.
+      first.firstSeq = 1;
+      first.sent = 0;
+      first.tip = 900;
+      collect(
+          first,
+          () ->
+              BlueskyTalk.commits(into).stream().anyMatch(commit -> commit.matches(".*/p8\\d\\d")));
+      first.streamRefusals.addAll(List.of(500, 500, 500));
+      second.onlyV1 = true;
+      second.sent = 900;
+      second.drops.addAll(List.of(200, 201));
+      second.viewRefusals.addAll(List.of(429, 502));
+      collect(
+          into,
+          List.of(),
+          List.of(),
+          Duration.ZERO,
+          List.of(first, second),
+          () -> isComplete(into, talk));
+      assertThat(BlueskyTalk.commits(into)).containsExactlyInAnyOrderElementsOf(talk.wanted);
+      assertThat(BlueskyTalk.lines(into))
+          .noneMatch(line -> line.containsKey("gapFrom"))
+          .anyMatch(line -> line.containsKey("account"))
+          .filteredOn(line -> line.containsKey("uri"))
+          .hasSize(4);
+      assertThat(second.calls.get(1) - second.calls.get(0))
+          .as("Retry-After")
+          .isGreaterThanOrEqualTo(2000);
+      assertThat(second.calls).hasSizeLessThan(30);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aGapIsRecordedAndTold(boolean v1) throws Exception {
+    BlueskyTalk talk = new BlueskyTalk(900, 20, 2);
+    Path into = folder.resolve("in");
+    try (FakeBluesky server = talk.serve()) {
+      server.onlyV1 = v1;
+      server.tip = 200;
+      collect(server, () -> !BlueskyTalk.commits(into).isEmpty());
+      server.oldest = 600;
+      server.tip = 900;
+      assertThat(
+              collect(
+                  server,
+                  () ->
+                      BlueskyTalk.lines(into).stream()
+                          .anyMatch(line -> line.containsKey("gapFrom"))))
+          .contains("The gap is recorded");
+    }
+    List<Map<String, Object>> gaps =
+        BlueskyTalk.lines(into).stream().filter(line -> line.containsKey("gapFrom")).toList();
+    assertThat(gaps).hasSize(1);
+    assertThat(
+            Duration.between(
+                    Instant.parse((String) gaps.get(0).get("gapFrom")),
+                    Instant.parse((String) gaps.get(0).get("gapTo")))
+                .toSeconds())
+        .isBetween(200L, 205L);
+    assertThat(Cli.ok("import", into, "--dry-run", "--store", folder.resolve("none")).out())
+        .contains("has a gap from " + gaps.get(0).get("gapFrom"));
+  }
+
+  @Test
+  void theRealSampleIsSiftedByWordsTagsAndAuthors() throws Exception {
+    List<Map<String, Object>> events =
+        Files.readAllLines(Stores.shared("corpus/today/jetstream-reposts-via.jsonl")).stream()
+            .map(line -> JsonText.readObject(line.getBytes(UTF_8)))
+            .toList();
+    List<String> authors =
+        events.stream()
+            .map(JsonText::of)
+            .filter(line -> line.contains("\"app.bsky.feed.repost\""))
+            .map(line -> line.replaceFirst(".*\"subject\":\\{[^}]*at://([^/]+)/.*", "$1"))
+            .distinct()
+            .toList();
+    Path into = folder.resolve("in");
+    try (FakeBluesky server = new FakeBluesky(events)) {
+      collect(
+          into,
+          List.of("#HOWTOTELLAITOSHUTUP", "tic  tac", "天幕", "rushmor"),
+          authors,
+          Duration.ofDays(3000),
+          List.of(server),
+          () -> BlueskyTalk.commits(into).size() >= 18);
+    }
+    assertThat(BlueskyTalk.commits(into))
+        .hasSize(18)
+        .filteredOn(commit -> commit.contains("repost"))
+        .hasSize(15);
+    assertThat(
+            Cli.ok(
+                    "import",
+                    into,
+                    "--dry-run",
+                    "--strict",
+                    "--format",
+                    "json",
+                    "--store",
+                    folder.resolve("none"))
+                .object())
+        .containsEntry("retweets", 15L);
+  }
+
+  @Test
+  void aWrongCallOrServerIsNamed() throws Exception {
+    Path into = folder.resolve("in");
+    try (FakeBluesky server = new FakeBluesky(List.of())) {
+      Cli.run("collect", into, server.flags()).failed(2, "Say what to collect");
+      Cli.run("collect", into, server.flags(), "--match", "a", "--for", "2 hours")
+          .failed(2, "such as 90s");
+      Cli.run("collect", into, server.flags(), "--author", "hidden.test")
+          .failed(1, "no account hidden.test");
+      Cli.run(
+              "collect",
+              Stores.write(folder, "other/file", "x").getParent(),
+              server.flags(),
+              "--match",
+              "a")
+          .failed(1, "holds other things");
+      server.streamRefusals.add(403);
+      Cli.run("collect", into, server.flags(), "--match", "a", "--author", "@Ann.test")
+          .failed(1, "refuses this collector", "403");
+      Cli.run("collect", into, server.flags(), "--match", "b")
+          .failed(2, "is a collection of --author ann.test, a");
+      assertThat(Cli.ok("collect", into, server.flags(), "--for", "2s").out())
+          .contains("holds 0 posts");
+    }
+  }
+
+  @Test
+  void aHashtagLeadsToAFilledDashboardWhileTheFolderGrows() throws Exception {
+    BlueskyTalk talk = new BlueskyTalk(3000, 200, 3);
+    Path into = folder.resolve("in");
+    Path store = folder.resolve("store");
+    Path seeds =
+        Stores.write(
+            folder, "seeds.csv", "handle,side\nu0.test,yes\nu2.test,yes\nu1.test,no\nu3.test,no");
+    try (FakeBluesky server = talk.serve()) {
+      server.tip = 1500;
+      collect(server, () -> !BlueskyTalk.commits(into).isEmpty());
+      // What a write in progress would look like.
+      Files.write(
+          Sources.files(into, List.of()).get(0),
+          new byte[] {0x1f, (byte) 0x8b, 8},
+          StandardOpenOption.APPEND);
+      Cli.ok("import", into, "--strict", "--model", "burst", "--seeds", seeds, "--store", store);
+
+      server.tip = 3000;
+      collect(server, () -> isComplete(into, talk));
+    }
+    assertThat(Cli.ok("import", into, "--strict", "--store", store).out())
+        .contains("Skipped 1 file that", "The network has two sides", "remove --deleted");
+    assertThat(Cli.ok("import", into, "--format", "json", "--store", store).object())
+        .containsEntry("read", 0L)
+        .containsEntry("skippedFiles", 2L);
+    try (Served served = Served.of(store, null)) {
+      assertThat(Stores.number(served.list("/api/queries/populations", "rows").get(0), "polarized"))
+          .isGreaterThan(150);
+      assertThat(served.list("/api/queries/coverage", "rows").get(0))
+          .containsEntry("followers", 1.0)
+          .containsEntry("text", 1.0);
+      Cli.ok("remove", "--deleted", into, "--yes", "--store", store);
+      List<Object> ids =
+          Stores.column(served.study().graph(), "MATCH (t:Tweet) RETURN 'delete ' + t.id");
+      assertThat(ids).hasSizeGreaterThan(500).doesNotContainAnyElementsOf(talk.wanted);
+    }
+  }
+}
