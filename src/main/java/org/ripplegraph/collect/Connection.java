@@ -9,7 +9,6 @@ import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -29,21 +28,23 @@ final class Connection implements WebSocket.Listener, AutoCloseable {
   private volatile long openedAt;
   private volatile long heard = System.nanoTime();
 
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // Its failure is kept, and its result goes to onOpen.
   static Connection open(HttpClient client, URI address) {
     Connection connection = new Connection();
-    CompletableFuture<Boolean> unused =
-        client
-            .newWebSocketBuilder()
-            .header("User-Agent", AppView.AGENT)
-            .connectTimeout(Duration.ofSeconds(20))
-            .buildAsync(address, connection)
-            .handle(
-                (socket, failure) -> {
-                  if (failure != null) {
-                    connection.end = requireNonNullElse(failure.getCause(), failure);
-                  }
-                  return true;
-                });
+
+    client
+        .newWebSocketBuilder()
+        .header("User-Agent", AppView.AGENT)
+        .connectTimeout(Duration.ofSeconds(20))
+        .buildAsync(address, connection)
+        .handle(
+            (socket, failure) -> {
+              if (failure != null) {
+                connection.end = requireNonNullElse(failure.getCause(), failure);
+              }
+              return true;
+            });
     return connection;
   }
 

@@ -14,7 +14,7 @@ import org.ripplegraph.core.Threads;
  * MB heap.
  */
 public final class Collecting {
-  private static final int SECONDS = Integer.getInteger("seconds", 60);
+  private static final int SECONDS = 180;
   private static final int ACCOUNTS = 5_000_000;
 
   private Collecting() {}
@@ -42,7 +42,17 @@ public final class Collecting {
                                               for (long number = 1;
                                                   client.session.isOpen();
                                                   number++) {
-                                                client.send(event(number, random));
+                                                // Waiting for each thousandth keeps the server from
+                                                // running ahead until its memory is full.
+                                                org.eclipse.jetty.websocket.api.Callback.Completable
+                                                    sent =
+                                                        new org.eclipse.jetty.websocket.api.Callback
+                                                            .Completable();
+                                                client.session.sendText(
+                                                    event(number, random), sent);
+                                                if (number % 1000 == 0) {
+                                                  sent.join();
+                                                }
                                               }
                                             } catch (Exception closed) {
                                               client.session.close();

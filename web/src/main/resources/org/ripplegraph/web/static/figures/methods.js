@@ -32,7 +32,7 @@ const data = (summary, coverage) => [
   summary.synthetic && "These data are synthetic.",
   summary.unfinishedImports.length > 0 && "An import had not finished, so the collection is incomplete.",
   summary.gaps.length > 0 && `The collection has ${gaps(summary)}.`,
-summary.stale && "The results on accounts were out of date when this was written.",
+  summary.stale && "The results on accounts were out of date when this was written.",
   summary.rebuiltOriginals
     ? `Of the originals, ${whole(summary.rebuiltOriginals)} had not been collected and were rebuilt from their retweets.`
     : "No original had to be rebuilt.",

@@ -38,13 +38,17 @@ export function drawTimeline(group, outerWidth) {
     group.members.map((/** @type {Row} */ user, /** @type {number} */ i) => [user.id, i]),
   );
   const all = retweetsOf(group);
-// Months of other activity would squeeze the joint retweets into one spot.
-const spanning = all.filter((retweet) => retweet.together || !all.some((other) => other.together));
-const [first = 0, last = 0] = d3.extent(spanning, (retweet) => Date.parse(retweet.at));
-const margin = Math.max(120000, (last - first) / 20);
-const x = d3.scaleUtc([first - margin, last + margin], [0, area.width]);
-const inView = all.filter(({ at }) => Date.parse(at) >= first - margin && Date.parse(at) <= last + margin);
-const retweets = d3.sort(inView, (retweet) => retweet.together, (retweet) => Date.parse(retweet.at));
+  // Months of other activity would squeeze the joint retweets into one spot.
+  const spanning = all.filter((retweet) => retweet.together || !all.some((other) => other.together));
+  const [first = 0, last = 0] = d3.extent(spanning, (retweet) => Date.parse(retweet.at));
+  const margin = Math.max(120000, (last - first) / 20);
+  const x = d3.scaleUtc([first - margin, last + margin], [0, area.width]);
+  const inView = all.filter(({ at }) => Date.parse(at) >= first - margin && Date.parse(at) <= last + margin);
+  const retweets = d3.sort(
+    inView,
+    (retweet) => retweet.together,
+    (retweet) => Date.parse(retweet.at),
+  );
   /** @type {(retweet: Row) => [number, number]} */
   const place = (retweet) => [x(Date.parse(retweet.at)), ROW * (rowOf.get(retweet.userId) + 0.5)];
   names.forEach((name, i) => {

@@ -12,7 +12,9 @@ import { sidesAreArbitrary, sidesSource } from "./sides.js";
 
 /** @param {Row} summary of a store with gaps */
 export function gaps(summary) {
-  const spans = summary.gaps.map((/** @type {string} */ gap) => `from ${gap.split("/").map(moment).join(" to ")} UTC`);
+  const spans = summary.gaps.map(
+    (/** @type {string} */ gap) => `from ${gap.split("/").map(moment).join(" to ")} UTC`,
+  );
   return `${spans.length === 1 ? "a gap" : `${spans.length} gaps:`} ${spans.join("; ")}`;
 }
 
@@ -29,10 +31,13 @@ export function banners(summary) {
         `The import of ${what} did not finish, so only a part of it is here. Run it again.`,
     ),
     summary.unfinishedRemoval && "A removal did not finish. Run it again.",
-summary.lostOriginals.length > 0 && `${whole(summary.lostOriginals.length)} originals were deleted by hand, so their retweets count as originals. Import their files again.`,
-summary.gaps.length > 0 && `The collection has ${gaps(summary)}. Posts and reposts from then are missing.`,
-summary.pseudonymized && "Accounts and tweets go by pseudonyms here, and names and texts are left out. Times and structure can still identify people.",
-summary.stale &&
+    summary.lostOriginals.length > 0 &&
+      `${whole(summary.lostOriginals.length)} originals were deleted by hand, so their retweets count as originals. Import their files again.`,
+    summary.gaps.length > 0 &&
+      `The collection has ${gaps(summary)}. Posts and reposts from then are missing.`,
+    summary.pseudonymized &&
+      "Accounts and tweets go by pseudonyms here, and names and texts are left out. Times and structure can still identify people.",
+    summary.stale &&
       "Results on users are stale: the graph has changed since they were computed. Run `ripplegraph analyze`.",
     sidesAreArbitrary(summary) &&
       "The retweet network shows no two sides: a shuffled one divides about as well. Sides on these pages may be arbitrary, so do not report them.",

@@ -77,11 +77,14 @@ export const map = {
               el("a", { href: "#/network" }, "Start from the network's own two halves"),
             ),
         ),
-// Without botness, the map's other axis can still be shown.
-...(summary.negativeSide && !isReport ? [leaningByInfluence, polarizationDensity].map((spec) => figure(spec, summary)) : []),
-]; }
+        // Without botness, the map's other axis can still be shown.
+        ...(summary.negativeSide && !isReport
+          ? [leaningByInfluence, polarizationDensity].map((spec) => figure(spec, summary))
+          : []),
+      ];
+    }
 
-const grid = Math.sqrt(answer.rows.length);
+    const grid = Math.sqrt(answer.rows.length);
     const list = el("div", { id: "region" });
     const fields = EDGES.map(([name, label], i) =>
       input(label, {
