@@ -93,12 +93,12 @@ public final class RemoteGraph implements Graph {
   }
 
   public void requirePlugin() {
-    if (read("SHOW PROCEDURES YIELD name WHERE name = 'ripplegraph.merge' RETURN name", Map.of())
+    if (read("SHOW PROCEDURES YIELD name WHERE name = 'ripplegraph.repair' RETURN name", Map.of())
         .isEmpty()) {
       throw new Problem(
           uri
-              + " does not have the Ripplegraph plugin. Copy ripplegraph-plugin.jar into the"
-              + " server's plugins/ folder, and restart it.");
+              + " does not have the Ripplegraph plugin, or has an older one. Copy"
+              + " ripplegraph-plugin.jar into the server's plugins/ folder, and restart it.");
     }
   }
 

@@ -54,7 +54,7 @@ class NamedQueryTest {
     assertThatThrownBy(() -> Catalog.get("distribution").bind(Map.of("measure", "likes")))
         .hasMessageContaining("one of influence");
     assertThatThrownBy(() -> Catalog.get("top-users").bind(Map.of("limt", "3")))
-        .hasMessageContaining("It takes limit");
+        .hasMessageContaining("It takes by, limit");
   }
 
   @Test
