@@ -87,7 +87,7 @@ record NetworkTrust(Map<String, Object> row) {
     return String.format(
         Locale.ROOT,
         "its assortativity is %.2f, against %.2f with the retweets shuffled",
-        row.get("assortativity"),
-        row.get("shuffledAssortativity"));
+        (Double) row.get("assortativity"),
+        (Double) row.get("shuffledAssortativity"));
   }
 }

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param parents the position of each tweet's true parent, or -1; null if none is known
  */
 public record Cascade(double[] times, double[] followers, int @Nullable [] parents) {
-  public Cascade {
+  // Written out, since Java 17 loses the annotation in a compact constructor.
+  public Cascade(double[] times, double[] followers, int @Nullable [] parents) {
+    this.times = times;
+    this.followers = followers;
+    this.parents = parents;
     if (times.length == 0 || times.length != followers.length) {
       throw new IllegalArgumentException(
           "A cascade needs a time and a count for each of its tweets");
