@@ -83,7 +83,7 @@ final class Chromium implements AutoCloseable {
   }
 
   <T> T until(Supplier<T> condition) {
-    return new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(50))
+    return new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(150))
         .ignoring(StaleElementReferenceException.class)
         .until(page -> condition.get());
   }
@@ -105,8 +105,16 @@ final class Chromium implements AutoCloseable {
         });
   }
 
+  /** The driver's own getText takes seconds on a figure with thousands of marks. */
+  String text(String css) {
+    return driver
+        .executeScript("return arguments[0].innerText", find(css))
+        .toString()
+        .replaceAll("\n+", "\n");
+  }
+
   void awaitText(String css, String text) {
-    until(() -> find(css).getText().contains(text));
+    until(() -> text(css).contains(text));
   }
 
   /** Loads a page afresh, and waits until all of it is drawn. */
@@ -114,7 +122,7 @@ final class Chromium implements AutoCloseable {
     driver.get("about:blank");
     driver.get(address);
     until(() -> !all("main > *:not(noscript)").isEmpty() && all("[aria-busy]").isEmpty());
-    return find("main").getText();
+    return text("main");
   }
 
   List<String> errors() {

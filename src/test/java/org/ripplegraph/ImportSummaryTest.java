@@ -120,7 +120,8 @@ class ImportSummaryTest {
     return value == null
         ? null
         : value instanceof Double number
-            ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+            ? new BigDecimal(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString())
+                .toString()
             : value instanceof List<?> ? Flat.json(value) : value.toString();
   }
 }

@@ -104,12 +104,12 @@ class NetworkPagesTest {
       browser.open(served.address() + "/#/overview");
       browser.find(".findings a").click();
       browser.awaitText("main", "Whom they amplify");
-      assertThat(browser.find("main").getText())
+      assertThat(browser.text("main"))
           .contains("12 accounts, in one group", "not proof of automation");
       browser.until(() -> browser.all("[data-tip*='with another member']").size() > 150);
       browser.find("[name=window]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0", Keys.ENTER);
       browser.awaitText("main", "Together means within 0 seconds");
-      assertThat(browser.find("main").getText()).doesNotContain("12 accounts, in one group");
+      assertThat(browser.text("main")).doesNotContain("12 accounts, in one group");
       assertThat(browser.errors()).isEmpty();
     }
   }
