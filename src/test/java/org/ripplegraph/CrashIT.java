@@ -148,6 +148,7 @@ class CrashIT {
             store)) {
       child.await(() -> size(log) > logged + (4 << 20));
     }
+    assertThat(store.resolve("neo4j/logs/debug.log")).content().doesNotContain("--tweets-in");
     assertThat(Cli.ok("query", "RETURN 1", "--store", store).err())
         .contains("A removal did not finish");
     assertThat(Cli.ok("remove", "--tweets-in", second, "--yes", "--store", store).err())

@@ -62,6 +62,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
+    // Neo4j logs this in the store, and the arguments may hold a token or a person to remove.
+    System.setProperty("sun.java.command", "ripplegraph");
     DiskRoom.hushWhenFull();
     if (Boolean.getBoolean("ripplegraph.rehearse")) {
       Rehearsal.run();
