@@ -116,6 +116,16 @@ class RebuildTest {
   }
 
   @Test
+  void theKeysOfTheModelBeforeAreNotCarriedOver() throws IOException {
+    Path store = copy("from-burst");
+    Cli.ok("analyze", "--model", "burst", "--store", store);
+    System.setProperty(FLOOR, "1");
+    Cli rebuilding = Cli.ok("import", second, "--model", "paper", "--store", store);
+    assertThat(rebuilding.err()).contains("Built the store again");
+    assertThat(rebuilding.out()).contains("Model: paper.");
+  }
+
+  @Test
   void whateverAUserAddedIsFound() throws IOException {
     String tweet = "MATCH (t:Tweet {id: 'r1'})<-[p:POSTED]-(u) ";
     Map<String, String> undoing = new LinkedHashMap<>();

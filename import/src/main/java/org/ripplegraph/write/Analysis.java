@@ -123,6 +123,8 @@ public final class Analysis {
     graph.write(Steps.get("set-sides"), Map.of("sideOf", sideOf));
     Map<String, Object> kept = new HashMap<>(state);
     kept.keySet().removeAll(Schema.storeProperties(Settings.DEFAULT).keySet());
+    // The new graph has its own settings, and the default model lacks some of their keys.
+    kept.keySet().removeAll(Settings.KEYS);
     kept.remove("computing");
     remember(kept);
   }
