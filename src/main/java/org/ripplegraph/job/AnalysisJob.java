@@ -2,6 +2,7 @@ package org.ripplegraph.job;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.botness.BotnessModels;
 import org.ripplegraph.console.Terminal;
@@ -60,11 +61,11 @@ public final class AnalysisJob {
     if (join != null) {
       terminal.note(join.report());
     }
+    Map<String, Object> state = analysis.state();
     if (folder != null) {
-      WaitingScores.write(
-          folder, join == null ? List.of() : join.unmatched(), Removed.in(analysis.state()));
+      WaitingScores.write(folder, join == null ? List.of() : join.unmatched(), Removed.in(state));
     }
-    analysis.setSides(request.sides().lexicon(), request.sidesFor(analysis.state()));
+    analysis.setSides(request.sides().lexicon(), request.sidesFor(state));
     estimateBotness();
     terminal.progress().run("Computing polarization and populations", analysis::computePolitics);
     Checkup.record(graph);

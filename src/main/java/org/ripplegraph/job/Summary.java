@@ -199,14 +199,15 @@ public final class Summary {
     if (number("unknownFollowers") > 0) {
       lines.add(Messages.medianFollowers(number("unknownFollowers")));
     }
-    Model model = Settings.from(JsonText.toMap(requireNonNull(facts.get("settings")))).model();
+    Settings settings = Settings.from(JsonText.toMap(requireNonNull(facts.get("settings"))));
+    Model model = settings.model();
     lines.add("Model: " + model.describe() + ".");
     if (foundParents && !model.knownParents()) {
       hints.add(
           "This model guesses every parent. To use the true ones, run `ripplegraph analyze --model"
               + " burst`.");
     }
-    describeSides(figures);
+    describeSides(figures, settings);
     if (number("scoredUsers") == 0) {
       hints.add(
           "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`, or estimate"
@@ -225,7 +226,7 @@ public final class Summary {
                         + caveat.substring(1)));
   }
 
-  private void describeSides(Figures figures) {
+  private void describeSides(Figures figures, Settings settings) {
     if (facts.get("negativeSide") == null) {
       hints.add(
           "There is no lexicon, so no polarization. Add one with `ripplegraph analyze --hashtags"
@@ -240,10 +241,8 @@ public final class Summary {
       facts.put("network", trust.row());
       lines.addAll(trust.lines());
       hints.addAll(trust.warnings());
-      boolean inUse =
-          Settings.from(JsonText.toMap(requireNonNull(facts.get("settings")))).leansByNetwork();
       lines.add(
-          inUse
+          settings.leansByNetwork()
               ? "Leanings come from the network."
               : "Leanings come from hashtags; `--leaning-from network` takes them from the"
                   + " network.");
