@@ -153,14 +153,14 @@ class CommandLineTest {
       // Two users make no pair.
       for (Export export : EnumSet.complementOf(EnumSet.of(Export.COORDINATION))) {
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
-        export.write(study.graph(), Map.of(), "csv", csv);
+        export.write(study.graph(), Map.of(), null, "csv", csv);
         assertThat(csv.toString(UTF_8))
             .contains("\"'=1+1")
             .doesNotContain(",=", "\"=1+1</script><img src=x onerror=alert(1)>\"\"");
       }
       for (String format : List.of("gexf", "graphml")) {
         ByteArrayOutputStream xml = new ByteArrayOutputStream();
-        Export.NETWORK.write(study.graph(), Map.of(), format, xml);
+        Export.NETWORK.write(study.graph(), Map.of(), null, format, xml);
         org.w3c.dom.Document parsed =
             javax.xml.parsers.DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()

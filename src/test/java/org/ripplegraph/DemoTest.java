@@ -147,7 +147,7 @@ class DemoTest {
     assertThat(graph.read("CALL coordination.pairs({fdr: 0.000001})", Map.of())).isEmpty();
     for (String format : List.of("gexf", "graphml")) {
       ByteArrayOutputStream xml = new ByteArrayOutputStream();
-      Export.COORDINATION.write(graph, Map.of(), format, xml);
+      Export.COORDINATION.write(graph, Map.of(), null, format, xml);
       org.w3c.dom.Document parsed =
           javax.xml.parsers.DocumentBuilderFactory.newInstance()
               .newDocumentBuilder()

@@ -87,8 +87,8 @@ class ImportSummaryTest {
           Stores.open(what == Export.COORDINATION ? Stores.demo() : Stores.hostile())) {
         ByteArrayOutputStream parquet = new ByteArrayOutputStream();
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        what.write(study.graph(), Map.of(), "parquet", parquet);
-        what.write(study.graph(), Map.of(), "json", json);
+        what.write(study.graph(), Map.of(), null, "parquet", parquet);
+        what.write(study.graph(), Map.of(), null, "json", json);
         List<Map<String, Object>> expected = new Cli(0, json.toString(UTF_8), "").rows();
         List<List<String>> found = new ArrayList<>();
         Sources.visit(

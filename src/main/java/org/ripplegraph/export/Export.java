@@ -36,10 +36,6 @@ public enum Export {
   }
 
   /** Takes one of {@link #formats}, and the keys of {@code coordination.pairs}. */
-  public void write(Graph graph, Map<String, Object> config, String format, OutputStream bytes) {
-    write(graph, config, null, format, bytes);
-  }
-
   public void write(
       Graph graph,
       Map<String, Object> config,

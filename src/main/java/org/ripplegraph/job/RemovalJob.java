@@ -126,9 +126,10 @@ public final class RemovalJob {
     return summary;
   }
 
-  /** Writes the store anew, which closes its graph. */
-  public Summary purge() throws IOException {
-    return ImportJob.purge(study, terminal);
+  /** Writes the store anew, so that nothing deleted lingers in its files. Closes its graph. */
+  public void purge() throws IOException {
+    new StoreBuilder(Request.NO_CHANGE, terminal, new Summary())
+        .again(study, Rebuild.of(study, terminal), analysis -> {});
   }
 
   private void remove(

@@ -106,13 +106,13 @@ public class AllProcedure {
             || !settings.cascadeKeys().equals(before.cascadeKeys())
             || store.getProperty(StoreNode.RECOMPUTE_ALL, true).equals(true)
             || store.hasProperty("computing");
+    Map<String, Object> earlier = before.toMap();
     settings
         .toMap()
         .forEach(
             (key, value) -> {
               Nodes.update(store, key, value);
-              if (!value.equals(before.toMap().get(key))
-                  && !settings.cascadeKeys().containsKey(key)) {
+              if (!value.equals(earlier.get(key)) && !settings.cascadeKeys().containsKey(key)) {
                 store.setProperty(StoreNode.STALE_POLITICS, true);
               }
             });

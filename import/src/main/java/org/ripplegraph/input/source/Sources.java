@@ -7,18 +7,13 @@ import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
@@ -37,7 +32,7 @@ import org.tukaani.xz.XZInputStream;
 public final class Sources {
   public static final String STANDARD_INPUT = "-";
   private static final int MAX_LAYERS = 5;
-  private static final int MAX_DEPTH = 35;
+
   private static final int HEAD = 4096;
   private static final int BUFFER = 1 << 16;
   private static final int XZ_MEMORY_KIB = 256 << 10;
@@ -66,45 +61,7 @@ public final class Sources {
     if (!path.toString().equals(STANDARD_INPUT) && !Files.exists(path)) {
       throw new Problem(path + ": no such file or folder.");
     }
-    if (!Files.isDirectory(path)) {
-      return List.of(path);
-    }
-    Set<Path> unwanted =
-        leaveOut.stream().map(p -> p.toAbsolutePath().normalize()).collect(Collectors.toSet());
-    try {
-      List<Path> all = new ArrayList<>();
-      list(path, all, 0);
-      return all.stream()
-          .filter(
-              file ->
-                  Stream.iterate(
-                          file.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
-                      .noneMatch(unwanted::contains))
-          .sorted()
-          .toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new Problem(path + ": cannot list the folder (" + e.getMessage() + ").", e);
-    }
-  }
-
-  /** Hidden entries are not even looked at: a running collector's come and go. */
-  private static void list(Path folder, List<Path> into, int depth) throws IOException {
-    if (depth > MAX_DEPTH) {
-      throw new IOException("links lead round in a circle at " + folder);
-    }
-    try (java.nio.file.DirectoryStream<Path> entries =
-        Files.newDirectoryStream(folder, entry -> !isHidden(String.valueOf(entry.getFileName())))) {
-      for (Path entry : entries) {
-        if (Files.isDirectory(entry)) {
-          if (Files.isSymbolicLink(entry) && folder.toRealPath().startsWith(entry.toRealPath())) {
-            throw new java.nio.file.FileSystemLoopException(entry.toString());
-          }
-          list(entry, into, depth + 1);
-        } else if (Files.isRegularFile(entry)) {
-          into.add(entry);
-        }
-      }
-    }
+    return Files.isDirectory(path) ? FolderWalk.below(path, leaveOut) : List.of(path);
   }
 
   public static InputStream open(Path file) {
@@ -199,7 +156,7 @@ public final class Sources {
     for (ArchiveEntry entry = archive.getNextEntry();
         entry != null;
         entry = archive.getNextEntry()) {
-      if (!entry.isDirectory() && !isHidden(entry.getName())) {
+      if (!entry.isDirectory() && !FolderWalk.isHidden(entry.getName())) {
         unpack(name + "!" + entry.getName(), archive, false, layers + 1);
       }
     }
@@ -270,13 +227,5 @@ public final class Sources {
   static boolean startsWith(byte[] head, int... bytes) {
     return head.length >= bytes.length
         && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
-  }
-
-  private static boolean isHidden(String relativePath) {
-    return Stream.of(relativePath.split("[/\\\\]", -1))
-        .anyMatch(
-            part ->
-                (part.startsWith(".") && !part.equals(".") && !part.equals(".."))
-                    || part.equals("__MACOSX"));
   }
 }
