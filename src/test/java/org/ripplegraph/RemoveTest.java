@@ -260,6 +260,26 @@ class RemoveTest {
   }
 
   @Test
+  void accountsThatTheStoreDoesNotHaveYetAreKeptOut() {
+    Path store = folder.resolve("store");
+    String head = "tweet_id,screen_name,time\n";
+    Cli.ok("import", Stores.write(folder, "a.csv", head + "1,ann,1"), "--store", store);
+    // As a spreadsheet with a second, empty column saves it.
+    Path list = Stores.write(folder, "list.csv", "Bob,\n@Cy,\n");
+    assertThat(Cli.ok("remove", "--users", list, "--yes", "--store", store).out())
+        .contains("0 accounts", "only from files that give no ids");
+    Cli.ok(
+        "import",
+        Stores.write(folder, "b.csv", head + "2,bob,2\n3,cy,3\n4,di,4"),
+        "--store",
+        store);
+    assertThat(
+            Stores.<List<Object>>with(
+                store, graph -> Stores.column(graph, "MATCH (u:User) RETURN u.id")))
+        .containsExactlyInAnyOrder("@ann", "@di");
+  }
+
+  @Test
   void everyFormatsNoticesAreAppliedUnlessTakenBack() {
     String bluesky =
         "{'did': 'did:plc:%s', 'kind': 'commit', 'time_us': 178000000%d000000, 'commit':"

@@ -103,10 +103,13 @@ final class RemovalPlan {
               ids.addAll(found);
               if (found.isEmpty()) {
                 unknown.add(account.label());
-                barredAccounts.add(
-                    account.id().isEmpty() || account.id().startsWith(Profile.BY_NAME)
-                        ? Profile.idByName(account.label())
-                        : account.id());
+                if (!account.id().isEmpty()) {
+                  barredAccounts.add(account.id());
+                }
+                // In a plain list, a name may lack its @.
+                if (!account.label().matches("\\d+")) {
+                  barredAccounts.add(Profile.idByName(account.label()));
+                }
               }
             });
     barAccounts(ids);
@@ -195,6 +198,7 @@ final class RemovalPlan {
     }
     if (!unknown.isEmpty()) {
       lines.add("Not in the store: " + some(unknown));
+      lines.add("Of those, an id will be kept out, but a name only from files that give no ids.");
     }
     if (!barredTweets.isEmpty() || !barredAccounts.isEmpty()) {
       lines.add(

@@ -52,7 +52,11 @@ public final class Accounts {
                     source,
                     options,
                     Accounts::areIn,
-                    first -> first.size() == 1 ? List.of("user_id") : List.of());
+                    // A spreadsheet may end each line with the separators of empty columns.
+                    first ->
+                        first.stream().skip(1).allMatch(String::isEmpty)
+                            ? List.of("user_id")
+                            : List.of());
             table.forEachOrStop(source.name(), row -> accounts.addAll(in(row, table.header(), "")));
           } catch (NotTweets e) {
             throw e.instead(
