@@ -273,10 +273,32 @@ class CollectTest {
       assertThat(served.list("/api/queries/coverage", "rows").get(0))
           .containsEntry("followers", 1.0)
           .containsEntry("text", 1.0);
+      assertThat(served.list("/api/queries/typical-hashtags", "rows"))
+          .extracting(row -> row.get("hashtag") + " " + row.get("leaning"))
+          .containsExactly("camp1 no", "camp0 yes");
+      // Four originals are months old, and the rest came within 25 minutes.
+      assertThat(served.list("/api/queries/activity", "rows"))
+          .isNotEmpty()
+          .allMatch(row -> Stores.number(row, "seconds") >= 86_400);
+      assertThat(served.list("/api/queries/activity?period=main", "rows"))
+          .hasSizeBetween(90, 101)
+          .allMatch(row -> row.get("olderOriginals").equals(4L));
       Cli.ok("remove", "--deleted", into, "--yes", "--store", store);
       List<Object> ids =
           Stores.column(served.study().graph(), "MATCH (t:Tweet) RETURN 'delete ' + t.id");
       assertThat(ids).hasSizeGreaterThan(500).doesNotContainAnyElementsOf(talk.wanted);
+      lookAtThePages(served);
+    }
+  }
+
+  private void lookAtThePages(Served served) {
+    try (Chromium browser = Chromium.start(folder)) {
+      assertThat(browser.open(served.address() + "/#/hashtags"))
+          .contains("typical of the yes side", "#camp0", "Not shown");
+      assertThat(browser.open(served.address() + "/#/populations"))
+          .contains("Followers by side", "analyze --botness FILE");
+      assertThat(browser.open(served.address() + "/#/cascades")).contains(" d after the original");
+      assertThat(browser.errors()).isEmpty();
     }
   }
 }

@@ -174,11 +174,11 @@ public final class Collector {
         terminal.status(
             String.format(
                 Locale.ROOT,
-                "%,.0f events/s, lag %,d s; kept %s of %,d events; %,d to look up",
+                "%,.0f events/s, lag %,d s; kept %s of %s; %,d to look up",
                 (seen - seenBefore) * 1e9 / Math.max(1, now - saved),
                 lag,
                 totals(journal),
-                seen,
+                Terminal.count(seen, "event"),
                 appView.waiting()));
         saved = now;
         seenBefore = seen;

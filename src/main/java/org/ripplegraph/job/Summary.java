@@ -210,8 +210,8 @@ public final class Summary {
     describeSides(figures, settings);
     if (number("scoredUsers") == 0) {
       hints.add(
-          "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`, or estimate"
-              + " them from profiles with `--botness-model builtin`.");
+          "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`. For"
+              + " Twitter's profiles alone, `--botness-model builtin` estimates them.");
     }
     warn();
   }

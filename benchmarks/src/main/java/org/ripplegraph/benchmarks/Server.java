@@ -22,7 +22,7 @@ import org.ripplegraph.figures.Figures;
 /** A running {@code serve}, and how long after its start things were there. */
 final class Server implements AutoCloseable {
   private static final List<String> OVERVIEW =
-      List.of("comparisons", "populations", "robustness", "activity", "coverage");
+      List.of("comparisons", "populations", "robustness", "activity?period=main", "coverage");
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -91,6 +91,10 @@ final class Server implements AutoCloseable {
         Figures.REQUESTS.stream()
             .filter(
                 request -> named.contains("\"name\":\"" + request.replaceFirst("\\?.*", "") + "\""))
+            // An earlier release has this query without its parameter.
+            .map(
+                request ->
+                    named.contains("\"period\"") ? request : request.replace("?period=main", ""))
             .toList();
     // Twice as many as the server reads ahead, so that half are cold.
     return new DashboardLoad(address, figures).run(ids("top-cascades?limit=40"), ids("top-users"));

@@ -6,12 +6,13 @@ import { GREY, INK } from "../lib/palette.js";
 export const activity = {
   title: "Activity over time",
   read: "Each bar is one span of time: collected originals below, and retweets on top.",
-  source: "activity",
+  source: "activity?period=main",
   wide: true,
   draw(rows, outerWidth) {
+    const older = rows[0].olderOriginals;
     const area = chart(outerWidth, 200, {
       keys: [
-        { label: "Originals", colour: INK },
+        { label: older ? `Originals, without ${whole(older)} far older` : "Originals", colour: INK },
         { label: "Retweets", colour: GREY },
       ],
     });

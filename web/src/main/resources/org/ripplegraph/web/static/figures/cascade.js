@@ -125,25 +125,34 @@ function layout(tweets, height) {
  * @returns {Places}
  */
 function panel(area, title, tweets, heights) {
-  const last = tweets[tweets.length - 1].seconds || 1;
-  const typical = tweets[Math.floor(tweets.length / 2)].seconds;
+  const [first, end] = [tweets[1]?.seconds ?? 0, tweets[tweets.length - 1].seconds];
+  // An old post that is taken up again would have all its retweets on one line, so the wait is cut.
+  const wait = end > first && first > 2 * (end - first) ? first : 0;
+  const range = [wait ? area.width / 5 : 0, area.width];
+  const last = end - wait || 1;
+  const typical = tweets[Math.floor(tweets.length / 2)].seconds - wait;
   // Most retweets come early, and on a plain axis a long tail would squeeze them against the edge.
   const log = typical < last / 6;
   const x = log
-    ? d3.scaleSymlog([0, last], [0, area.width]).constant(Math.max(1, typical / 10))
-    : d3.scaleLinear([0, last], [0, area.width]);
+    ? d3.scaleSymlog([0, last], range).constant(Math.max(1, typical / 10))
+    : d3.scaleLinear([0, last], range);
   const unit = last > 172800 ? 86400 : last > 7200 ? 3600 : last > 120 ? 60 : 1;
   const even = d3.ticks(0, last / unit, Math.max(2, area.width / 110)).map((tick) => tick * unit);
-  const ticks = log ? ROUND_TIMES.filter((tick) => tick <= last && (tick === 0 || x(tick) > 36)) : even;
+  const ticks = log
+    ? ROUND_TIMES.filter((tick) => tick <= last && (tick === 0 || x(tick) - x(0) > 36))
+    : even;
   xAxis(area, x, {
-    title: `Time since the original${log ? " (log scale)" : ""}`,
+    title: `Time ${wait ? `from ${duration(wait)} after` : "since"} the original${log ? " (log scale)" : ""}`,
     ticks,
     format: duration,
     grid: true,
   });
   add(area.plot, "text", { x: -12, y: -14, "font-weight": 600, "font-size": 13 }).text(title);
   return new Map(
-    tweets.map((tweet) => [tweet.position, [x(tweet.seconds), Number(heights.get(tweet.position))]]),
+    tweets.map((tweet) => [
+      tweet.position,
+      [tweet.position ? x(tweet.seconds - wait) : 0, Number(heights.get(tweet.position))],
+    ]),
   );
 }
 

@@ -1,6 +1,7 @@
 import { add, chart, textWidth } from "../lib/chart.js";
 import { clip, whole } from "../lib/format.js";
 import { NEGATIVE, POSITIVE } from "../lib/palette.js";
+import { byNetwork } from "../lib/sides.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number}} Box By its centre. */
 
@@ -33,13 +34,32 @@ function place(placed, word, area) {
 /**
  * @param {"negative" | "positive"} side
  * @param {import("../lib/api.js").Row} summary
- * @returns {import("../lib/figure.js").Figure}
  */
-export const cloud = (side, summary) => ({
+const ofLexicon = (side, summary) => ({
   title: `Hashtags of the ${summary[`${side}Side`] ?? side} side`,
   read: "Larger hashtags were used more, retweets included. The CSV has those that do not fit.",
   source: `top-hashtags?limit=100&of=${side}`,
-  needs: ["lexicon"],
+  needs: /** @type {import("../lib/figure.js").Need[]} */ (["lexicon"]),
+});
+
+/**
+ * @param {"negative" | "positive"} side
+ * @param {import("../lib/api.js").Row} summary
+ */
+const ofUsers = (side, summary) => ({
+  title: `Hashtags typical of the ${summary[`${side}Side`] ?? side} side`,
+  read: "Its users post or retweet these at twice the other side's rate or more. Larger ones were used more. The CSV has those that do not fit.",
+  source: "typical-hashtags",
+  part: (/** @type {import("../lib/api.js").Row} */ row) => row.leaning === summary[`${side}Side`],
+});
+
+/**
+ * @param {"negative" | "positive"} side
+ * @param {import("../lib/api.js").Row} summary
+ * @returns {import("../lib/figure.js").Figure}
+ */
+export const cloud = (side, summary) => ({
+  ...(byNetwork(summary) && !summary.hasLexicon ? ofUsers(side, summary) : ofLexicon(side, summary)),
   draw(rows, outerWidth) {
     const area = chart(outerWidth, 280, { left: 0, right: 0, top: 0, bottom: 0 });
     const words = rows.map((row) => `#${clip(row.hashtag, 30)}`);

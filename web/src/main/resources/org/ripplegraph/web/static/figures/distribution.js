@@ -1,4 +1,5 @@
 // CCDFs and box plots, all from the distributions query.
+import { query } from "../lib/api.js";
 import { add, chart, logTicks, xAxis, yAxis } from "../lib/chart.js";
 import { capital, clip, number, percent, whole } from "../lib/format.js";
 import { colourOf, INK, POPULATIONS } from "../lib/palette.js";
@@ -29,6 +30,18 @@ function base(measure, by) {
   if (by === "botSide") needs.push("scores");
   const part = (/** @type {Row} */ row) => row.measure === measure && row.by === by;
   return { needs, source: "distributions", part };
+}
+
+/**
+ * What to compare users by. Without scores or statuses there are no populations, but there may be sides.
+ * @param {Row} summary
+ */
+export async function grouping(summary) {
+  if (summary.scoredUsers || !summary.negativeSide) return "population";
+  const { rows } = await query("populations");
+  return rows.some((row) => row.users > 0 && !["All", "Unclassified"].includes(row.population))
+    ? "population"
+    : "side";
 }
 
 /**

@@ -1,5 +1,5 @@
 import { query } from "./api.js";
-import { button, el, empty, fill } from "./dom.js";
+import { button, card, el, empty, fill, withCode } from "./dom.js";
 import { saveCsv, saveSvg } from "./download.js";
 import { modelName } from "./format.js";
 import { sidesAreArbitrary } from "./sides.js";
@@ -36,6 +36,31 @@ export function missing(needs, summary) {
     needs.includes("scores") && !summary.scoredUsers && scores,
   ];
   return lacks.filter(Boolean).join(" ");
+}
+
+/**
+ * A page's cards: the figures that can be drawn, and then one that says what the others need.
+ * @param {Figure[]} specs
+ * @param {Row} summary
+ */
+export function figures(specs, summary) {
+  const byAdvice = d3.group(specs, (spec) => missing(spec.needs ?? [], summary));
+  const lacking = [...byAdvice]
+    .filter(([advice]) => advice)
+    // A title may hold a side's name, which is no markup.
+    .map(([advice, some]) =>
+      el(
+        "p",
+        { class: "empty" },
+        el("strong", {}, some.map((spec) => spec.title).join("; ")),
+        el("br", {}),
+        ...withCode(advice),
+      ),
+    );
+  return [
+    ...(byAdvice.get("") ?? []).map((spec) => figure(spec, summary)),
+    lacking.length > 0 && card("Not shown", ...lacking),
+  ];
 }
 
 /**

@@ -1,7 +1,7 @@
 import { bars } from "../figures/bars.js";
 import { cloud } from "../figures/cloud.js";
 import { mixedTweets } from "../figures/tables.js";
-import { figure } from "../lib/figure.js";
+import { figures } from "../lib/figure.js";
 import { whole } from "../lib/format.js";
 import { colourOf } from "../lib/palette.js";
 /** @import { Figure } from "../lib/figure.js" */
@@ -58,9 +58,7 @@ const bySide = {
 /** @type {import("../lib/page.js").Page} */
 export const hashtags = {
   title: "Hashtags",
-  lead: "The hashtags that place users on a side, and how they were used.",
+  lead: "The hashtags of each side, and how they were used.",
   cards: async (summary) =>
-    [cloud("negative", summary), cloud("positive", summary), mostUsed, bySide, mixedTweets].map((spec) =>
-      figure(spec, summary),
-    ),
+    figures([cloud("negative", summary), cloud("positive", summary), mostUsed, bySide, mixedTweets], summary),
 };

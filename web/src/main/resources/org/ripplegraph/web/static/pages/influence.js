@@ -1,13 +1,14 @@
 import { leaningByInfluence } from "../figures/conditional.js";
-import { boxes, ccdf } from "../figures/distribution.js";
+import { boxes, ccdf, grouping } from "../figures/distribution.js";
 import { flow, reach } from "../figures/groups.js";
 import { hexbin } from "../figures/hexbin.js";
 import { topUsers } from "../figures/top-users.js";
-import { figure } from "../lib/figure.js";
+import { figures } from "../lib/figure.js";
 
-const FIGURES = [
-  ccdf("influence"),
-  boxes("influence"),
+/** @param {string} by */
+const specs = (by) => [
+  ccdf("influence", by),
+  boxes("influence", by),
   leaningByInfluence,
   boxes("influence", "botSide"),
   reach,
@@ -21,5 +22,5 @@ const FIGURES = [
 export const influence = {
   title: "Influence",
   lead: "A tweet's influence is how much of its cascade flows from it, averaged over every tree that could have happened. A user's is the mean over their tweets.",
-  cards: async (summary) => FIGURES.map((spec) => figure(spec, summary)),
+  cards: async (summary) => figures(specs(await grouping(summary)), summary),
 };

@@ -1,16 +1,17 @@
 import { leaningByBotness } from "../figures/conditional.js";
 import { botnessDensity, polarizationDensity } from "../figures/density.js";
-import { boxes, ccdf } from "../figures/distribution.js";
+import { boxes, ccdf, grouping } from "../figures/distribution.js";
 import { card, empty } from "../lib/dom.js";
-import { figure, missing } from "../lib/figure.js";
+import { figures, missing } from "../lib/figure.js";
 
-const FIGURES = [
-  ccdf("cascadesStarted"),
-  ccdf("retweets"),
-  ccdf("followers"),
-  boxes("followers"),
-  ccdf("favourites"),
-  boxes("favourites"),
+/** @param {string} by */
+const specs = (by) => [
+  ccdf("cascadesStarted", by),
+  ccdf("retweets", by),
+  ccdf("followers", by),
+  boxes("followers", by),
+  ccdf("favourites", by),
+  boxes("favourites", by),
   botnessDensity,
   leaningByBotness,
   polarizationDensity,
@@ -25,6 +26,9 @@ export const populations = {
   lead: "How humans, bots, and protected and suspended accounts behave. Engagement is how often a user used the hashtags of a side.",
   async cards(summary) {
     const advice = missing(["scores"], summary);
-    return [advice && card("", empty(advice)), ...FIGURES.map((spec) => figure(spec, summary))];
+    const by = await grouping(summary);
+    const note =
+      by === "side" ? "With no bot scores there are no populations, so these compare the sides." : advice;
+    return [advice && card("", empty(note)), ...figures(specs(by), summary)];
   },
 };
