@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -76,6 +77,8 @@ public final class EmbeddedGraph implements Graph {
     if (bolt != null) {
       SocketAddress address = new SocketAddress(bolt.getAddress().getHostAddress(), bolt.getPort());
       builder.setConfig(BoltConnector.listen_address, address);
+      // Else Ctrl-C waits ten seconds for connections that are closed by then.
+      builder.setConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
     }
     service = DiskRoom.whileThereIsAny(home, builder::build);
     Runtime.getRuntime().addShutdownHook(onExit);
