@@ -50,6 +50,7 @@ const ofUsers = (side, summary) => ({
   title: `Hashtags typical of the ${summary[`${side}Side`] ?? side} side`,
   read: "Its users post or retweet these at twice the other side's rate or more. Larger ones were used more. The CSV has those that do not fit.",
   source: "typical-hashtags",
+  anyHashtag: true,
   part: (/** @type {import("../lib/api.js").Row} */ row) => row.leaning === summary[`${side}Side`],
 });
 

@@ -16,6 +16,7 @@ import { sidesAreArbitrary } from "./sides.js";
  * @property {(rows: Row[]) => Row[]} [tidy] the rows for its CSV
  * @property {Need[]} [needs]
  * @property {boolean} [wide]
+ * @property {boolean} [anyHashtag] whether it lists hashtags beyond the lexicon's, which pseudonyms leave out
  * @property {Row} [settings] where they are not the store's
  */
 
@@ -100,7 +101,11 @@ export function figure(spec, summary) {
  * @param {Row} summary
  */
 function render(spec, rows, width, summary) {
-  const drawn = rows.length ? spec.draw(rows, width, summary) : "The store has nothing to show here.";
+  const nothing =
+    spec.anyHashtag && summary.pseudonymized
+      ? "Only a lexicon's hashtags are shared, since any other may be a name."
+      : "The store has nothing to show here.";
+  const drawn = rows.length ? spec.draw(rows, width, summary) : nothing;
   if (typeof drawn === "string") return empty(drawn);
   if (drawn instanceof SVGSVGElement) {
     d3.select(drawn)

@@ -31,6 +31,7 @@ const mostUsed = {
   title: "Most used hashtags",
   read: "A retweet counts as a use of its original's hashtags.",
   source: "top-hashtags",
+  anyHashtag: true,
   wide: true,
   draw: (rows, width, summary) =>
     bars(
