@@ -35,8 +35,10 @@
     <commons-text.version>1.15.0</commons-text.version>
     <!-- -Dquick builds only what the launcher runs: no checks, plugin jar or archives. -->
     <quick>false</quick>
+    <!-- Where tests make their stores. -->
+    <test.folder>${java.io.tmpdir}</test.folder>
     <!-- Only our own assertions: Neo4j's slow it several times over. -->
-    <test.jvm>-ea:org.ripplegraph... -Xmx2g -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=256m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+    <test.jvm>-ea:org.ripplegraph... "-Djava.io.tmpdir=${test.folder}" -Xmx2g -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=256m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
   </properties>
 
   <dependencyManagement>

@@ -9,6 +9,11 @@
   <artifactId>ripplegraph</artifactId>
   <description>The application: command line, store life cycle and distribution.</description>
 
+  <properties>
+    <!-- These tests run long enough to repay the optimizing compiler. -->
+    <long.jvm>${test.jvm} -Xmx3g -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=512m</long.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ripplegraph</groupId>
@@ -109,7 +114,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>3</forkCount>
+          <argLine>${long.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -183,7 +188,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>3</forkCount>
           <systemPropertyVariables>
             <ripplegraph.spark>${ripplegraph.spark}</ripplegraph.spark>
           </systemPropertyVariables>
@@ -201,6 +205,30 @@
   </build>
 
   <profiles>
+    <!-- Runs the same tests sooner: all after packaging, in one JVM that warms up once. -->
+    <profile>
+      <id>together</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>${long.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>spark</id>
       <properties>

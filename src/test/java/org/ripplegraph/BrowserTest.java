@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -30,6 +31,7 @@ import org.ripplegraph.web.Dashboard;
 import org.ripplegraph.write.Analysis;
 
 /** The dashboard, the report and Neo4j Browser, in a real browser. */
+@Order(1)
 class BrowserTest {
   private static final List<String> PAGES =
       List.of(
@@ -109,11 +111,8 @@ class BrowserTest {
       browser.open(served.address() + "/#/users");
       browser.click("Followers");
       browser.click("Next");
-      browser.find("[name=search]").sendKeys("demo_1", Keys.ENTER);
-      browser.until(
-          () ->
-              browser.driver.getCurrentUrl().contains("search=demo_1")
-                  && browser.all("[aria-busy]").isEmpty());
+      browser.redrawnBy(() -> browser.find("[name=search]").sendKeys("demo_1", Keys.ENTER));
+      assertThat(browser.driver.getCurrentUrl()).contains("search=demo_1");
       browser.find("tbody a").click();
       browser.awaitText("main", "Tweets and their cascades");
       assertQuiet(served);

@@ -24,7 +24,7 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
   static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
   /** Only there so that a hang ends; no test is about speed. */
-  private static final Duration PATIENCE = Duration.ofMinutes(4);
+  private static final Duration PATIENCE = Duration.ofMinutes(8);
 
   static Child start(Path folder, Map<String, String> environment, Object... command)
       throws IOException {

@@ -26,6 +26,18 @@ import org.ripplegraph.cypher.JsonText;
 
 /** Headless Chromium that records its console and every request. */
 final class Chromium implements AutoCloseable {
+  private static final List<String> UNNEEDED =
+      List.of(
+          "BackForwardCache",
+          "SpareRendererForSitePerProcess",
+          "ProactivelySwapBrowsingInstance",
+          "RenderDocument",
+          "WebUIOmniboxPopup",
+          "WebUIOmniboxAimPopup",
+          "InitialWebUI",
+          "WebUIReloadButton",
+          "PreloadTopChromeWebUI");
+
   final ChromeDriver driver;
 
   private Chromium(Path browser, Path chromedriver, Path folder) {
@@ -41,6 +53,12 @@ final class Chromium implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--disable-dev-shm-usage",
+                // With fewer processes, and none of its own toolbar's pages, a page costs half as
+                // much.
+                "--disable-site-isolation-trials",
+                "--in-process-gpu",
+                "--enable-features=NetworkServiceInProcess2",
+                "--disable-features=" + String.join(",", UNNEEDED),
                 "--window-size=1400,1100",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     if (System.getProperty("user.name").equals("root")) {
@@ -56,7 +74,10 @@ final class Chromium implements AutoCloseable {
             1));
     driver =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build(),
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.toFile())
+                .withEnvironment(Map.of("TMPDIR", System.getProperty("java.io.tmpdir")))
+                .build(),
             options);
   }
 
@@ -115,6 +136,16 @@ final class Chromium implements AutoCloseable {
 
   void awaitText(String css, String text) {
     until(() -> text(css).contains(text));
+  }
+
+  /** The address changes a moment before the page begins to, so that is no sign to wait for. */
+  void redrawnBy(Runnable action) {
+    String before = find("main").getDomAttribute("data-turn");
+    action.run();
+    until(
+        () ->
+            !before.equals(find("main").getDomAttribute("data-turn"))
+                && all("[aria-busy]").isEmpty());
   }
 
   /** Loads a page afresh, and waits until all of it is drawn. */

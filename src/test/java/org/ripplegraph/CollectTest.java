@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.input.source.Sources;
 
 /** The collector, against a server on loopback. */
+@Order(3)
 class CollectTest {
   @TempDir Path folder;
 

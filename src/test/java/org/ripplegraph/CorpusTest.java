@@ -72,8 +72,9 @@ class CorpusTest {
   void gamergateUsersUnderEachModel() throws IOException {
     List<String[]> rows = expected("gamergate-user-influence.csv", ",");
     for (String model : List.of("casin", "paper")) {
-      Cli.ok("analyze", "--store", Stores.gamergate(), "--model", model);
-      Map<String, Double> stored = influence(Stores.gamergate(), "User");
+      Path store = Stores.gamergate();
+      Cli.ok("analyze", "--store", store, "--model", model);
+      Map<String, Double> stored = influence(store, "User");
       assertThat(stored).hasSameSizeAs(rows);
       rows.forEach(
           row ->

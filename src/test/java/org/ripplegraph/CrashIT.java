@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ripplegraph.store.Study;
 
 /** Real processes that are killed or run out of room. */
+@Order(1)
 class CrashIT {
   /** The second file is large enough for the store to be built again, unless this is set. */
   private static final Map<String, String> MERGING =

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.console.Format;
@@ -35,6 +36,7 @@ import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.store.Study;
 
 /** The named queries, and whether they find what docs/demo.md says was planted. */
+@Order(3)
 class DemoTest {
   private static Study demo;
 

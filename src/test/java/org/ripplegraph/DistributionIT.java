@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher, the archives and the image's entry point, as real processes. */
+@Order(2)
 class DistributionIT {
   private static final String CASCADE = "time,magnitude,user_id\n0,1,a\n1,1,b\n";
 

@@ -54,8 +54,9 @@ class OverwriteTest {
 
   @Test
   void aStoresOwnFilesAreInputsToo() {
-    Path marker = Stores.hostile().resolve("ripplegraph.properties");
-    Cli.run("export", "users", "--format", "csv", "--out", marker, "--store", Stores.hostile())
+    Path store = Stores.hostile();
+    Path marker = store.resolve("ripplegraph.properties");
+    Cli.run("export", "users", "--format", "csv", "--out", marker, "--store", store)
         .failed(1, "would overwrite");
     Path rejects = Stores.write(folder, "store/rejects.csv", TABLE);
     Cli.run("import", rejects, "--store", rejects.getParent()).failed(1, "the store's own file");

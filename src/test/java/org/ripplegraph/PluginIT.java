@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Catalog;
@@ -18,6 +19,7 @@ import org.ripplegraph.store.RemoteGraph;
 import org.ripplegraph.store.Study;
 
 /** The plugin jar in a stock server that has none of our other classes. */
+@Order(2)
 class PluginIT {
   private static final String PASSWORD = "a test password";
 
@@ -54,6 +56,7 @@ class PluginIT {
             Child.JAVA,
             "-Xmx1g",
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-cp",
             classPath,
             "org.neo4j.server.CommunityEntryPoint",

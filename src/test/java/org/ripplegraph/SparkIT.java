@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Graph;
@@ -24,6 +25,7 @@ import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.store.Study;
 
 /** The job on a stock standalone master and two workers, all on loopback. */
+@Order(1)
 class SparkIT {
   private static final Path SPARK_HOME = Child.ROOT.resolve("spark/cluster/target");
 
@@ -62,6 +64,7 @@ class SparkIT {
         Child.JAVA,
         "-Xmx1g",
         "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
         "-Dspark.master.rest.enabled=false",
         opens,
         "-cp",
@@ -167,7 +170,7 @@ class SparkIT {
               "--conf",
               "spark.ui.enabled=false",
               "--conf",
-              "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+              "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
               "--conf",
               "spark.shuffle.io.maxRetries=0",
               "--conf",

@@ -11,12 +11,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.FileUtils;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.demo.SyntheticDebate;
+import org.ripplegraph.figures.Figures;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.Study;
 
@@ -26,12 +33,13 @@ final class Stores {
   static final String HOSTILE = "=1+1</script><img src=x onerror=alert(1)>\"'&\u001b[2J";
 
   private static final Path FOLDER =
-      Path.of("target", "stores-" + ProcessHandle.current().pid()).toAbsolutePath();
+      Path.of(System.getProperty("java.io.tmpdir"), "ripplegraph-stores-" + UUID.randomUUID());
+
+  private static final Map<String, FutureTask<Path>> BUILT = new ConcurrentHashMap<>();
 
   static {
     Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(() -> org.apache.commons.io.FileUtils.deleteQuietly(FOLDER.toFile())));
+        .addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(FOLDER.toFile())));
   }
 
   private Stores() {}
@@ -45,23 +53,48 @@ final class Stores {
     return Path.of(folder, name);
   }
 
-  private static Path once(String name, Object... command) {
-    if (!Files.exists(FOLDER.resolve(name))) {
-      Cli.ok(Cli.words(command), "--store", FOLDER.resolve(name));
+  /** Every caller gets a copy of its own, which it may hold and change. */
+  private static Path copyOf(String name, Consumer<Path> build) {
+    Path original = FOLDER.resolve(name);
+    FutureTask<Path> building =
+        BUILT.computeIfAbsent(
+            name, first -> new FutureTask<>(() -> build.accept(original), original));
+    building.run();
+    try {
+      Path copy = FOLDER.resolve(name + "-" + UUID.randomUUID());
+      FileUtils.copyDirectory(building.get().toFile(), copy.toFile());
+      return copy;
+    } catch (IOException | InterruptedException | ExecutionException e) {
+      throw new IllegalStateException(e);
     }
-    return FOLDER.resolve(name);
   }
 
+  /** With its figures computed. */
   static Path demo() {
-    return once("demo", "demo", "--no-serve");
+    return copyOf(
+        "demo",
+        store -> {
+          Cli.ok("demo", "--no-serve", "--store", store);
+          with(
+              store,
+              graph -> {
+                new Figures(graph, store.resolve("figures")).prepare(() -> true);
+                return store;
+              });
+        });
   }
 
   static Path gamergate() {
-    return once("gamergate", "import", shared("corpus/twitter-v1/gamergate.jsonl.gz"));
+    Path tweets = shared("corpus/twitter-v1/gamergate.jsonl.gz");
+    return copyOf("gamergate", store -> Cli.ok("import", tweets, "--store", store));
   }
 
   /** Its names, texts, hashtags, ids and one side are {@link #HOSTILE}. */
   static Path hostile() {
+    return copyOf("hostile", Stores::importHostile);
+  }
+
+  private static void importHostile(Path store) {
     String cell = "\"" + HOSTILE.replace("\"", "\"\"") + "\"";
     Map<String, Object> user =
         Map.of("id_str", HOSTILE, "screen_name", HOSTILE, "name", HOSTILE, "followers_count", 9);
@@ -93,10 +126,11 @@ final class Stores {
                         "retweeted_status",
                         original),
                     Map.of("id_str", "3", "created_at", 6, "user", user, "text", "#b"))));
-    return once(
-        "hostile",
+    Cli.ok(
         "import",
         tweets,
+        "--store",
+        store,
         "--hashtags",
         write(FOLDER, "hostile.csv", "hashtag,side\n" + cell + ",a\nb," + cell),
         "--leaning-threshold",
