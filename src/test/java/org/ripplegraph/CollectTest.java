@@ -24,6 +24,7 @@ import org.ripplegraph.collect.Collector;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.input.source.CollectedFiles;
 import org.ripplegraph.input.source.Sources;
 
 /** The collector, against a server on loopback. */
@@ -70,6 +71,12 @@ class CollectTest {
     }
     run.get();
     return said.toString(UTF_8);
+  }
+
+  /** Whether the checkpoint has got as far as the event in this place. */
+  private static boolean hasSaved(Path into, BlueskyTalk talk, int place) throws IOException {
+    return Long.parseLong(CollectedFiles.checkpoint(into).getProperty("micros", "0"))
+        >= (Long) talk.events.get(place).get("time_us");
   }
 
   private String collect(FakeBluesky server, Callable<Boolean> done) throws Exception {
@@ -152,7 +159,7 @@ class CollectTest {
     try (FakeBluesky server = talk.serve()) {
       server.onlyV1 = v1;
       server.tip = 200;
-      collect(server, () -> !BlueskyTalk.commits(into).isEmpty());
+      collect(server, () -> hasSaved(into, talk, 195));
       server.oldest = 600;
       server.tip = 900;
       assertThat(
@@ -238,7 +245,7 @@ class CollectTest {
           .failed(1, "refuses this collector", "403");
       Cli.run("collect", into, server.flags(), "--match", "b")
           .failed(2, "is a collection of --author ann.test, a");
-      assertThat(Cli.ok("collect", into, server.flags(), "--for", "2s").out())
+      assertThat(Cli.ok("collect", into, server.flags(), "--for", "6s").out())
           .contains("holds 0 posts");
     }
   }
@@ -253,7 +260,7 @@ class CollectTest {
             folder, "seeds.csv", "handle,side\nu0.test,yes\nu2.test,yes\nu1.test,no\nu3.test,no");
     try (FakeBluesky server = talk.serve()) {
       server.tip = 1500;
-      collect(server, () -> !BlueskyTalk.commits(into).isEmpty());
+      collect(server, () -> hasSaved(into, talk, 1495));
       // What a write in progress would look like.
       Files.write(
           Sources.files(into, List.of()).get(0),
