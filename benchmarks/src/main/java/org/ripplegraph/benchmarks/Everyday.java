@@ -53,7 +53,6 @@ public final class Everyday {
                 work.resolve("zcat.log"))
             .seconds();
     for (Everyday release : List.of(before, now)) {
-
       release.large(full, hundred, percent);
     }
     print(before, now);
@@ -79,7 +78,6 @@ public final class Everyday {
     targets.put("adding 1%, s", first / 2);
     targets.put("analyze --bot-threshold 0.5, s", first / 5);
     targets.put("serve until the overview shows, s", first / 10);
-
     targets.put("dashboard, 95th percentile, ms", 300.0);
     targets.put("dashboard, slowest, ms", 2000.0);
     targets.keySet().retainAll(now.measured.keySet());

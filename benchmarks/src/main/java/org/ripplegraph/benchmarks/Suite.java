@@ -18,6 +18,7 @@ import org.apache.commons.io.FileUtils;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.ripplegraph.cypher.Catalog;
@@ -31,6 +32,7 @@ import org.ripplegraph.store.Study;
 /** Runs every benchmark once, and prints a Markdown table of targets and what was measured. */
 public final class Suite {
   private static final String HEADER = "| what | target | measured | |\n|---|---|---|---|";
+  private static final int ROUNDS = 5;
 
   private final String launcher;
   private final Path work;
@@ -64,6 +66,7 @@ public final class Suite {
             Path.of(args[1]),
             isStore ? input : Path.of(args[1], "store"),
             new Dataset(input));
+    suite.warmUp();
     System.out.println(HEADER);
     if (isStore) {
       suite.dashboard();
@@ -75,7 +78,6 @@ public final class Suite {
       suite.scaling(new Dataset(Path.of(args[3])));
     }
     suite.baseline();
-
     suite.largestCascade();
   }
 
@@ -100,22 +102,37 @@ public final class Suite {
         .toList();
   }
 
+  /** The first command after a build makes the class archive, which no timed one should pay for. */
+  private void warmUp() throws IOException, InterruptedException {
+    Path input = work.resolve("warm-up-input");
+    Path log = work.resolve("warm-up.log");
+    Child.run(List.of(launcher, "generate", input.toString(), "--tweets", "1000"), log);
+    Child.run(command(new Dataset(input).arguments(), work.resolve("warm-up")), log);
+  }
+
   private Study open() throws IOException {
     return Study.open(StoreFolder.existing(store), null);
   }
 
-  private static void kernel() throws RunnerException {
-    Map<String, Double> micros = new HashMap<>();
-    for (RunResult result :
-        new Runner(
-                new OptionsBuilder()
-                    .include(Kernel.class.getName())
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .run()) {
-      micros.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore());
+  /** Each kernel's times, sorted. They take turns, since a machine's speed drifts. */
+  private static Map<String, double[]> timeKernels() throws RunnerException {
+    Options options =
+        new OptionsBuilder().include(Kernel.class.getName()).verbosity(VerboseMode.SILENT).build();
+    Map<String, double[]> micros = new HashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (RunResult result : new Runner(options).run()) {
+        String name = result.getPrimaryResult().getLabel();
+        double[] times = micros.computeIfAbsent(name, absent -> new double[ROUNDS]);
+        times[round] = result.getPrimaryResult().getScore();
+      }
     }
-    ToDoubleFunction<String> time = name -> requireNonNull(micros.get(name));
+    micros.values().forEach(Arrays::sort);
+    return micros;
+  }
+
+  private static void kernel() throws RunnerException {
+    Map<String, double[]> micros = timeKernels();
+    ToDoubleFunction<String> time = name -> requireNonNull(micros.get(name))[ROUNDS / 2];
     for (String size : List.of("Thousand", "Million")) {
       double linear = time.applyAsDouble("linear" + size);
       double bare = time.applyAsDouble("bare" + size);
