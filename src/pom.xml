@@ -45,7 +45,7 @@
     <dependency>
       <groupId>org.neo4j.driver</groupId>
       <artifactId>neo4j-java-driver</artifactId>
-      <version>5.28.5</version>
+      <version>5.28.15</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
