@@ -1,8 +1,9 @@
 // The paper's comparisons
 // Bots against humans, one side's bots against the other's, and side against side, in influence and in
-// engagement: the ratio of means with a 95% bootstrap interval, Welch's t-test and Mann-Whitney.
+// engagement: the ratio of means with a 95% interval, Welch's t-test and Mann-Whitney. Go by the interval:
+// Welch's test, which the paper used, finds gaps that are not there when one group is much smaller.
 // Engagement is taken over the users who have any. `note` says why a figure is missing.
-// @param seed Seeds the bootstrap
+// @param seed Seeds the interval
 MATCH (store:Ripplegraph)
 WITH coalesce(store.negativeSide, 'negative') AS negative,
      coalesce(store.positiveSide, 'positive') AS positive

@@ -30,7 +30,10 @@ public class RobustnessProcedures {
   @Context public Transaction tx;
   @Context public TerminationGuard guard;
 
-  /** One comparison under one model. The verdict and the note are those of the comparison. */
+  /**
+   * One comparison under one model. The verdict and the note are those of the comparison. Ratios
+   * are of the means; the values are the means too, but for reach the groups' totals.
+   */
   public record CheckRow(
       String measure,
       String groupA,
@@ -49,7 +52,9 @@ public class RobustnessProcedures {
       @Nullable Double equalAudienceHigh,
       long matched,
       String verdict,
-      @Nullable String note) {}
+      @Nullable String note,
+      @Nullable Double meanA,
+      @Nullable Double meanB) {}
 
   /** One of the most influential users, {@code by} mean or total. */
   public record RankRow(
@@ -146,8 +151,8 @@ public class RobustnessProcedures {
                 b.members.cardinality(),
                 model.describe(),
                 model.equals(settings.model()),
-                finite(result.valueA()),
-                finite(result.valueB()),
+                finite(ofReach ? tally.reach(m, a.members) : result.meanA()),
+                finite(ofReach ? tally.reach(m, b.members) : result.meanB()),
                 finite(ratio.value()),
                 finite(ratio.low()),
                 finite(ratio.high()),
@@ -156,7 +161,9 @@ public class RobustnessProcedures {
                 finite(equal.high()),
                 result.equal().matched(),
                 check.verdict().words,
-                check.note()));
+                check.note(),
+                finite(result.meanA()),
+                finite(result.meanB())));
       }
     }
     return rows.stream();

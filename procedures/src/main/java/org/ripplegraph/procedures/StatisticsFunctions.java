@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -18,6 +19,7 @@ import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.cascade.UserInfluence;
 import org.ripplegraph.core.statistics.Comparison;
 import org.ripplegraph.core.statistics.Distribution;
+import org.ripplegraph.core.statistics.Fisher;
 import org.ripplegraph.core.statistics.Hexbins;
 import org.ripplegraph.core.statistics.Ranks;
 import org.ripplegraph.core.statistics.Smoothing;
@@ -54,13 +56,26 @@ public class StatisticsFunctions {
 
   @UserFunction("ripplegraph.compare")
   @Description(
-      "Two groups' sizes and means, the ratio with a 95% bootstrap interval, Welch's and"
+      "Two groups' sizes and means, the ratio with a 95% interval, Welch's and"
           + " Mann-Whitney's p, and a note where one cannot be had.")
   public Map<String, @Nullable Object> compare(
       @Name(value = "a", description = "The first group's values.") List<Number> a,
       @Name(value = "b", description = "The second group's values.") List<Number> b,
-      @Name(value = "seed", defaultValue = "1", description = "Seeds the bootstrap.") long seed) {
+      @Name(value = "seed", defaultValue = "1", description = "Seeds the interval.") long seed) {
     return toMap(Comparison.of(finite(a), finite(b), seed));
+  }
+
+  @UserFunction("ripplegraph.fisher")
+  @Description("Fisher's exact, two-sided p-value for whether two groups divide alike.")
+  public double fisher(
+      @Name(value = "yesA", description = "How many of the first group do.") long yesA,
+      @Name(value = "noA", description = "How many of it do not.") long noA,
+      @Name(value = "yesB", description = "How many of the second group do.") long yesB,
+      @Name(value = "noB", description = "How many of it do not.") long noB) {
+    if (LongStream.of(yesA, noA, yesB, noB).anyMatch(n -> n < 0 || n > Integer.MAX_VALUE / 4)) {
+      throw new Problem("ripplegraph.fisher takes counts from 0 to " + Integer.MAX_VALUE / 4 + ".");
+    }
+    return Fisher.pValue((int) yesA, (int) noA, (int) yesB, (int) noB);
   }
 
   @UserFunction("ripplegraph.fold")

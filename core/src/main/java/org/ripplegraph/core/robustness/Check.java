@@ -1,110 +1,100 @@
 package org.ripplegraph.core.robustness;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.UserInfluence;
+import org.ripplegraph.core.robustness.EqualAudience.Group;
 import org.ripplegraph.core.statistics.Comparison;
 import org.ripplegraph.core.statistics.Ratio;
 
 /**
- * One comparison of two groups under each of a tally's models.
+ * One comparison of two groups, member for member, under each of a tally's models.
  *
  * @param note why something is missing or could not be checked
  */
 public record Check(List<Result> results, Verdict verdict, @Nullable String note) {
-  /** Under one model: the groups' mean influence or whole reach, and their ratio. */
-  public record Result(double valueA, double valueB, Ratio ratio, EqualAudience equal) {}
+  /** Under one model: the groups' means, and their ratio. */
+  public record Result(double meanA, double meanB, Ratio ratio, EqualAudience equal) {}
 
   private static final int LEAST = Comparison.MIN_GROUP;
-  private static final EqualAudience UNMATCHED = new EqualAudience(Ratio.UNKNOWN, 0);
 
   public static Check ofInfluence(
       InfluenceTally tally, BitSet a, BitSet b, long seed, Runnable checkpoint) {
-    String tooFew = tooFewUsers(a, b);
-    return of(
-        tally,
-        a,
-        b,
-        tooFew,
-        model -> {
-          checkpoint.run();
-          EqualAudience.Group first = tally.influenceOf(model, a);
-          EqualAudience.Group second = tally.influenceOf(model, b);
-          double[] valuesA = first.values().clone();
-          double[] valuesB = second.values().clone();
-          return new Result(
-              mean(valuesA),
-              mean(valuesB),
-              tooFew == null ? Ratio.ofMeans(valuesA, valuesB, seed) : Ratio.UNKNOWN,
-              tooFew == null ? EqualAudience.of(first, second, seed) : UNMATCHED);
-        });
+    return of(tally, tally::influenceOf, a, b, seed, checkpoint);
   }
 
-  /** At equal audience, reach is compared member for member. */
+  /**
+   * A group's whole reach grows with its size, and less than in proportion, since members reach the
+   * same retweets. Only what each member reaches alone is alike in groups of any size.
+   */
   public static Check ofReach(
       InfluenceTally tally, BitSet a, BitSet b, long seed, Runnable checkpoint) {
-    double[] inA = tally.reachOf(0, a);
-    double[] inB = tally.reachOf(0, b);
-    long cascades = IntStream.range(0, inA.length).filter(c -> inA[c] + inB[c] > 0).count();
-    String tooFew =
-        tooFewUsers(a, b) != null || cascades >= LEAST
-            ? tooFewUsers(a, b)
-            : "too few cascades: the groups need to reach someone in at least " + LEAST;
-    return of(
-        tally,
-        a,
-        b,
-        tooFew,
-        model -> {
-          checkpoint.run();
-          double[] reachA = tally.reachOf(model, a);
-          double[] reachB = tally.reachOf(model, b);
-          return new Result(
-              Arrays.stream(reachA).sum(),
-              Arrays.stream(reachB).sum(),
-              tooFew == null ? Ratio.ofTotals(reachA, reachB, seed) : Ratio.UNKNOWN,
-              tooFew == null
-                  ? EqualAudience.of(tally.creditsOf(model, a), tally.creditsOf(model, b), seed)
-                  : UNMATCHED);
-        });
-  }
-
-  private static double mean(double[] values) {
-    return values.length == 0 ? Double.NaN : UserInfluence.mean(values, 0, values.length);
-  }
-
-  private static @Nullable String tooFewUsers(BitSet a, BitSet b) {
-    return Math.min(a.cardinality(), b.cardinality()) < LEAST
-        ? "too few users: each group needs at least " + LEAST
-        : null;
+    return of(tally, tally::ownReachOf, a, b, seed, checkpoint);
   }
 
   private static Check of(
       InfluenceTally tally,
+      BiFunction<Integer, BitSet, Group> measure,
       BitSet a,
       BitSet b,
-      @Nullable String tooFew,
-      IntFunction<Result> under) {
-    List<Result> results = IntStream.range(0, tally.models().size()).mapToObj(under).toList();
-    Verdict verdict =
-        Verdict.of(
-            results.stream()
-                .map(result -> new Verdict.Evidence(result.ratio, result.equal.ratio()))
-                .toList());
-    String note = null;
-    if (tooFew != null) {
-      note = tooFew;
-    } else if (results.stream().anyMatch(result -> !result.ratio.isKnown())) {
-      note = "no ratio where the second group's value is 0";
-    } else if (!tally.knowsFollowersOf(a) && !tally.knowsFollowersOf(b)) {
-      note = "no follower counts, so audiences could not be compared";
-    } else if (results.get(0).equal.matched() < LEAST) {
-      note = "the groups have almost no follower counts in common";
+      long seed,
+      Runnable checkpoint) {
+    List<Result> results = new ArrayList<>();
+    List<Verdict.Evidence> evidence = new ArrayList<>();
+    int uncounted = 0;
+    for (int model = 0; model < tally.models().size(); model++) {
+      checkpoint.run();
+      Group first = measure.apply(model, a);
+      Group second = measure.apply(model, b);
+      Group countedA = first.counted();
+      Group countedB = second.counted();
+      uncounted = first.size() + second.size() - countedA.size() - countedB.size();
+      Ratio ratio = ratio(first, second, seed);
+      EqualAudience equal = EqualAudience.of(first, second, seed);
+      boolean mostCounted =
+          2 * countedA.size() > first.size() && 2 * countedB.size() > second.size();
+      Ratio amongCounted =
+          uncounted == 0 ? ratio : mostCounted ? ratio(countedA, countedB, seed) : Ratio.UNKNOWN;
+      results.add(new Result(mean(first), mean(second), ratio, equal));
+      evidence.add(new Verdict.Evidence(ratio, amongCounted, equal.ratio()));
     }
-    return new Check(results, verdict, note);
+    return new Check(
+        results, Verdict.of(evidence), note(results, a.cardinality(), b.cardinality(), uncounted));
+  }
+
+  private static Ratio ratio(Group a, Group b, long seed) {
+    return Math.min(a.size(), b.size()) < LEAST
+        ? Ratio.UNKNOWN
+        : Ratio.ofMeans(a.values().clone(), b.values().clone(), seed);
+  }
+
+  private static double mean(Group group) {
+    return group.size() == 0
+        ? Double.NaN
+        : UserInfluence.mean(group.values().clone(), 0, group.size());
+  }
+
+  private static @Nullable String note(List<Result> results, int sizeA, int sizeB, int uncounted) {
+    if (Math.min(sizeA, sizeB) < LEAST) {
+      return "too few users: each group needs at least " + LEAST;
+    } else if (results.stream().anyMatch(result -> !result.ratio.isKnown())) {
+      return "no ratio where the second group's value is 0";
+    } else if (uncounted == sizeA + sizeB) {
+      return "no follower counts, so audiences could not be compared";
+    } else if (results.get(0).equal.matched() < LEAST) {
+      return "the groups have almost no follower counts in common";
+    }
+    return uncounted == 0
+        ? null
+        : String.format(
+            Locale.ROOT,
+            "the comparison at equal audience leaves out those with no follower count: %,d of %,d"
+                + " users",
+            uncounted,
+            sizeA + sizeB);
   }
 }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ripplegraph.core.statistics.Comparison;
 import org.ripplegraph.core.statistics.Ratio;
+import org.ripplegraph.core.statistics.Relabelling;
 
 /**
  * Two groups compared only among users with about as many followers: within strata that span a
@@ -16,26 +17,37 @@ import org.ripplegraph.core.statistics.Ratio;
 public record EqualAudience(Ratio ratio, int matched) {
   private static final int STRATA = 128;
 
-  /**
-   * Some users' values and follower counts; a negative count is unknown, and a stratum of its own.
-   */
-  public record Group(double[] values, long[] followers) {}
+  /** Some users' values and follower counts; a negative count is unknown. */
+  public record Group(double[] values, long[] followers) {
+    int size() {
+      return values.length;
+    }
+
+    /** Those with a count. The others are not known to have an audience like anyone's. */
+    Group counted() {
+      int[] users = IntStream.range(0, size()).filter(user -> followers[user] >= 0).toArray();
+      return new Group(
+          Arrays.stream(users).mapToDouble(user -> values[user]).toArray(),
+          Arrays.stream(users).mapToLong(user -> followers[user]).toArray());
+    }
+  }
 
   public static EqualAudience of(Group first, Group second, long seed) {
-    Strata a = new Strata(first);
-    Strata b = new Strata(second);
+    Strata a = new Strata(first.counted());
+    Strata b = new Strata(second.counted());
     int matched = Math.min(a.matchedIn(b), b.matchedIn(a));
     if (matched < Comparison.MIN_GROUP) {
       return new EqualAudience(Ratio.UNKNOWN, matched);
     }
     double value = pooled(a, b);
     SplittableRandom random = new SplittableRandom(seed);
-    Ratio ratio =
-        Ratio.resampled(
-            value,
-            Ratio.resamplesFor(a.values.length + b.values.length),
-            () -> pooled(a.resample(random), b.resample(random)));
-    return new EqualAudience(ratio, matched);
+    int resamples = Ratio.resamplesFor(a.values.length + b.values.length);
+    double[][] valuesA = a.byStratum();
+    double[][] valuesB = b.byStratum();
+    Ratio resampled =
+        Ratio.resampled(value, resamples, () -> pooled(a.resample(random), b.resample(random)));
+    return new EqualAudience(
+        Relabelling.widen(resampled, valuesA, valuesB, resamples, random), matched);
   }
 
   private static double pooled(Strata a, Strata b) {
@@ -70,12 +82,21 @@ public record EqualAudience(Ratio ratio, int matched) {
 
     private static int stratum(long followers) {
       double count = (double) Math.max(1, followers);
-      return followers < 0 ? STRATA - 1 : Math.getExponent(count * count);
+      return Math.getExponent(count * count);
     }
 
     private void count(int user) {
       sums[strata[user]] += values[user];
       counts[strata[user]]++;
+    }
+
+    /** Before any resample. */
+    double[][] byStratum() {
+      double[][] parts = new double[STRATA][];
+      for (int s = 0, from = 0; s < STRATA; from += counts[s++]) {
+        parts[s] = Arrays.copyOfRange(values, from, from + counts[s]);
+      }
+      return parts;
     }
 
     int matchedIn(Strata other) {

@@ -1,6 +1,5 @@
 package org.ripplegraph.core.robustness;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -26,11 +25,11 @@ public final class InfluenceTally {
   /** By model, then user. */
   private final double[][] influence;
 
-  /** By model, then user: their part of their own group's reach. */
-  private final double[][] credits;
+  /** By model, then user: the expected descendants of their tweets. Kept for groups' members. */
+  private final double[][] ownReach;
 
-  /** By model, group and cascade. */
-  private final DoubleArrayList[][] reach;
+  /** By model, then group. */
+  private final double[][] reach;
 
   /** {@code groups} share no user. */
   public InfluenceTally(List<Model> models, int users, List<BitSet> groups) {
@@ -41,11 +40,8 @@ public final class InfluenceTally {
     followers = new long[users];
     Arrays.fill(followers, Profile.UNKNOWN);
     influence = new double[models.size()][users];
-    credits = new double[models.size()][groups.isEmpty() ? 0 : users];
-    reach = new DoubleArrayList[models.size()][groups.size()];
-    for (DoubleArrayList[] byGroup : reach) {
-      Arrays.setAll(byGroup, group -> new DoubleArrayList());
-    }
+    ownReach = new double[models.size()][groups.isEmpty() ? 0 : users];
+    reach = new double[models.size()][groups.size()];
   }
 
   /** Every tweet is to be counted here, whether or not its cascade is added. */
@@ -58,40 +54,33 @@ public final class InfluenceTally {
   }
 
   public void add(Cascade cascade, int[] authors) {
-    boolean[] present = new boolean[groups.size()];
-    boolean any = false;
-    for (int group = 0; group < present.length; group++) {
-      BitSet members = groups.get(group);
-      present[group] =
-          Arrays.stream(authors).anyMatch(author -> author != NOBODY && members.get(author));
-      any |= present[group];
-    }
+    int[] present =
+        IntStream.range(0, groups.size())
+            .filter(group -> Arrays.stream(authors).anyMatch(author -> isIn(group, author)))
+            .toArray();
     for (int m = 0; m < models.size(); m++) {
       Attention attention = new Attention(cascade, models.get(m));
       addTo(influence[m], authors, attention.influence());
-      for (int group = 0; any && group < present.length; group++) {
-        BitSet members = groups.get(group);
-        reach[m][group].add(
-            present[group]
-                ? addTo(
-                    credits[m],
-                    authors,
-                    GroupReach.credits(
-                        attention, i -> authors[i] != NOBODY && members.get(authors[i])))
-                : 0);
+      if (present.length > 0) {
+        addTo(ownReach[m], authors, attention.expectedDescendants());
+      }
+      for (int group : present) {
+        reach[m][group] +=
+            Arrays.stream(GroupReach.credits(attention, i -> isIn(group, authors[i]))).sum();
       }
     }
   }
 
-  private static double addTo(double[] totals, int[] authors, double[] values) {
-    double sum = 0;
+  private boolean isIn(int group, int author) {
+    return author != NOBODY && groups.get(group).get(author);
+  }
+
+  private static void addTo(double[] totals, int[] authors, double[] values) {
     for (int i = 0; i < authors.length; i++) {
       if (authors[i] != NOBODY) {
         totals[authors[i]] += values[i];
-        sum += values[i];
       }
     }
-    return sum;
   }
 
   public List<Model> models() {
@@ -111,9 +100,9 @@ public final class InfluenceTally {
     return valuesOf(members, user -> mean(model, user));
   }
 
-  /** Each member's part of the group's reach. */
-  EqualAudience.Group creditsOf(int model, BitSet group) {
-    return valuesOf(group, user -> credits[model][user]);
+  /** What each member of one of the groups reaches, whoever else does. */
+  EqualAudience.Group ownReachOf(int model, BitSet group) {
+    return valuesOf(group, user -> ownReach[model][user]);
   }
 
   /** A user's audience is the largest count on any of their tweets. */
@@ -123,17 +112,8 @@ public final class InfluenceTally {
         members.stream().mapToLong(user -> followers[user]).toArray());
   }
 
-  /** In each cascade that any of the groups has a tweet in. */
-  double[] reachOf(int model, BitSet group) {
-    return reach[model][
-        IntStream.range(0, groups.size())
-            .filter(g -> groups.get(g).equals(group))
-            .findFirst()
-            .orElseThrow()]
-        .toDoubleArray();
-  }
-
-  boolean knowsFollowersOf(BitSet members) {
-    return members.stream().anyMatch(user -> followers[user] != Profile.UNKNOWN);
+  /** What one of the groups reaches as a whole, with each retweet counted once. */
+  public double reach(int model, BitSet group) {
+    return reach[model][groups.indexOf(group)];
   }
 }

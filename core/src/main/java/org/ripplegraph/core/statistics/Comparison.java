@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.UserInfluence;
 
 /**
- * Two groups' means, their ratio with a 95% bootstrap interval, and two-sided tests. A figure that
- * cannot be had is null, and {@code note} says why.
+ * Two groups' means, their ratio with a 95% interval, and two-sided tests. A figure that cannot be
+ * had is null, and {@code note} says why.
  */
 public record Comparison(
     int sizeA,
@@ -48,7 +48,7 @@ public record Comparison(
         meanB == 0
             ? "no ratio: the second group's mean is 0"
             : high == null
-                ? "no upper bound: the second group is nearly all 0"
+                ? "no upper bound: too much of the second group is 0"
                 : constant ? "no t-test: neither group varies" : null;
     return new Comparison(
         a.length,

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.UserInfluence;
 
-/** A ratio with its 95% percentile interval. What cannot be had is NaN or infinite. */
+/** A ratio with its 95% interval. What cannot be had is NaN or infinite. */
 public record Ratio(double value, double low, double high) {
   public static final Ratio UNKNOWN = new Ratio(Double.NaN, Double.NaN, Double.NaN);
 
@@ -15,29 +15,19 @@ public record Ratio(double value, double low, double high) {
   private static final int FEWEST_RESAMPLES = 200;
   private static final int DRAWS = 100_000_000;
 
-  /** Sorts both groups, so that the result depends on the seed and not on their order. */
+  /**
+   * The interval holds both the bootstrap's and {@link Relabelling}'s. Sorts both groups, so that
+   * the result depends on the seed and not on their order.
+   */
   public static Ratio ofMeans(double[] a, double[] b, long seed) {
     double value = UserInfluence.mean(a, 0, a.length) / UserInfluence.mean(b, 0, b.length);
     SplittableRandom random = new SplittableRandom(seed);
-    return resampled(value, RESAMPLES, () -> resampledMean(a, random) / resampledMean(b, random));
-  }
-
-  /** For totals over the same units, such as cascades, which are drawn as pairs. */
-  public static Ratio ofTotals(double[] a, double[] b, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    return resampled(
-        Arrays.stream(a).sum() / Arrays.stream(b).sum(),
-        resamplesFor(a.length),
-        () -> {
-          double sumA = 0;
-          double sumB = 0;
-          for (int k = 0; k < a.length; k++) {
-            int unit = pick(a.length, random);
-            sumA += a[unit];
-            sumB += b[unit];
-          }
-          return sumA / sumB;
-        });
+    return Relabelling.widen(
+        resampled(value, RESAMPLES, () -> resampledMean(a, random) / resampledMean(b, random)),
+        new double[][] {a.clone()},
+        new double[][] {b.clone()},
+        RESAMPLES,
+        random);
   }
 
   /** 1,000, and down to 200 for very many units. */
@@ -45,6 +35,7 @@ public record Ratio(double value, double low, double high) {
     return Math.max(FEWEST_RESAMPLES, Math.min(RESAMPLES, DRAWS / Math.max(1, units)));
   }
 
+  /** With the bootstrap's percentile interval. */
   public static Ratio resampled(double value, int resamples, DoubleSupplier draw) {
     double[] ratios = DoubleStream.generate(draw).limit(resamples).toArray();
     Arrays.sort(ratios);

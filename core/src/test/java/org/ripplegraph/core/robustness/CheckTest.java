@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,11 @@ class CheckTest {
    * cascades.
    */
   private static InfluenceTally crowd(long seed, double audience, double starts) {
+    return crowd(seed, audience, starts, user -> true);
+  }
+
+  private static InfluenceTally crowd(
+      long seed, double audience, double starts, IntPredicate counted) {
     Random random = new Random(seed);
     long[] followers =
         IntStream.range(0, 2 * EACH)
@@ -50,7 +56,8 @@ class CheckTest {
               : random.nextInt(EACH) + (random.nextDouble() < starts ? 0 : EACH);
       Arrays.stream(authors)
           .filter(author -> author >= 0)
-          .forEach(author -> tally.count(author, followers[author], false));
+          .forEach(
+              author -> tally.count(author, counted.test(author) ? followers[author] : -1, false));
       tally.add(
           new Cascade(
               random.doubles(30, 0, 3000).sorted().toArray(),
@@ -102,11 +109,61 @@ class CheckTest {
   }
 
   @Test
+  void unknownFollowerCountsAreNoEqualAudience() {
+    double[] values = {1, 2, 3, 4, 5, 6};
+    long[] unknown = {-1, -1, -1, -1, -1, 1};
+    EqualAudience equal =
+        EqualAudience.of(
+            new EqualAudience.Group(values, unknown), new EqualAudience.Group(values, unknown), 1);
+    assertThat(equal.matched()).isOne();
+    assertThat(equal.ratio().isKnown()).isFalse();
+
+    Check check = Check.ofInfluence(crowd(1, 6, 0, user -> false), FIRST, SECOND, 1, () -> {});
+    assertThat(check.verdict()).isEqualTo(Verdict.PERHAPS_FOLLOWERS);
+    assertThat(check.note()).contains("no follower counts,");
+  }
+
+  @Test
+  void aFewCountedUsersDoNotSpeakForTheRest() {
+    Check most = Check.ofInfluence(crowd(1, 6, 0, u -> u % 10 > 0), FIRST, SECOND, 1, () -> {});
+    assertThat(most.verdict()).isEqualTo(Verdict.FOLLOWERS);
+    assertThat(most.note()).endsWith("no follower count: 120 of 1,200 users");
+    assertThat(
+            Check.ofInfluence(crowd(1, 6, 0, u -> u % 5 < 2), FIRST, SECOND, 1, () -> {}).verdict())
+        .isEqualTo(Verdict.PERHAPS_FOLLOWERS);
+  }
+
+  private static Verdict ofAGapOfFive(double equal, double low, double high) {
+    Ratio five = new Ratio(5, 4, 6);
+    return Verdict.of(List.of(new Verdict.Evidence(five, five, new Ratio(equal, low, high))));
+  }
+
+  @Test
+  void aGapGoesAwayOnlyInANarrowInterval() {
+    assertThat(ofAGapOfFive(1, 0.9, 1.1)).isEqualTo(Verdict.FOLLOWERS);
+    assertThat(ofAGapOfFive(0.4, 0.2, 0.8)).isEqualTo(Verdict.FOLLOWERS);
+    assertThat(ofAGapOfFive(1.8, 0.9, 3.6)).isEqualTo(Verdict.PERHAPS_FOLLOWERS);
+    assertThat(ofAGapOfFive(0.6, 0.3, 1.2)).isEqualTo(Verdict.PERHAPS_FOLLOWERS);
+    assertThat(ofAGapOfFive(1.8, 1.4, 2.3)).isEqualTo(Verdict.HOLDS);
+    Ratio slight = new Ratio(1.2, 1.1, 1.3);
+    Ratio aroundOne = new Ratio(1, 0.85, 1.15);
+    assertThat(Verdict.of(List.of(new Verdict.Evidence(slight, slight, aroundOne))))
+        .as("an interval that holds most of the gap")
+        .isEqualTo(Verdict.PERHAPS_FOLLOWERS);
+    assertThat(Verdict.of(List.of(new Verdict.Evidence(new Ratio(5, 4, 6), aroundOne, aroundOne))))
+        .as("a gap that lies among the users with no count")
+        .isEqualTo(Verdict.PERHAPS_FOLLOWERS);
+  }
+
+  @Test
   void modelsThatPointDifferentWaysAreSaidTo() {
     Ratio more = new Ratio(2, 1.5, 3);
     Ratio less = new Ratio(0.5, 0.3, 0.8);
     assertThat(
-            Verdict.of(List.of(new Verdict.Evidence(more, more), new Verdict.Evidence(less, less))))
+            Verdict.of(
+                List.of(
+                    new Verdict.Evidence(more, more, more),
+                    new Verdict.Evidence(less, less, less))))
         .isEqualTo(Verdict.DEPENDS);
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,29 @@ class StatisticsTest {
     assertThat(covered).isBetween(920, 970);
     assertThat(Comparison.of(new double[] {1, 2, 3, 4, 9}, new double[] {5, 4, 3, 2, 1}, 1))
         .isEqualTo(Comparison.of(new double[] {9, 4, 3, 2, 1}, new double[] {1, 2, 3, 4, 5}, 1));
+  }
+
+  @Test
+  void aSmallGroupFromTheSameLongTailIsSeldomFoundDifferent() {
+    SplittableRandom random = new SplittableRandom(5);
+    DoubleSupplier influence =
+        () -> random.nextDouble() < 0.6 ? 0 : Math.exp(2.5 * random.nextGaussian());
+    int clear = 0;
+    for (int round = 0; round < 400; round++) {
+      double[] few = DoubleStream.generate(influence).limit(5 + round % 30).toArray();
+      double[] many = DoubleStream.generate(influence).limit(300).toArray();
+      clear += Math.abs(Ratio.ofMeans(few, many, round).direction());
+    }
+    assertThat(clear).isLessThanOrEqualTo(20);
+  }
+
+  @Test
+  void fishersTestSumsTheTail() {
+    // Of the 252 ways to pick five of ten, 26 take four or five of the five who say yes.
+    assertThat(Fisher.pValue(4, 1, 1, 4)).isCloseTo(2 * 26 / 252.0, within(1e-12));
+    assertThat(Fisher.pValue(1, 4, 4, 1)).isCloseTo(2 * 26 / 252.0, within(1e-12));
+    assertThat(Fisher.pValue(5, 0, 70, 0)).isOne();
+    assertThat(Fisher.pValue(0, 0, 3, 4)).isOne();
   }
 
   @Test

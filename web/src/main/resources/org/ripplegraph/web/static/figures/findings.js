@@ -25,13 +25,16 @@ const VERDICTS = {
   },
   "followers may explain it": {
     kind: "followers",
-    meaning: "Too few accounts have as many followers as each other to tell.",
+    meaning: "The data cannot tell whether the gap is also there among accounts with as many followers.",
   },
   "depends on the model": {
     kind: "depends",
     meaning: "The models do not agree, so do not report it as a fact.",
   },
-  "no clear difference": { kind: "plain", meaning: "No model finds one." },
+  "no clear difference": {
+    kind: "plain",
+    meaning: "No model finds one, which does not show that there is none.",
+  },
   "cannot be compared": { kind: "plain", meaning: "" },
 };
 
@@ -41,17 +44,16 @@ const verdictOf = ({ check, sentence }) =>
 
 /** @param {Row[]} check */
 function meaning(check) {
-  const [{ verdict, measure, note }] = check;
-  if (note) return `${capital(note)}.`;
-  if (verdict !== "followers explain it") return VERDICTS[verdict].meaning;
-  const turns = check.every((row) =>
+  const [{ verdict, note }] = check;
+  const turned = check.filter((row) =>
     row.ratio > 1 ? (row.equalAudienceHigh ?? 1) < 1 : row.equalAudienceLow > 1,
-  );
-  const among =
-    measure === "reach"
-      ? "With equally many accounts, of as many followers"
-      : "Among accounts with as many followers";
-  return `${among}, this gap ${turns ? "turns around" : "goes away"}.`;
+  ).length;
+  const fate = turned === check.length ? "turns around" : turned ? "goes away or turns around" : "goes away";
+  const meant =
+    verdict === "followers explain it"
+      ? `Among accounts with as many followers, this gap ${fate}.`
+      : VERDICTS[verdict].meaning;
+  return note ? `${meant} ${capital(note)}.` : meant;
 }
 
 /** @param {Finding} finding */
@@ -84,8 +86,8 @@ export const findings = (summary) => laterCard("Findings", () => list(summary));
 
 /** @param {Row} summary */
 async function list(summary) {
-  const [comparisons, populations, robustness] = await Promise.all(
-    ["comparisons", "populations", "robustness"].map(query),
+  const [comparisons, bots, robustness] = await Promise.all(
+    ["comparisons", "bot-leaning", "robustness"].map(query),
   );
   const { negativeSide, scoredUsers } = summary;
   /** @param {Row} row */
@@ -102,7 +104,7 @@ async function list(summary) {
   };
   const all = [
     ...comparisons.rows.filter(possible).map((row) => checked(row, comparison)),
-    ...populations.rows.filter((row) => row.population === "Bot").flatMap(botLeaning),
+    ...bots.rows.map(botLeaning),
     ...robustness.rows
       .filter((row) => row.measure === "reach" && row.inForce && row.sizeA && row.sizeB)
       .map((row) => checked(row, reach)),
@@ -112,7 +114,7 @@ async function list(summary) {
     el(
       "p",
       { class: "note" },
-      `Sentences are under the model ${modelName(summary.settings)}. ${sidesSource(summary)} Plots show the ratio under each model, with 95% intervals. Those cover sampling alone: not errors in the sides or the scores.`,
+      `Sentences are under the model ${modelName(summary.settings)}. ${sidesSource(summary)} Plots show the ratio under each model, with 95% intervals. Where there is no difference, each comparison still finds one up to 1 time in 20. Errors in the sides or the scores come on top of that.`,
     ),
     el(
       "ul",

@@ -19,7 +19,7 @@ const own = (row) => row.fromPopulation === row.toPopulation && row.fromLeaning 
 /** @type {Figure} */
 export const reach = {
   title: "What whole groups reach",
-  read: "The expected number of retweets that descend from any member's tweet, each counted once. Lines are 95% intervals over cascades.",
+  read: "The expected number of retweets that descend from any member's tweet, each counted once. A larger group reaches more for its size alone; the overview compares account for account. Lines are 95% intervals over cascades.",
   source: "group-flow",
   tidy: (rows) =>
     rows.filter(own).map(({ fromPopulation, fromLeaning, users, reach, reachError, outsideReach }) => ({

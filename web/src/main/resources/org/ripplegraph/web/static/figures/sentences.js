@@ -4,9 +4,6 @@ import { timesAsMuch, withInterval } from "../lib/ratio.js";
 /** @import { Row } from "../lib/api.js" */
 /** @typedef {{sentence: string, evidence: string, check?: Row[]}} Finding `check` holds its rows of the query robustness. */
 
-const Z = 1.96;
-const MIN_GROUP = 5;
-
 /** @param {Row} row with ratio, ratioLow and ratioHigh */
 const isClear = (row) => row.ratioLow > 1 || (row.ratioHigh ?? Infinity) < 1;
 
@@ -27,27 +24,21 @@ export function comparison(row) {
     sentence: isClear(row)
       ? `${capital(groupA)} have ${timesAsMuch(row.ratio)} the mean ${measure} of ${groupB}.`
       : `${capital(groupA)} and ${groupB} show no clear difference in mean ${measure}.`,
-    evidence: `Ratio ${withInterval(row.ratio, row.ratioLow, row.ratioHigh)}. Welch ${pValue(row.welchP)}, Mann-Whitney ${pValue(row.mannWhitneyP)}; ${sizes}.`,
+    evidence: `Ratio ${withInterval(row.ratio, row.ratioLow, row.ratioHigh)}. Mann-Whitney ${pValue(row.mannWhitneyP)}; ${sizes}.`,
   };
 }
 
 /**
- * @param {Row} bots their row of the populations table
- * @returns {Finding[]}
+ * Most bots are on the larger side even if they pick at random, so they are set against everyone else.
+ * @param {Row} row of the query bot-leaning
+ * @returns {Finding}
  */
-export function botLeaning({ polarized: n, negative, positive, negativeSide, positiveSide }) {
-  if (n < MIN_GROUP) return [];
-  const share = Math.max(negative, positive) / n;
-  // Wilson's interval, which holds for small groups too.
-  const centre = (share + Z ** 2 / (2 * n)) / (1 + Z ** 2 / n);
-  const half = (Z * Math.sqrt((share * (1 - share)) / n + Z ** 2 / (4 * n * n))) / (1 + Z ** 2 / n);
-  const doubt = centre - half <= 0.5 ? ", which is not clearly a majority" : "";
-  return [
-    {
-      sentence: `Of the bots that lean to a side, ${percent(share)} lean ${positive > negative ? positiveSide : negativeSide}${doubt}.`,
-      evidence: `95% interval ${percent(centre - half)} to ${percent(centre + half)}; ${whole(n)} bots.`,
-    },
-  ];
+export function botLeaning({ side, bots, others, botShare, otherShare, significant, pValue: p }) {
+  const doubt = significant ? "" : ", which is no clear difference";
+  return {
+    sentence: `Of the bots that lean to a side, ${percent(botShare)} lean ${side}, against ${percent(otherShare)} of other accounts${doubt}.`,
+    evidence: `Fisher's exact ${pValue(p)}; ${whole(bots)} bots and ${whole(others)} others.`,
+  };
 }
 
 /**
@@ -56,17 +47,17 @@ export function botLeaning({ polarized: n, negative, positive, negativeSide, pos
  */
 export function reach(row) {
   const { groupA, groupB } = row;
-  const counts = `${number(row.valueA)} against ${number(row.valueB)}`;
-  const sizes = `${whole(row.sizeA)} and ${whole(row.sizeB)} users`;
+  const totals = `All together, these ${whole(row.sizeA)} and ${whole(row.sizeB)} users reached ${number(row.valueA)} and ${number(row.valueB)} retweets.`;
   if (row.ratio === null || row.ratioLow === null) {
     return {
-      sentence: `All together, ${groupA} and ${groupB} reached ${counts.replace("against", "and")} retweets.`,
-      evidence: `${capital(row.note)} (${sizes}).`,
+      sentence: `${capital(groupA)} and ${groupB} cannot be compared in reach.`,
+      evidence: `${capital(row.note)}. ${totals}`,
     };
   }
-  const than = !isClear(row) ? "not clearly more or fewer" : row.ratio > 1 ? "more" : "fewer";
   return {
-    sentence: `All together, ${groupA} reached ${than} retweets than ${groupB}: ${counts}.`,
-    evidence: `Ratio ${withInterval(row.ratio, row.ratioLow, row.ratioHigh)}, over cascades; ${sizes}.`,
+    sentence: isClear(row)
+      ? `Account for account, ${groupA} have ${timesAsMuch(row.ratio)} the reach of ${groupB}: ${number(row.meanA)} retweets against ${number(row.meanB)}.`
+      : `Account for account, ${groupA} and ${groupB} show no clear difference in reach.`,
+    evidence: `Ratio ${withInterval(row.ratio, row.ratioLow, row.ratioHigh)}. ${totals}`,
   };
 }

@@ -1,0 +1,70 @@
+package org.ripplegraph.core.statistics;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * The ratios between two groups that a permutation test does not reject at 5%.
+ *
+ * <p>A few users hold most influence, and a small group seldom has one of them. Resampling that
+ * group cannot show what it missed, and so finds it weaker far too often. Dealing the labels anew
+ * does show it, and errs at the stated rate whatever the sizes and tails.
+ *
+ * <p>To test a ratio r, divide the first group by r and deal the labels anew. The deal leaves that
+ * group's sum as it was just when r is what it gave away over what it got. So each deal has one
+ * such r, and the interval is their middle 95%.
+ */
+public final class Relabelling {
+  private static final double TAIL = 0.025;
+
+  private Relabelling() {}
+
+  /**
+   * Widens an interval to hold these ratios too. Labels are dealt within each stratum, the first
+   * index, whose values are left in another order.
+   */
+  public static Ratio widen(
+      Ratio ratio, double[][] a, double[][] b, int deals, SplittableRandom random) {
+    double[] lows = new double[deals];
+    double[] highs = new double[deals];
+    for (int deal = 0; deal < deals; deal++) {
+      double given = 0;
+      double got = 0;
+      for (int s = 0; s < a.length; s++) {
+        int swaps = swaps(a[s].length, b[s].length, random);
+        given += sumOfDrawn(a[s], swaps, random);
+        got += sumOfDrawn(b[s], swaps, random);
+      }
+      // A deal that swaps only zeros speaks against no ratio.
+      lows[deal] = given == 0 ? 0 : given / got;
+      highs[deal] = got == 0 ? Double.POSITIVE_INFINITY : given / got;
+    }
+    Arrays.sort(lows);
+    Arrays.sort(highs);
+    int beyond = (int) (TAIL * (deals + 1)) - 1;
+    return new Ratio(
+        ratio.value(),
+        Math.min(ratio.low(), lows[beyond]),
+        Math.max(ratio.high(), highs[deals - 1 - beyond]));
+  }
+
+  /** How many members of each group a deal puts in the other. */
+  private static int swaps(int sizeA, int sizeB, SplittableRandom random) {
+    int larger = Math.max(sizeA, sizeB);
+    int swaps = 0;
+    for (int left = sizeA + sizeB; left > larger; left--) {
+      swaps += Ratio.pick(left, random) < larger - swaps ? 1 : 0;
+    }
+    return swaps;
+  }
+
+  private static double sumOfDrawn(double[] values, int count, SplittableRandom random) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      DoubleArrays.swap(values, k, k + Ratio.pick(values.length - k, random));
+      sum += values[k];
+    }
+    return sum;
+  }
+}
