@@ -1,11 +1,12 @@
 // Groups that retweet together
-// Accounts that retweet the same originals within moments more often than chance explains. That is evidence, and
-// no proof of automation. Of a large group, the 30 most influential members stand for it in members, amplified
+// Accounts that retweet the same originals within moments, on more occasions than chance explains. That is evidence,
+// and no proof of automation. Of a large group, the 30 most influential members stand for it in members, amplified
 // (whom they retweeted together) and timeline (their retweets in 40 cascades, those with most together first).
 // @param window Seconds within which two retweets count as together
+// @param sitting Seconds within which one account's retweets count as one occasion
 // @param fdr The share of false pairs to allow
 // @param limit How many groups, from the largest down
-CALL coordination.evidence({window: /*$window*/ 60, fdr: /*$fdr*/ 0.05})
+CALL coordination.evidence({window: /*$window*/ 60, sitting: /*$sitting*/ 600, fdr: /*$fdr*/ 0.05})
 YIELD group, userIds, size, cascades, reach, outsideReach, pairs, together, expected, pValue
 WITH collect({group: group, userIds: userIds, size: size, cascades: cascades, reach: reach, outsideReach: outsideReach,
               pairs: pairs, together: together, expected: expected, pValue: pValue}) AS found,

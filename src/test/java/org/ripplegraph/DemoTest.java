@@ -8,7 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -158,6 +163,24 @@ class DemoTest {
       assertThat(parsed.getElementsByTagName("edge").getLength()).isEqualTo(66);
       assertThat(xml.toString(UTF_8)).contains("undirected", "pValue");
     }
+  }
+
+  private String digestOfGenerated(String name, Object... flags) throws Exception {
+    Cli.ok("generate", folder.resolve(name), "--tweets", 3000, "--seed", 4, List.of(flags));
+    try (InputStream in =
+        new GZIPInputStream(Files.newInputStream(folder.resolve(name + "/tweets.jsonl.gz")))) {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(in.readAllBytes()));
+    }
+  }
+
+  @Test
+  void aSeedGivesTheReleasedFilesUnlessSittingsAreAskedFor() throws Exception {
+    String released = "51f8d8a8bcae0a9c53cf6449d57c9f5f92a1798d7283ab3bebedff2cbc64d8f3";
+    assertThat(digestOfGenerated("plain", "--coordinated")).isEqualTo(released);
+    assertThat(digestOfGenerated("sittings", "--coordinated", "--sittings")).isNotEqualTo(released);
+    assertThat(demo.graph().read("CALL coordination.groups({sitting: 0})", Map.of()))
+        .as("the demo's strangers, if their sittings were overlooked")
+        .hasSizeGreaterThan(1);
   }
 
   @Test

@@ -158,14 +158,20 @@ class NetworkCorpusTest {
                     .toArray();
             long signal = times[random.nextInt(times.length)];
             planted.add(
+                Shares.NOBODY,
+                0,
                 IntStream.concat(Arrays.stream(accounts), Arrays.stream(joining)).toArray(),
                 LongStream.concat(
                         Arrays.stream(times), random.longs(joining.length, signal, signal + 45))
                     .toArray());
-            shuffled.add(accounts, it.unimi.dsi.fastutil.longs.LongArrays.shuffle(times, random));
+            shuffled.add(
+                Shares.NOBODY,
+                0,
+                accounts,
+                it.unimi.dsi.fastutil.longs.LongArrays.shuffle(times, random));
           });
-      quiet += Discoveries.of(shuffled.build(60), 0.05, 1, NEVER).isEmpty() ? 1 : 0;
-      Shares shares = planted.build(60);
+      quiet += Discoveries.of(shuffled.build(60, 600), 0.05, 1, NEVER).isEmpty() ? 1 : 0;
+      Shares shares = planted.build(60, 600);
       long members =
           Arrays.stream(Circle.of(shares, Discoveries.of(shares, 0.05, 1, NEVER)).get(0).accounts())
               .filter(u -> u >= real)

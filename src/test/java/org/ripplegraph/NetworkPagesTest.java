@@ -67,7 +67,7 @@ class NetworkPagesTest {
           .contains("shows no two sides", "no area is outlined");
       assertThat(browser.all("[data-tip*='More than chance']")).isEmpty();
       assertThat(browser.open(served.address() + "/#/coordination"))
-          .contains("No accounts retweet together");
+          .contains("No accounts retweet together", "No two accounts", "clears nobody");
     }
   }
 
@@ -104,14 +104,20 @@ class NetworkPagesTest {
       browser.awaitText("h2", name);
 
       browser.open(served.address() + "/#/overview");
+      assertThat(browser.text("main"))
+          .contains("Account for account, ferry bots", "lean ferry, against")
+          .doesNotContain("a lead");
       browser.find(".findings a").click();
       browser.awaitText("main", "Whom they amplify");
       assertThat(browser.text("main"))
-          .contains("12 accounts, in one group", "not proof of automation");
+          .contains("12 accounts, in one group, retweet together", "not proof of automation");
+      browser.awaitText("main", "12 accounts, in one group, retweeted mostly the same tweets");
+      assertThat(browser.text("main")).contains("a lead to look into", "Lead 1: 12 accounts");
       browser.until(() -> browser.all("[data-tip*='with another member']").size() > 150);
       browser.find("[name=window]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0", Keys.ENTER);
       browser.awaitText("main", "Together means within 0 seconds");
-      assertThat(browser.text("main")).doesNotContain("12 accounts, in one group");
+      browser.awaitText("main", "more often than chance explains");
+      assertThat(browser.text("main")).doesNotContain("12 accounts, in one group, retweet together");
       assertThat(browser.errors()).isEmpty();
     }
   }

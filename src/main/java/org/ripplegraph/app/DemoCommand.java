@@ -69,7 +69,7 @@ final class DemoCommand implements Action {
         "Generating a synthetic debate. Its tweets, accounts and scores are all made up.");
     Path files = Files.createTempDirectory("ripplegraph-demo");
     try {
-      new SyntheticDebate(SyntheticDebate.DEMO_TWEETS, 1).withRing().writeTo(files);
+      new SyntheticDebate(SyntheticDebate.DEMO_TWEETS, 1).withSittings().withRing().writeTo(files);
       Request request =
           new Request(
               Map.of(),

@@ -53,6 +53,14 @@ final class ExportCommand implements Action {
   private @Nullable Double window;
 
   @Option(
+      names = "--sitting",
+      paramLabel = "SECONDS",
+      description =
+          "For coordination: within how long one account's retweets count as one occasion. Default:"
+              + " 600")
+  private @Nullable Double sitting;
+
+  @Option(
       names = "--fdr",
       paramLabel = "SHARE",
       description = "For coordination: the share of false pairs to allow. Default: 0.05")
@@ -79,9 +87,10 @@ final class ExportCommand implements Action {
     }
     Map<String, Object> config = new HashMap<>();
     Values.into(config).accept("window", window);
+    Values.into(config).accept("sitting", sitting);
     Values.into(config).accept("fdr", fdr);
     if (!config.isEmpty() && what != Export.COORDINATION) {
-      throw new InvalidSetting("--window and --fdr are for `export coordination`.");
+      throw new InvalidSetting("--window, --sitting and --fdr are for `export coordination`.");
     }
     OutFile.check(out);
     try (Study study = store.open()) {

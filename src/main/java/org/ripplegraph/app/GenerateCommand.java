@@ -37,6 +37,11 @@ final class GenerateCommand implements Action {
               + " them.")
   private boolean coordinated;
 
+  @Option(
+      names = "--sittings",
+      description = "Make ordinary accounts retweet several tweets in a sitting, as the demo does.")
+  private boolean sittings;
+
   @Override
   public void run(Terminal terminal) throws IOException {
     if (tweets < 1) {
@@ -50,6 +55,9 @@ final class GenerateCommand implements Action {
     Progress.Step step = terminal.progress().start("Generating", 0, "");
     try (step) {
       SyntheticDebate debate = new SyntheticDebate(tweets, seed);
+      if (sittings) {
+        debate.withSittings();
+      }
       (coordinated ? debate.withRing() : debate).writeTo(folder);
     }
     terminal.note("Wrote " + Terminal.count(tweets, "synthetic tweet") + " to " + folder);

@@ -17,6 +17,23 @@ final class Ring {
   private static final double TURNOUT = 0.8;
   private static final int SPREAD_SECONDS = 40;
 
+  /** How it joins a cascade. */
+  enum Manner {
+    PROMPT(40, 840),
+    /** Over more sittings and in larger cascades, which tells it from strangers online together. */
+    SPREAD_OUT(160, 3600);
+
+    /** How many retweets by others the cascade has. */
+    final int others;
+
+    private final int latestSeconds;
+
+    Manner(int others, int latestSeconds) {
+      this.others = others;
+      this.latestSeconds = latestSeconds;
+    }
+  }
+
   /** A retweet to add. */
   record Turn(Crowd.Account account, double time) {}
 
@@ -56,8 +73,8 @@ final class Ring {
     return started < CASCADES ? patrons.get(started++ % PATRONS) : null;
   }
 
-  List<Turn> turnsAfter(double posted) {
-    double signal = posted + 60 + 840 * random.nextDouble();
+  List<Turn> turnsAfter(double posted, Manner manner) {
+    double signal = posted + 60 + manner.latestSeconds * random.nextDouble();
     return members.stream()
         .filter(member -> random.nextDouble() < TURNOUT)
         .map(member -> new Turn(member, signal + SPREAD_SECONDS * random.nextDouble()))

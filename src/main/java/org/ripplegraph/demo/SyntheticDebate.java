@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,17 +75,19 @@ public final class SyntheticDebate {
   private final SplittableRandom random;
   private final Crowd crowd;
   private final int tweets;
+  private final long seed;
   private final BitSet active = new BitSet();
   private long written;
   private long retweets;
   private long cascades;
   private @Nullable Ring ring;
+  private @Nullable Sittings sittings;
 
-  /** Beside its own retweets, so many by others are in each cascade that the ring joins. */
-  private static final int AROUND_THE_RING = 40;
+  private Ring.Manner manner = Ring.Manner.PROMPT;
 
   public SyntheticDebate(int tweets, long seed) {
     this.tweets = tweets;
+    this.seed = seed;
     random = new SplittableRandom(seed);
     crowd = new Crowd(Math.max(10, tweets / 5), random);
   }
@@ -92,6 +95,13 @@ public final class SyntheticDebate {
   /** Plants a group of accounts that retweet together. */
   public SyntheticDebate withRing() {
     ring = new Ring(crowd, random);
+    return this;
+  }
+
+  /** Makes ordinary accounts retweet in sittings, as people do. */
+  public SyntheticDebate withSittings() {
+    sittings = new Sittings(seed);
+    manner = Ring.Manner.SPREAD_OUT;
     return this;
   }
 
@@ -156,7 +166,7 @@ public final class SyntheticDebate {
 
   private void cascade(Writer out) throws IOException {
     Crowd.Account patron =
-        ring != null && tweets - written > 1 + AROUND_THE_RING + Ring.MEMBERS
+        ring != null && tweets - written > 1 + manner.others + Ring.MEMBERS
             ? ring.nextPatron()
             : null;
     Crowd.Account author = patron != null ? patron : crowd.anyone(random);
@@ -165,7 +175,7 @@ public final class SyntheticDebate {
     long room = Math.min(Math.min(LARGEST_CASCADE, tweets / 25 + 1), tweets - written);
     int size =
         patron != null
-            ? 1 + AROUND_THE_RING
+            ? 1 + manner.others
             : (int) Math.min(room, 1 + (long) (mean + random.nextDouble()));
     double[] times = new double[size];
     times[0] = WINDOW * (random.nextDouble() + random.nextDouble()) / 2;
@@ -214,14 +224,18 @@ public final class SyntheticDebate {
       }
       times[i] =
           times[pool.getInt(random.nextInt(pool.size()))] + 1 + 200 * random.nextExponential();
-      last =
+      Function<SplittableRandom, Crowd.Account> draw =
           partisan && random.nextDouble() < OWN_SIDE
-              ? crowd.onSide(author.side(), random)
-              : crowd.anyone(random);
+              ? dice -> crowd.onSide(author.side(), dice)
+              : crowd::anyone;
+      last = draw.apply(random);
+      if (sittings != null) {
+        last = sittings.online(last, times[i], draw);
+      }
       retweet.accept(last, times[i]);
     }
     if (ring != null && patron != null) {
-      for (Ring.Turn turn : ring.turnsAfter(times[0])) {
+      for (Ring.Turn turn : ring.turnsAfter(times[0], manner)) {
         retweet.accept(turn.account(), turn.time());
       }
     }

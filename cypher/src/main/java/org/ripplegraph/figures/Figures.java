@@ -31,6 +31,7 @@ public final class Figures {
           "robustness",
           "populations",
           "comparisons",
+          "bot-leaning",
           "activity?period=main",
           "coverage",
           "coordinated-groups",
@@ -55,7 +56,8 @@ public final class Figures {
           "user-ranks",
           "network-trust",
           "top-network",
-          "network-split");
+          "network-split",
+          "overlapping-groups");
 
   static final List<Figure> ALL = REQUESTS.stream().map(Figure::of).toList();
 

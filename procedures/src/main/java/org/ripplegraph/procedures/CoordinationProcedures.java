@@ -32,7 +32,8 @@ import org.ripplegraph.schema.Values;
 /** Accounts that retweet together more often than chance explains. */
 public class CoordinationProcedures {
   private static final String CONFIG =
-      "window (60 seconds), fdr (0.05) and seed (1); for reach, the keys of a model.";
+      "window (60 seconds), sitting (600 seconds), fdr (0.05) and seed (1); for reach, the keys of"
+          + " a model.";
 
   @Context public Transaction tx;
   @Context public TerminationGuard guard;
@@ -127,13 +128,14 @@ public class CoordinationProcedures {
   }
 
   private Found find(Map<String, Object> config) {
-    Config keys = new Config(config, Settings.keysAnd("window", "fdr", "seed"));
+    Config keys = new Config(config, Settings.keysAnd("window", "sitting", "fdr", "seed"));
     Model model = StoreNode.settings(tx).with(keys).model();
     long window = Math.round(keys.number("window", 60, 0, 1e7) * Times.SECOND);
+    long sitting = Math.round(keys.number("sitting", 600, 0, 1e7) * Times.SECOND);
     double fdr = keys.number("fdr", 0.05, 1e-6, 1);
     long seed = keys.seed();
     RetweetScan scan = new RetweetScan(tx, guard);
-    Shares shares = shares(scan).build(window);
+    Shares shares = shares(scan).build(window, sitting);
     return new Found(model, scan, shares, Discoveries.of(shares, fdr, seed, guard::check));
   }
 
@@ -142,9 +144,7 @@ public class CoordinationProcedures {
     Long2ObjectOpenHashMap<IntArrayList> edgesOf = new Long2ObjectOpenHashMap<>();
     for (int edge = 0; edge < times.length; edge++) {
       guard.check();
-      times[edge] =
-          Values.toTime(
-              Nodes.numbered(tx, scan.retweets.getInt(edge)).getProperty("createdAt", null));
+      times[edge] = timeOf(scan.retweets.getInt(edge));
       if (times[edge] != Times.UNKNOWN && scan.retweeter(edge) != RetweetScan.NOBODY) {
         edgesOf
             .computeIfAbsent((long) scan.originals.getInt(edge), first -> new IntArrayList(2))
@@ -154,13 +154,20 @@ public class CoordinationProcedures {
     Shares.Builder shares = new Shares.Builder(scan.users());
     for (long original : Nodes.originalsById(tx, guard)) {
       IntArrayList edges = edgesOf.remove(original);
-      if (edges != null && edges.size() > 1) {
+      if (edges != null) {
+        long posted = timeOf(original);
         shares.add(
+            posted == Times.UNKNOWN ? Shares.NOBODY : scan.authorOf(original),
+            posted,
             edges.intStream().map(scan::retweeter).toArray(),
             edges.intStream().mapToLong(edge -> times[edge]).toArray());
       }
     }
     return shares;
+  }
+
+  private long timeOf(long tweet) {
+    return Values.toTime(Nodes.numbered(tx, tweet).getProperty("createdAt", null));
   }
 
   /** For each group, its reach and its outside reach. Each cascade is read once for all. */

@@ -14,6 +14,7 @@ public final class Extensions {
           SplitProcedure.class,
           PlaceProcedure.class,
           CoordinationProcedures.class,
+          OverlapProcedures.class,
           MergeProcedures.class,
           RepairProcedure.class);
   public static final Class<?> FUNCTIONS = StatisticsFunctions.class;

@@ -1,5 +1,6 @@
 package org.ripplegraph.procedures;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.coordination.Overlap;
+import org.ripplegraph.core.coordination.Shares;
 import org.ripplegraph.core.network.Network;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
@@ -19,7 +22,7 @@ import org.ripplegraph.schema.Labels;
  * depends on the order of imports.
  */
 final class RetweetScan {
-  static final int NOBODY = -1;
+  static final int NOBODY = Shares.NOBODY;
 
   private final String[] ids;
   private final long[] userNodes;
@@ -91,6 +94,20 @@ final class RetweetScan {
 
   int retweeted(int edge) {
     return authorOf(originals.getInt(edge));
+  }
+
+  Overlap overlap(int minCommon, double minJaccard) {
+    int[] edges =
+        IntStream.range(0, retweets.size()).filter(edge -> retweeter(edge) != NOBODY).toArray();
+    Int2IntOpenHashMap cascades = new Int2IntOpenHashMap();
+    return new Overlap(
+        ids.length,
+        Arrays.stream(edges).map(this::retweeter).toArray(),
+        Arrays.stream(edges)
+            .map(edge -> cascades.computeIfAbsent(originals.getInt(edge), first -> cascades.size()))
+            .toArray(),
+        minCommon,
+        minJaccard);
   }
 
   Network network() {

@@ -47,7 +47,7 @@ public final class Discoveries {
     DoubleHeapPriorityQueue lowest =
         new DoubleHeapPriorityQueue(DoubleComparators.OPPOSITE_COMPARATOR);
     DoubleSupplier ceiling =
-        () -> lowest.size() < MOST_FALSE ? fdr : Math.nextDown(lowest.firstDouble());
+        () -> lowest.size() < MOST_FALSE ? 1 : Math.nextDown(lowest.firstDouble());
     search.run(
         shares.shuffled(random),
         ceiling,
@@ -133,7 +133,8 @@ public final class Discoveries {
 
   /**
    * One large group would license many false pairs, each of which then looks like a group. So every
-   * group has to pass again, with each other group counted as one pair.
+   * group has to pass again, with each other group counted as one pair, and by a pair whose own
+   * p-value is within the rate.
    */
   private List<Pair> inGroupsThatStandAlone(List<Pair> passed, long[] matchedUpTo, int accounts) {
     int[] parts = Circle.parts(accounts, passed);
@@ -141,7 +142,7 @@ public final class Discoveries {
     int groups = 0;
     BitSet standing = new BitSet();
     int standingUpTo = 0;
-    for (int k = 0; k < passed.size(); k++) {
+    for (int k = 0; k < passed.size() && passed.get(k).pValue() <= fdr; k++) {
       int part = parts[passed.get(k).account()];
       groups += seen[part]++ == 0 ? 1 : 0;
       if (passes(passed.get(k).pValue(), matchedUpTo[k], groups)) {

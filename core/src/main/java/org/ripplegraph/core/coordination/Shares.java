@@ -11,19 +11,26 @@ import java.util.SplittableRandom;
  * cascade, in order of time.
  */
 public final class Shares {
+  /** The author of an original that has none. */
+  public static final int NOBODY = -1;
+
   /** Takes one cascade after another. */
   public static final class Builder {
     private final int[] lastSeenIn;
     private final IntArrayList starts = IntArrayList.of(0);
     private final IntArrayList accounts = new IntArrayList();
     private final LongArrayList times = new LongArrayList();
+    private final IntArrayList authors = new IntArrayList();
+    private final LongArrayList posted = new LongArrayList();
 
     public Builder(int accounts) {
       lastSeenIn = new int[accounts];
     }
 
-    /** Takes a cascade's retweets in any order. */
-    public void add(int[] retweeters, long[] nanos) {
+    /** Takes an original's author and time, and its retweets in any order. */
+    public void add(int author, long postedNanos, int[] retweeters, long[] nanos) {
+      authors.add(author);
+      posted.add(postedNanos);
       int[] order = new int[retweeters.length];
       Arrays.setAll(order, i -> i);
       IntArrays.unstableSort(
@@ -42,8 +49,8 @@ public final class Shares {
       starts.add(accounts.size());
     }
 
-    public Shares build(long windowNanos) {
-      return new Shares(this, windowNanos);
+    public Shares build(long windowNanos, long sittingNanos) {
+      return new Shares(this, windowNanos, sittingNanos);
     }
   }
 
@@ -51,6 +58,11 @@ public final class Shares {
   final int[] accountAt;
   final int[] cascadeStarts;
   final int[] cascadeAt;
+  final long[] timeAt;
+  final long window;
+  final long sitting;
+  private final int[] authors;
+  private final long[] posted;
 
   /**
    * The slots within the window of each, itself included: from the first, up to but without the
@@ -63,11 +75,15 @@ public final class Shares {
   /** The share of the cascade's other slots that are close to each. */
   final double[] chance;
 
-  private Shares(Builder given, long window) {
+  private Shares(Builder given, long window, long sitting) {
+    this.window = window;
+    this.sitting = sitting;
+    authors = given.authors.toIntArray();
+    posted = given.posted.toLongArray();
     accounts = given.lastSeenIn.length;
     accountAt = given.accounts.toIntArray();
     cascadeStarts = given.starts.toIntArray();
-    long[] times = given.times.elements();
+    timeAt = given.times.toLongArray();
     cascadeAt = new int[accountAt.length];
     closeFrom = new int[accountAt.length];
     closeTo = new int[accountAt.length];
@@ -78,10 +94,10 @@ public final class Shares {
       int from = first;
       int to = first;
       for (int slot = first; slot < end; slot++) {
-        while (times[slot] - times[from] > window) {
+        while (timeAt[slot] - timeAt[from] > window) {
           from++;
         }
-        while (to < end && times[to] - times[slot] <= window) {
+        while (to < end && timeAt[to] - timeAt[slot] <= window) {
           to++;
         }
         cascadeAt[slot] = cascade;
@@ -90,6 +106,20 @@ public final class Shares {
         chance[slot] = (to - from - 1.0) / Math.max(1, end - first - 1);
       }
     }
+  }
+
+  boolean close(int slot, int other) {
+    return other >= closeFrom[slot] && other < closeTo[slot];
+  }
+
+  /** Whose post it passes on. */
+  int retweeted(int slot) {
+    return authors[cascadeAt[slot]];
+  }
+
+  /** How long after the post it came. */
+  long delay(int slot) {
+    return timeAt[slot] - posted[cascadeAt[slot]];
   }
 
   /** Who would be in each slot if every cascade's times were dealt anew among its retweeters. */

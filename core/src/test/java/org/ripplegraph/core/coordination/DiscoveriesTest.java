@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,45 +34,102 @@ class DiscoveriesTest {
         .toList();
   }
 
-  private static Shares shares(List<List<int[]>> cascades, int accounts) {
-    Shares.Builder builder = new Shares.Builder(accounts);
-    cascades.forEach(
-        c ->
-            builder.add(
-                c.stream().mapToInt(r -> r[0]).toArray(),
-                c.stream().mapToLong(r -> r[1]).toArray()));
-    return builder.build(60);
+  private static final int SITTING = 600;
+
+  /** One cascade in four has no known author; the others share two. */
+  private static int author(int cascade) {
+    return cascade % 4 == 3 ? Shares.NOBODY : cascade % 2;
   }
 
-  /** From the definition, with the tail summed over all outcomes. */
-  private static Pair byDefinition(List<Map<Integer, Integer>> cascades, int a, int b) {
-    List<Double> chances = new ArrayList<>();
-    int together = 0;
-    for (Map<Integer, Integer> first : cascades) {
-      if (first.containsKey(a) && first.containsKey(b)) {
-        together += Math.abs(first.get(a) - first.get(b)) <= 60 ? 1 : 0;
-        chances.add(
-            IntStream.of(a, b)
-                    .mapToDouble(
-                        u ->
-                            first.values().stream()
-                                    .filter(t -> Math.abs(t - first.get(u)) <= 60)
-                                    .count()
-                                - 1)
-                    .max()
-                    .orElseThrow()
-                / (first.size() - 1));
-      }
+  /** Cascades start {@code apart} seconds after one another. */
+  private static Shares shares(List<List<int[]>> cascades, int accounts, int apart, int sitting) {
+    Shares.Builder builder = new Shares.Builder(accounts);
+    for (int c = 0; c < cascades.size(); c++) {
+      long posted = (long) c * apart;
+      builder.add(
+          author(c),
+          posted,
+          cascades.get(c).stream().mapToInt(r -> r[0]).toArray(),
+          cascades.get(c).stream().mapToLong(r -> posted + r[1]).toArray());
     }
-    double tail = 0;
-    for (int outcome = 0; outcome < 1 << chances.size(); outcome++) {
-      double p = Integer.bitCount(outcome) >= together ? 1 : 0;
-      for (int k = 0; k < chances.size(); k++) {
-        p *= (outcome >> k & 1) == 1 ? chances.get(k) : 1 - chances.get(k);
-      }
-      tail += p;
+    return builder.build(60, sitting);
+  }
+
+  /** The method as docs/network.md words it. A cascade maps each account to its delay. */
+  private record Definition(List<Map<Integer, Integer>> cascades, int apart, int sitting) {
+    IntStream cascadesOf(int account) {
+      return IntStream.range(0, cascades.size()).filter(c -> cascades.get(c).containsKey(account));
     }
-    return new Pair(a, b, together, chances.stream().mapToDouble(p -> p).sum(), Math.min(1, tail));
+
+    int delay(int c, int account) {
+      return cascades.get(c).get(account);
+    }
+
+    boolean close(int c, int a, int b) {
+      return Math.abs(delay(c, a) - delay(c, b)) <= 60;
+    }
+
+    double chance(int c, int a, int b) {
+      double crowd =
+          (cascades.get(c).keySet().stream().filter(other -> close(c, a, other)).count() - 1.0)
+              / (cascades.get(c).size() - 1);
+      double habit =
+          cascadesOf(b)
+              .filter(other -> other != c && author(c) != Shares.NOBODY)
+              .filter(other -> author(other) == author(c))
+              .map(other -> Math.abs(delay(other, b) - delay(c, a)) <= 60 ? 1 : 0)
+              .average()
+              .orElse(0);
+      return Math.max(crowd, habit);
+    }
+
+    double chanceEitherWay(int c, int a, int b) {
+      return Math.max(chance(c, a, b), chance(c, b, a));
+    }
+
+    /** With the tail summed over all outcomes; above 1 if fewer than two sittings succeed. */
+    double bySittingsOf(int a, int b) {
+      List<double[]> trials = new ArrayList<>();
+      int started = Integer.MIN_VALUE / 2;
+      for (int c :
+          cascadesOf(a)
+              .boxed()
+              .sorted(Comparator.comparing(c -> c * apart + delay(c, a)))
+              .toList()) {
+        if (c * apart + delay(c, a) - started >= sitting) {
+          started = c * apart + delay(c, a);
+          trials.add(new double[2]);
+        }
+        if (cascades.get(c).containsKey(b)) {
+          double[] trial = trials.get(trials.size() - 1);
+          trial[0] = Math.min(1, trial[0] + chanceEitherWay(c, a, b));
+          trial[1] = close(c, a, b) ? 1 : trial[1];
+        }
+      }
+      double successes = trials.stream().mapToDouble(trial -> trial[1]).sum();
+      double tail = 0;
+      for (int outcome = 0; successes >= 2 && outcome < 1 << trials.size(); outcome++) {
+        double p = Integer.bitCount(outcome) >= successes ? 1 : 0;
+        for (int k = 0; k < trials.size(); k++) {
+          p *= (outcome >> k & 1) == 1 ? trials.get(k)[0] : 1 - trials.get(k)[0];
+        }
+        tail += p;
+      }
+      return successes < 2 ? 2 : Math.min(1, tail);
+    }
+
+    Pair of(int a, int b) {
+      int[] common = cascadesOf(a).filter(c -> cascades.get(c).containsKey(b)).toArray();
+      int together = (int) IntStream.of(common).filter(c -> close(c, a, b)).count();
+      return together < 2
+          ? new Pair(a, b, together, 0, 2)
+          : new Pair(
+              a,
+              b,
+              together,
+              IntStream.of(common).mapToDouble(c -> chanceEitherWay(c, a, b)).sum(),
+              Math.max(bySittingsOf(a, b), bySittingsOf(b, a)));
+    }
   }
 
   @Test
@@ -91,14 +149,18 @@ class DiscoveriesTest {
           cascades.stream()
               .map(c -> c.stream().collect(Collectors.toMap(r -> r[0], r -> r[1], Math::min)))
               .toList();
+      int apart = seed % 2 == 0 ? 250 : 2000;
+      int sitting = seed % 7 == 0 ? 0 : SITTING;
+      Definition definition = new Definition(firsts, apart, sitting);
       List<Pair> all =
           IntStream.range(0, accounts)
               .boxed()
-              .flatMap(
-                  a -> IntStream.range(a + 1, accounts).mapToObj(b -> byDefinition(firsts, a, b)))
+              .flatMap(a -> IntStream.range(a + 1, accounts).mapToObj(b -> definition.of(a, b)))
               .toList();
-      Shares shares = shares(cascades, accounts);
+      Shares shares = shares(cascades, accounts, apart, sitting);
       PairSearch search = new PairSearch(shares);
+      // What a shuffle leaves behind must not reach the next search.
+      search.run(shares.shuffled(new SplittableRandom(seed)), () -> 1, pair -> {}, NEVER);
       for (double ceiling : new double[] {1, 0.2137, 0.0213, 0.00213}) {
         List<Pair> found = new ArrayList<>();
         search.run(shares.accountAt, () -> ceiling, found::add, NEVER);
@@ -127,14 +189,17 @@ class DiscoveriesTest {
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
       List<List<int[]>> cascades = crowd(random, 1000, 60, 150, 7200);
-      quiet += Discoveries.of(shares(cascades, 1000), 0.05, seed, NEVER).isEmpty() ? 1 : 0;
+      quiet +=
+          Discoveries.of(shares(cascades, 1000, 7200, SITTING), 0.05, seed, NEVER).isEmpty()
+              ? 1
+              : 0;
       for (int c = 0; c < 24; c++) {
         int signal = 1000 + random.nextInt(5000);
         for (int account = c < 12 ? 1000 : 1008; account < (c < 12 ? 1008 : 1011); account++) {
           cascades.get(c).add(new int[] {account, signal + random.nextInt(45)});
         }
       }
-      Shares shares = shares(cascades, 1011);
+      Shares shares = shares(cascades, 1011, 7200, SITTING);
       List<Circle> circles = Circle.of(shares, Discoveries.of(shares, 0.05, seed, NEVER));
       assertThat(circles.get(0).accounts()).contains(IntStream.range(1000, 1008).toArray());
       exact +=

@@ -3,20 +3,23 @@ import { isReport, query } from "../lib/api.js";
 import { counts, el, laterCard } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
 import { number, whole } from "../lib/format.js";
-import { numeric, table, tag, userLink } from "../lib/table.js";
-import { botness } from "../pages/user-list.js";
+import { members, standIns } from "./members.js";
 import { drawTimeline, retweetsOf } from "./timeline.js";
 /** @import { Answer, Row } from "../lib/api.js" */
 
 export const CAUTION =
   "Acting together is not proof of automation or of intent: people who share a time zone or a notification do it too.";
 
+export const LIMITS =
+  "Finding nothing clears nobody. Of 323 accounts in one real state operation, the search by timing found 11%, and with the search for the same tweets 22%.";
+
+/** @param {Row} group any row of a query for groups */
+export const accountsInGroups = ({ allGroups, allAccounts }) =>
+  `${whole(allAccounts)} accounts, in ${allGroups === 1 ? "one group" : `${whole(allGroups)} groups`},`;
+
 /** @param {Row[]} groups */
-export function headline(groups) {
-  if (groups.length === 0) return "No accounts retweet together more often than chance explains.";
-  const [{ allGroups, allAccounts }] = groups;
-  return `${whole(allAccounts)} accounts, in ${allGroups === 1 ? "one group" : `${whole(allGroups)} groups`}, retweet together more often than chance explains.`;
-}
+export const headline = ([first]) =>
+  `${first ? accountsInGroups(first) : "No accounts"} retweet together more often than chance explains.`;
 
 export const coordinationFinding = () =>
   laterCard("Coordination", async () => {
@@ -24,7 +27,7 @@ export const coordinationFinding = () =>
     const [largest] = rows;
     const evidence = largest
       ? `${rows.length > 1 ? `The largest has ${whole(largest.size)}. They` : "They"} retweeted within a minute of each other in ${whole(largest.cascades)} cascades, and reached about ${whole(largest.outsideReach)} retweets by others. ${CAUTION} `
-      : "This looks only at retweets of the same tweet within a minute, so it rules out no other kind of coordination. ";
+      : "That clears nobody: this looks only at retweets of the same tweet within a minute, and misses most accounts of a real operation. ";
     return [
       el(
         "ul",
@@ -54,14 +57,10 @@ export const coordinationFinding = () =>
  * @param {Row} summary
  */
 export function groupCard(group, answer, summary) {
-  const part =
-    group.members.length < group.size
-      ? ` The ${group.members.length} most influential members stand for the group here.`
-      : "";
   const card = figure(
     {
       title: `Group ${group.group}: ${whole(group.size)} accounts`,
-      read: `${group.pairs === 1 ? "The two" : `Its ${whole(group.pairs)} pairs`} retweeted together ${whole(group.together)} times, where chance gives ${number(group.expected)} (${group.pairs === 1 ? "" : "smallest "}p ${group.pValue > 0 ? `= ${number(group.pValue)}` : "< 1e-300"}). Each dot is a retweet in that span of time, in up to 40 cascades, and a line joins those of one tweet.${part}`,
+      read: `${group.pairs === 1 ? "The two" : `Its ${whole(group.pairs)} pairs`} retweeted together ${whole(group.together)} times, where chance gives ${number(group.expected)} (${group.pairs === 1 ? "" : "smallest "}p ${group.pValue > 0 ? `= ${number(group.pValue)}` : "< 1e-300"}). Each dot is a retweet in that span of time, in up to 40 cascades, and a line joins those of one tweet.${standIns(group)}`,
       source: { rows: [group], cypher: answer.cypher },
       wide: true,
       draw: (_, width) => drawTimeline(group, width),
@@ -69,7 +68,6 @@ export function groupCard(group, answer, summary) {
     },
     summary,
   );
-  const side = { title: "Side", cell: (/** @type {Row} */ user) => tag(user.leaning, summary) };
   card.querySelector(".plot")?.before(
     counts(
       [
@@ -80,41 +78,6 @@ export function groupCard(group, answer, summary) {
       "small",
     ),
   );
-  card.append(
-    el(
-      "div",
-      { class: "columns" },
-      el(
-        "div",
-        {},
-        el("h3", {}, "Members"),
-        table(
-          [
-            { title: "Account", cell: userLink },
-            side,
-            { title: "Botness", kind: "number", cell: botness },
-            numeric("Followers", "followers", whole),
-          ],
-          group.members,
-        ),
-      ),
-      el(
-        "div",
-        {},
-        el("h3", {}, "Whom they amplify"),
-        group.amplified.length
-          ? table(
-              [
-                { title: "Account", cell: userLink },
-                side,
-                numeric("Tweets", "originals", whole),
-                numeric("Joint retweets", "retweets", whole),
-              ],
-              group.amplified,
-            )
-          : el("p", { class: "note" }, "The authors of these tweets are not known."),
-      ),
-    ),
-  );
+  card.append(members(group, summary));
   return card;
 }

@@ -88,7 +88,7 @@ function sides(summary, trust) {
 }
 
 const COORDINATION =
-  "Accounts were paired if they retweeted the same posts within 60 seconds more often than chance explains (a Poisson-binomial test, cut at a false discovery rate of 0.05 by shuffling times within cascades), and pairs were joined into groups.";
+  "Accounts were paired if they retweeted the same posts within 60 seconds in more sittings of 600 seconds than chance and their usual delays explain (a Poisson-binomial test, cut at a false discovery rate of 0.05 by shuffling times within cascades), and pairs were joined into groups. As leads, and with no test, accounts were also grouped if they had retweeted at least 5 of the same posts, with a Jaccard index of 0.5 or more. Both searches miss most accounts of a real operation.";
 
 /** @param {Row} summary */
 function groups({ settings, negativeSide, scoredUsers, estimatedUsers, users }) {
@@ -97,7 +97,7 @@ function groups({ settings, negativeSide, scoredUsers, estimatedUsers, users }) 
       ? `Bot scores were available for ${whole(scoredUsers)} of ${whole(users)} accounts${estimatedUsers ? `, ${whole(estimatedUsers)} of them estimated from profiles` : ""}; accounts count as human up to ${settings.humanThreshold} and as bots from ${settings.botThreshold}.`
       : "No bot scores were available.",
     (negativeSide || scoredUsers) &&
-      "Groups were compared by ratios of mean influence and of total reach, with 95% percentile bootstrap intervals over accounts and over cascades, not corrected for multiple comparisons. Each comparison was repeated under the presets paper, casin and burst, and within strata of follower count that span a factor of √2, pooled with Mantel-Haenszel weights.",
+      "Groups were compared by ratios of mean influence and of reach per account, with 95% intervals that span both a percentile bootstrap and an inverted permutation test over accounts, and their sides by Fisher's exact test, not corrected for multiple comparisons. Each ratio was repeated under the presets paper, casin and burst, and within strata of known follower counts that span a factor of √2, pooled with Mantel-Haenszel weights.",
   ];
 }
 
