@@ -117,7 +117,8 @@ class NetworkPagesTest {
       browser.find("[name=window]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0", Keys.ENTER);
       browser.awaitText("main", "Together means within 0 seconds");
       browser.awaitText("main", "more often than chance explains");
-      assertThat(browser.text("main")).doesNotContain("12 accounts, in one group, retweet together");
+      assertThat(browser.text("main"))
+          .doesNotContain("12 accounts, in one group, retweet together");
       assertThat(browser.errors()).isEmpty();
     }
   }
