@@ -44,7 +44,7 @@ final class ReportCommand implements Action {
                           study.graph(),
                           study.figures(),
                           Main.version(),
-                          disguise == null ? json -> json : disguise::answer));
+                          disguise == null ? (name, json) -> json : disguise::answer));
       OutFile.write(out, terminal, writer -> writer.write(html));
     }
   }

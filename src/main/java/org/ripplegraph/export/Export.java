@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.OutFile;
@@ -15,7 +16,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Steps;
 
-/** What can be exported. Each streams, so its size does not matter. */
+/** What can be exported. Each streams, so its size does not matter, and begins with its ids. */
 public enum Export {
   USERS(Steps.get("export-users")),
   TWEETS(Steps.get("export-tweets")),
@@ -42,10 +43,8 @@ public enum Export {
       @Nullable Pseudonyms pseudonyms,
       String format,
       OutputStream bytes) {
-    UnaryOperator<Graph.Rows> disguise = pseudonyms == null ? rows -> rows : pseudonyms::before;
-    Consumer<Graph.Rows> source =
-        rows -> graph.run(cypher, Map.of("config", config), disguise.apply(rows));
-    Consumer<Graph.Rows> users = rows -> graph.run(USERS.cypher, Map.of(), disguise.apply(rows));
+    Consumer<Graph.Rows> source = rows -> read(graph, config, pseudonyms, rows);
+    Consumer<Graph.Rows> users = rows -> USERS.read(graph, config, pseudonyms, rows);
     try {
       if (format.equals("parquet")) {
         try (ParquetOutput rows = new ParquetOutput(bytes)) {
@@ -57,6 +56,44 @@ public enum Export {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void read(
+      Graph graph, Map<String, Object> config, @Nullable Pseudonyms pseudonyms, Graph.Rows rows) {
+    Map<String, Object> parameters = Map.of("config", config);
+    if (pseudonyms == null) {
+      graph.run(cypher, parameters, rows);
+      return;
+    }
+    // The graph gives its rows in the order of the input, which would tell whose each is.
+    try (SortedRows sorted = new SortedRows()) {
+      graph.run(
+          cypher,
+          parameters,
+          pseudonyms.before(
+              this == COORDINATION ? endsInOrder(sorted) : sorted,
+              this == USERS ? Pseudonyms.Kind.ACCOUNT : Pseudonyms.Kind.TWEET));
+      sorted.passTo(rows);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A pair has no direction, so which end comes first would only tell of the real ids. */
+  private static Graph.Rows endsInOrder(Graph.Rows pairs) {
+    return new Graph.Rows() {
+      @Override
+      public void columns(List<String> names) {
+        pairs.columns(names);
+      }
+
+      @Override
+      public void row(List<@Nullable Object> values) {
+        List<@Nullable Object> pair = new ArrayList<>(values);
+        pair.subList(0, 2).sort(Comparator.comparing(String::valueOf));
+        pairs.row(pair);
+      }
+    };
   }
 
   private void write(

@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +25,21 @@ import org.ripplegraph.cypher.Steps;
  * so a new column cannot leak any.
  */
 public final class Pseudonyms {
-  private static final Set<String> IDS =
+  /** What an id names. The two are hashed apart, since a tweet may have an account's id. */
+  enum Kind {
+    ACCOUNT,
+    TWEET
+  }
+
+  private static final Set<String> OF_ACCOUNTS =
+      Set.of("userId", "userIds", "otherId", "source", "target", "unmatchedSeeds");
+
+  private static final Set<String> OF_TWEETS =
       Set.of(
-          "id",
-          "userId",
-          "cascadeId",
-          "likeliestParentId",
-          "quotedId",
-          "replyToId",
-          "parentId",
-          "source",
-          "target",
-          "unmatchedSeeds",
-          "lostOriginals");
+          "cascadeId", "likeliestParentId", "quotedId", "replyToId", "parentId", "lostOriginals");
+
+  /** The report's answers in which a plain {@code id} is a tweet's. */
+  private static final Set<String> ABOUT_TWEETS = Set.of("cascade", "top-cascades", "mixed-tweets");
 
   /** Our own words, the researcher's names for sides, and times. */
   private static final Set<String> HARMLESS =
@@ -113,8 +117,8 @@ public final class Pseudonyms {
     }
   }
 
-  private String of(String id) {
-    byte[] hash = mac.doFinal(id.getBytes(UTF_8));
+  private String of(Kind kind, String id) {
+    byte[] hash = mac.doFinal((kind + " " + id).getBytes(UTF_8));
     char[] letters = new char[LENGTH];
     for (int i = 0; i < LENGTH; i++) {
       letters[i] = LETTERS.charAt(hash[i] & 15);
@@ -122,8 +126,11 @@ public final class Pseudonyms {
     return new String(letters);
   }
 
-  /** Passes on an export's rows, without its personal columns. */
-  Graph.Rows before(Graph.Rows rows) {
+  /**
+   * Passes on an export's rows, without its personal columns. {@code own} is what its column id
+   * names.
+   */
+  Graph.Rows before(Graph.Rows rows, Kind own) {
     return new Graph.Rows() {
       private List<String> names = List.of();
 
@@ -138,7 +145,7 @@ public final class Pseudonyms {
         List<@Nullable Object> kept = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
           if (!PERSONAL.contains(names.get(i))) {
-            kept.add(value(names.get(i), values.get(i)));
+            kept.add(value(names.get(i), values.get(i), own));
           }
         }
         rows.row(kept);
@@ -146,32 +153,42 @@ public final class Pseudonyms {
     };
   }
 
-  /** One of a report's answers. */
-  public String answer(String json) {
-    return JsonText.of(object(JsonText.readObject(json.getBytes(UTF_8))));
+  /** One of a report's answers, by the name of its query or route. */
+  public String answer(String name, String json) {
+    Kind own = ABOUT_TWEETS.contains(name) ? Kind.TWEET : Kind.ACCOUNT;
+    return JsonText.of(
+        ReportOrder.of(name, object(JsonText.readObject(json.getBytes(UTF_8)), own)));
   }
 
-  private @Nullable Object value(String key, @Nullable Object value) {
+  private static @Nullable Kind kindOf(String key, Kind own) {
+    return key.equals("id")
+        ? own
+        : OF_ACCOUNTS.contains(key) ? Kind.ACCOUNT : OF_TWEETS.contains(key) ? Kind.TWEET : null;
+  }
+
+  private @Nullable Object value(String key, @Nullable Object value, Kind own) {
+    Kind kind = kindOf(key, own);
     if (value instanceof String text) {
-      return IDS.contains(key)
-          ? of(text)
+      return kind != null
+          ? of(kind, text)
           : HARMLESS.contains(key) ? text : key.equals("unfinishedImports") ? "a file" : null;
     } else if (value instanceof List<?> list) {
       // Only the lexicon's hashtags stay: any other may be a name.
-      return list.stream()
-          .filter(
-              item ->
-                  !(item instanceof Map<?, ?> row
-                      && row.containsKey("hashtag")
-                      && row.get("side") == null))
-          .filter(item -> !(item instanceof String) || value(key, item) != null)
-          .map(item -> value(key, item))
-          .toList();
+      Stream<@Nullable Object> kept =
+          list.stream()
+              .filter(
+                  item ->
+                      !(item instanceof Map<?, ?> row
+                          && row.containsKey("hashtag")
+                          && row.get("side") == null))
+              .filter(item -> !(item instanceof String) || value(key, item, own) != null)
+              .map(item -> value(key, item, own));
+      return (kind == null ? kept : kept.sorted(Comparator.comparing(String::valueOf))).toList();
     }
-    return value instanceof Map<?, ?> map ? object(map) : value;
+    return value instanceof Map<?, ?> map ? object(map, own) : value;
   }
 
-  private Map<String, @Nullable Object> object(Map<?, ?> given) {
+  private Map<String, @Nullable Object> object(Map<?, ?> given, Kind own) {
     boolean ofOne = given.containsKey("id");
     // The ends and steps of such a distribution are single accounts' counts.
     boolean ofCounts = PERSONAL.contains(String.valueOf(given.get("measure")));
@@ -183,8 +200,8 @@ public final class Pseudonyms {
             kept.put(
                 key,
                 ofCounts && !key.equals("users") && !key.equals("ccdfShares")
-                    ? rounded(value(key, value))
-                    : value(key, value));
+                    ? rounded(value(key, value, own))
+                    : value(key, value, own));
           }
         });
     if (given.containsKey("synthetic")) {

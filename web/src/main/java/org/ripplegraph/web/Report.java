@@ -7,7 +7,7 @@ import java.net.URI;
 import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ripplegraph.cypher.Graph;
@@ -25,10 +25,10 @@ public final class Report {
 
   /**
    * {@code version} is the one that its methods paragraph names. Every answer passes through {@code
-   * filter}.
+   * filter}, after the name of its query or route.
    */
   public static String html(
-      Graph graph, Figures figures, String version, UnaryOperator<String> filter) {
+      Graph graph, Figures figures, String version, BinaryOperator<String> filter) {
     figures.prepare(() -> true);
     Map<String, String> answers = new TreeMap<>();
     Figures.REQUESTS.forEach(request -> answers.put("queries/" + request, figures.json(request)));
@@ -40,7 +40,8 @@ public final class Report {
                     "cascade",
                     new CascadeRoute(graph)
                         .cascade(Map.of("id", String.valueOf(largest.get("id"))))));
-    answers.replaceAll((request, json) -> filter.apply(json));
+    answers.replaceAll(
+        (request, json) -> filter.apply(request.replaceAll("^queries/|\\?.*", ""), json));
     answers.put("version", JsonText.of(version));
     // With every < escaped, no text of a tweet can end the element that holds it.
     String data =
