@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.input.value.FormulaGuard;
 
 /**
  * Writes CSV in which text stays text: what a spreadsheet would run as a formula gets a leading
@@ -28,15 +29,9 @@ public final class CsvOutput implements Closeable, Flushable {
       record.writeField(
           value == null
               ? ""
-              : value instanceof Number ? value.toString() : defused(value.toString()));
+              : value instanceof Number ? value.toString() : FormulaGuard.add(value.toString()));
     }
     record.endRecord();
-  }
-
-  private static String defused(String text) {
-    String start = text.stripLeading();
-    boolean formula = !start.isEmpty() && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0;
-    return formula || text.startsWith("\t") || text.startsWith("\r") ? "'" + text : text;
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.input.value.FormulaGuard;
 
 /**
  * Rejected records. They wait in a temporary file until it is known that there is a store to keep
@@ -89,11 +90,11 @@ public final class Rejects implements AutoCloseable {
     try (de.siegmar.fastcsv.reader.CsvReader<de.siegmar.fastcsv.reader.NamedCsvRecord> rows =
         de.siegmar.fastcsv.reader.CsvReader.builder().ofNamedCsvRecord(list)) {
       rows.stream()
-          .filter(row -> !files.test(row.getField("file")))
+          .filter(row -> !files.test(FormulaGuard.remove(row.getField("file"))))
           .forEach(
               row -> {
                 // Whose text a quoted value is cannot be told, so none stays.
-                String reason = row.getField("reason");
+                String reason = FormulaGuard.remove(row.getField("reason"));
                 copy.row(
                     List.of(
                         row.getField("file"),

@@ -73,13 +73,17 @@ final class ScoreTable {
         source.name(),
         row -> {
           String written = row.text(id);
-          if (written == null && row.text(name) == null && row.text(score) != null) {
+          // Beside an empty id, "null" is someone's name: a missing id would be spelled so too.
+          boolean byName =
+              id.present() && row.raw(id).isEmpty() && row.raw(name).matches("null|nan");
+          String named = byName ? row.raw(name) : row.text(name);
+          if (written == null && named == null && row.text(score) != null) {
             throw new BadRecord("the row has a score but no account");
           }
           raw.add(
               new Score(
                   written == null ? null : IdText.exact(written),
-                  ScoreValues.name(row.text(name)),
+                  ScoreValues.name(named),
                   ScoreValues.value(row.text(score)),
                   ScoreValues.status(row.text(status))));
           lines.add(row.line());

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
 /** The parts of a score, however a file spells them. */
@@ -60,8 +61,6 @@ final class ScoreValues {
   }
 
   static @Nullable String name(@Nullable String written) {
-    return written == null
-        ? null
-        : Profile.idByName(written.replaceFirst("^'(?=@)", "")).substring(1);
+    return written == null ? null : Profile.idByName(FormulaGuard.remove(written)).substring(1);
   }
 }

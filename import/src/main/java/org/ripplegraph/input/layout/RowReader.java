@@ -2,9 +2,11 @@ package org.ripplegraph.input.layout;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +24,7 @@ import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Reference;
 import org.ripplegraph.input.table.Row;
+import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.IdText;
 import org.ripplegraph.input.value.Numbers;
 
@@ -35,6 +38,9 @@ final class RowReader {
 
   private static final Pattern TWEET_URL =
       Pattern.compile("https://(?:\\w+\\.)?(?:twitter|x)\\.com/\\w+/status/(\\d+)");
+
+  private static final Set<Field> SCREEN_NAMES =
+      EnumSet.of(Field.SCREEN_NAME, Field.ORIGINAL_SCREEN_NAME, Field.REPOSTER_SCREEN_NAME);
 
   private final Columns columns;
   private final Consumer<String> warn;
@@ -53,7 +59,11 @@ final class RowReader {
 
   @Nullable String text(Row row, Field field) {
     String text = row.text(columns.of(field));
-    return text == null ? null : Row.withoutEscapes(text);
+    if (text == null) {
+      return null;
+    }
+    // A tweet's own words may well begin with an apostrophe, but no screen name does.
+    return Row.withoutEscapes(SCREEN_NAMES.contains(field) ? FormulaGuard.remove(text) : text);
   }
 
   @Nullable String id(Row row, Field field) {

@@ -19,6 +19,7 @@ import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Row;
 import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
 /**
@@ -65,9 +66,8 @@ public record Lexicon(String negative, String positive, Map<String, String> side
                 if (side == null) {
                   return;
                 }
-                List<String> tags =
-                    Hashtags.distinct(
-                        List.of(BETWEEN_TAGS.split(Row.withoutEscapes(row.raw(tagColumn)))));
+                String cell = FormulaGuard.remove(Row.withoutEscapes(row.raw(tagColumn)));
+                List<String> tags = Hashtags.distinct(List.of(BETWEEN_TAGS.split(cell)));
                 if (tags.isEmpty()) {
                   throw new BadRecord(
                       "the row has the side " + BadRecord.quote(side) + " but no hashtag");

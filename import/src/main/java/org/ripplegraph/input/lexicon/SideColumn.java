@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.table.Header;
+import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
 /** The column of sides in a lexicon or a table of seeds: it may name two. */
@@ -32,10 +33,8 @@ final class SideColumn {
 
   /** Null for a row that has no side. */
   @Nullable String read(org.ripplegraph.input.table.Row row, Header.Column column) {
-    // A spreadsheet's guard may stand before -1 or +1.
     String side =
-        Lexicon.sideName(requireNonNullElse(row.text(column), "neutral"))
-            .replaceFirst("^'(?=[-+]\\d)", "");
+        Lexicon.sideName(FormulaGuard.remove(requireNonNullElse(row.text(column), "neutral")));
     BigDecimal number = Numbers.small(side);
     if (NO_SIDE.contains(side) || (number != null && number.signum() == 0)) {
       return null;

@@ -39,7 +39,7 @@ public final class IdText {
       return wrapped.group(1);
     }
     if (!Character.isDigit(text.charAt(0))) {
-      return text;
+      return FormulaGuard.remove(text);
     }
     if (GROUPED.matcher(text).matches()) {
       return text.replaceAll("\\D", "");
