@@ -1,6 +1,5 @@
 package org.ripplegraph.job;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.core.tweet.Tweet;
@@ -25,34 +26,86 @@ import org.ripplegraph.input.record.Withdrawal;
  * aside.
  */
 final class Withdrawals {
+  private static final int SHOWN = 5;
+
   private final Input input;
   private final List<Path> leaveOut;
   private final Map<List<Object>, Withdrawal> latest = new LinkedHashMap<>();
+  private final List<String> rejects = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final Map<String, Long> harmless = new TreeMap<>();
 
-  Withdrawals(Input input, List<Path> leaveOut, Terminal terminal) throws IOException {
+  /** For each thing that was not understood, where it was first met, and how often. */
+  private final Map<String, Map.Entry<String, Long>> unclear = new LinkedHashMap<>();
+
+  Withdrawals(Input input, List<Path> leaveOut, Terminal terminal) {
     this.input = input;
     this.leaveOut = leaveOut;
-    List<String> rejects = new ArrayList<>();
-    read(
-        terminal,
-        (where, item) -> {
-          if (item instanceof Item.Notice notice && notice.detail() instanceof Withdrawal said) {
-            latest.merge(
-                List.of(said.subject(), said.id(), said.cause()),
-                said,
-                (before, now) -> now.time() >= before.time() ? now : before);
-          } else if (item instanceof Item.Rejected rejected) {
-            rejects.add(where.get() + ": " + rejected.reason());
-          }
-        });
-    rejects.stream().limit(5).forEach(reject -> terminal.note("Rejected: " + reject));
+    read(terminal, this::add);
+    tell(terminal);
+  }
+
+  private void add(Supplier<String> where, Item item) {
+    if (item instanceof Item.Rejected rejected) {
+      rejects.add(where.get() + ": " + rejected.reason());
+    } else if (item instanceof Item.Notice notice) {
+      if (notice.detail() instanceof Withdrawal said) {
+        // An account's return also takes back a batch result.
+        Withdrawal.Subject subject =
+            said.subject() == Withdrawal.Subject.EITHER
+                ? Withdrawal.Subject.ACCOUNT
+                : said.subject();
+        latest.merge(
+            List.of(subject, said.id(), said.cause()),
+            said,
+            (before, now) -> now.time() >= before.time() ? now : before);
+      } else if (notice.detail() instanceof Item.Harmless other) {
+        harmless.merge(other.about(), 1L, Long::sum);
+      } else if (notice.detail() instanceof Item.Unclear other) {
+        unclear.merge(
+            other.why(),
+            Map.entry(where.get(), 1L),
+            (first, next) -> Map.entry(first.getKey(), first.getValue() + 1));
+      } else if (notice.kind().equals(TweetFiles.OTHER_FILES)) {
+        skipped.add(where.get());
+      }
+    }
+  }
+
+  /** Says what was read and is not applied. */
+  private void tell(Terminal terminal) {
+    rejects.stream().limit(SHOWN).forEach(reject -> terminal.note("Rejected: " + reject));
     if (!rejects.isEmpty()) {
       terminal.note(
           "Warning: "
               + Terminal.count(rejects.size(), "record")
               + " could not be read, and may have been notices.");
     }
-    if (latest.isEmpty()) {
+    if (!skipped.isEmpty()) {
+      terminal.note(
+          "Warning: skipped "
+              + Terminal.count(skipped.size(), "file")
+              + " of no known format, starting at "
+              + skipped.get(0)
+              + ".");
+    }
+    unclear.forEach(
+        (why, met) ->
+            terminal.note(
+                "Warning: "
+                    + met.getKey()
+                    + ": "
+                    + why
+                    + ", so nothing is removed for "
+                    + Terminal.count(met.getValue(), "notice")
+                    + ". Check those by hand."));
+    if (!harmless.isEmpty()) {
+      terminal.note(
+          harmless.entrySet().stream()
+              .map(each -> Terminal.count(each.getValue()) + " about " + each.getKey())
+              .collect(Collectors.joining(", ", "Notices that call for no removal: ", ".")));
+    }
+    if (latest.isEmpty() && harmless.isEmpty() && unclear.isEmpty()) {
       terminal.note("There are no deletion or compliance notices in " + input.name() + ".");
     }
   }

@@ -32,7 +32,8 @@ import org.ripplegraph.input.table.Table;
 
 /** Reads files, folders and archives of tweets into a sink. */
 public final class TweetFiles implements AutoCloseable {
-  private static final String OTHER_FILES = "files of other kinds";
+  /** The kind of notice that stands for a file which was skipped. */
+  public static final String OTHER_FILES = "files of other kinds";
 
   private final ReadOptions options;
   private final Sink destination;

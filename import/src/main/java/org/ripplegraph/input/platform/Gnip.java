@@ -9,7 +9,6 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
-import org.ripplegraph.input.record.Withdrawal;
 
 /** Gnip's activity streams, the format of the firehose. */
 final class Gnip implements JsonFormat {
@@ -41,15 +40,15 @@ final class Gnip implements JsonFormat {
     switch (verb) {
       case "post" -> out.add(FORMAT, draft(record, record.time("postedTime")).post(), record);
       case "share" -> out.add(FORMAT, share(record), record);
-      default -> out.notice("compliance notices", withdrawal(verb, record));
+      default -> out.notice(Compliance.KIND, compliance(verb, record));
     }
     return true;
   }
 
-  private static @Nullable Withdrawal withdrawal(String verb, Json record) {
+  private static Item.Detail compliance(String verb, Json record) {
     String id = record.object("object").id("id");
     id = id == null && verb.startsWith("user_") ? record.object("actor").id("id") : id;
-    return Withdrawal.ofEvent(
+    return Compliance.event(
         verb,
         id == null ? null : id.replaceFirst("^tag:.*[:/](?=\\d+$)", ""),
         record.timeIfSound("timestampMs"));

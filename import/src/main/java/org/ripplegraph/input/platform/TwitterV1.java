@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
@@ -13,7 +12,6 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
-import org.ripplegraph.input.record.Withdrawal;
 
 /** Twitter API v1.1, which is also Gnip's "original format". */
 final class TwitterV1 implements JsonFormat {
@@ -22,10 +20,7 @@ final class TwitterV1 implements JsonFormat {
   /** How labelled sets of bots give a profile with the time that it was seen. */
   private static final Set<String> PROBE = Set.of("created_at", "user", "_id");
 
-  private static final List<String> NOTICES =
-      Stream.concat(
-              Stream.of("limit", "scrub_geo", "disconnect", "warning"), Withdrawal.EVENTS.stream())
-          .toList();
+  private static final List<String> NOTICES = List.of("limit", "disconnect", "warning");
 
   @Override
   public String fields() {
@@ -33,7 +28,7 @@ final class TwitterV1 implements JsonFormat {
         + " id id_str created_at timestamp_ms text full_text extended_tweet entities hashtags user"
         + " retweeted_status quoted_status_id quoted_status_id_str in_reply_to_status_id"
         + " in_reply_to_status_id_str screen_name name description followers_count friends_count"
-        + " statuses_count favourites_count listed_count status _id tag tweet_id event_at";
+        + " statuses_count favourites_count listed_count status _id tag tweet_id";
   }
 
   @Override
@@ -63,23 +58,19 @@ final class TwitterV1 implements JsonFormat {
         && !record.has("tweet_id")) {
       out.add(new Item.Account(requireNonNull(profile(user, record.time("created_at")))));
     } else {
-      return !hasId
-          && !hasText
-          && NOTICES.stream()
-              .filter(kind -> record.get(kind) instanceof Json notice && !notice.has("event_at"))
-              .findFirst()
-              .map(kind -> out.notice(kind + " notices", withdrawal(kind, record.object(kind))))
-              .orElse(false);
+      return !hasId && !hasText && notice(record, out);
     }
     return true;
   }
 
-  private static @Nullable Withdrawal withdrawal(String kind, Json notice) {
-    Json subject =
-        notice.has("status")
-            ? notice.object("status")
-            : notice.has("user") ? notice.object("user") : notice;
-    return Withdrawal.ofEvent(kind, subject.id("id_str", "id"), notice.timeIfSound("timestamp_ms"));
+  private static boolean notice(Json record, Out out) {
+    for (String kind : NOTICES) {
+      if (record.get(kind) instanceof Json) {
+        return out.notice(kind + " notices");
+      }
+    }
+    Item.Notice event = Compliance.inStream(record);
+    return event != null && out.notice(event.kind(), event.detail());
   }
 
   private static boolean isUser(Json user) {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
@@ -15,7 +14,6 @@ import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.Reference;
-import org.ripplegraph.input.record.Withdrawal;
 
 /** Twitter API v2, under its old and new names: pages, the stream, and flattened tweets. */
 final class TwitterV2 implements JsonFormat {
@@ -23,11 +21,6 @@ final class TwitterV2 implements JsonFormat {
   private static final Set<String> EMPTY_PAGE = Set.of("errors", "meta", "data", "__twarc");
   private static final Set<String> USER =
       Set.of("id", "name", "username", "created_at", "description");
-  private static final List<String> ACTIONS =
-      Stream.concat(
-              Stream.of("scrub_geo", "tweet_edit", "user_profile_modification"),
-              Withdrawal.EVENTS.stream())
-          .toList();
 
   /** What a page says of the tweets and users that its tweets refer to. */
   private record Includes(Map<String, Json> tweets, Map<String, Json> users) {
@@ -58,8 +51,8 @@ final class TwitterV2 implements JsonFormat {
         + " edit_history_tweet_ids edit_history_post_ids referenced_tweets referenced_posts"
         + " type entities hashtags tag username name description public_metrics"
         + " followers_count following_count tweet_count post_count listed_count like_count"
-        + " action result_count user event_at tweet post "
-        + String.join(" ", ACTIONS);
+        + " result_count user "
+        + Compliance.FIELDS;
   }
 
   @Override
@@ -160,23 +153,12 @@ final class TwitterV2 implements JsonFormat {
     if (!entry.has("id") && (entry.has("tweet_count") || entry.has("post_count"))) {
       return new Item.Notice("tweet counts");
     }
-    String action = String.valueOf(entry.text("action"));
-    if (entry.has("id") && ACTIONS.contains(action)) {
-      Withdrawal said = Withdrawal.ofEvent(action, entry.id("id"), Times.UNKNOWN);
-      return new Item.Notice(
-          "compliance notices",
-          said == null ? null : said.about(Withdrawal.Subject.EITHER, said.id()));
+    if (entry.has("id")) {
+      return Compliance.inBatch(entry);
     }
-    for (String name : ACTIONS) {
-      Json event = entry.object(name);
-      if (event.has("event_at")) {
-        String id =
-            event.object(event.has("user") ? "user" : event.either("tweet", "post")).id("id");
-        return new Item.Notice(
-            "compliance notices", Withdrawal.ofEvent(name, id, event.timeIfSound("event_at")));
-      }
-    }
-    return null;
+    // Events without an event_at are those of v1.1, which counts them by name.
+    Item.Notice event = Compliance.inStream(entry);
+    return event != null && event.kind().equals(Compliance.KIND) ? event : null;
   }
 
   private static Item.Post post(Json tweet, Includes includes) {

@@ -32,7 +32,13 @@ public sealed interface Item extends Serializable {
   }
 
   /** What a notice says, where that matters. */
-  sealed interface Detail extends Serializable permits Withdrawal, Gap {}
+  sealed interface Detail extends Serializable permits Withdrawal, Harmless, Unclear, Gap {}
+
+  /** A compliance notice that calls for no removal. {@code about} is a plural, such as "edits". */
+  record Harmless(String about) implements Detail {}
+
+  /** A compliance notice that may call for one, and why that cannot be told. */
+  record Unclear(String why) implements Detail {}
 
   /** A span of time that a collector could not follow, as in ISO 8601: START/END. */
   record Gap(String span) implements Detail {}
