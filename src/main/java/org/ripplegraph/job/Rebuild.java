@@ -18,6 +18,7 @@ import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.Study;
+import org.ripplegraph.write.KeptProfiles;
 import org.ripplegraph.write.StoredGraph;
 import org.ripplegraph.write.WholeGraph;
 
@@ -80,6 +81,7 @@ final class Rebuild {
     Rebuild rebuild = new Rebuild(stored, study.state());
     TweetSet set = stored.tweets();
     List<String> accounts = intake.accounts().stream().filter(set::knowsFollowersOf).toList();
+    KeptProfiles.of(added, study.graph()).forEach(set::add);
     terminal.progress().run("Joining the new tweets to it", () -> rebuild.add(added, set));
     // A record with the true id may take a retweet from an original that only texts tell of. Only
     // merging settles what becomes of that original.
@@ -107,7 +109,6 @@ final class Rebuild {
   }
 
   private void add(Cascades added, TweetSet set) {
-    added.profiles().forEach(set::add);
     int size = added.tweets().size();
     IntStream.concat(added.originals(1), IntStream.range(0, size).filter(i -> added.size(i) == 0))
         .forEach(

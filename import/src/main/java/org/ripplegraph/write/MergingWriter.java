@@ -77,7 +77,7 @@ public final class MergingWriter {
     new Analysis(graph).listImport(what, true);
     inBatches(
         "Adding accounts",
-        source.profiles(),
+        KeptProfiles.of(source, graph),
         ProfileProperties::toRow,
         rows -> graph.write("CALL ripplegraph.merge($rows, [])", Map.of("rows", rows)));
     // An original comes before its retweets, and they come together so that each batch touches few

@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Rebuilt;
 import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
-import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.TweetProperties;
 
 /**
@@ -86,14 +87,22 @@ final class GraphRemover {
     merger.touch(node);
   }
 
-  /** An account goes with its last tweet, unless its profile was a record of its own. */
+  /** An account goes with its last tweet. */
   private void unlink(Node tweet) {
     Node author = Nodes.author(tweet);
     merger.unlink(tweet, null);
-    if (author != null
-        && !author.hasRelationship()
-        && !ProfileProperties.fromRow(author.getAllProperties()).standsAlone()) {
+    if (author != null && !author.hasRelationship()) {
       author.delete();
     }
+  }
+
+  /** Removes an account if it has no tweet, and says whether it did. */
+  boolean removeIfIdle(String id) {
+    Node account = merger.account(id);
+    if (account == null || account.hasRelationship(Direction.OUTGOING, Edges.POSTED)) {
+      return false;
+    }
+    Nodes.detachDelete(account);
+    return true;
   }
 }

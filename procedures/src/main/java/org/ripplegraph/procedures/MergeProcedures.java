@@ -3,7 +3,6 @@ package org.ripplegraph.procedures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Context;
@@ -13,7 +12,6 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.tweet.Tweet;
-import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.TweetProperties;
@@ -53,8 +51,9 @@ public class MergeProcedures {
 
   @Procedure(name = "ripplegraph.merge", mode = Mode.WRITE)
   @Description(
-      "Used by import: adds profiles and tweets, keeping the better of two records, and marks what"
-          + " influence.all({changedOnly: true}) must compute. Repeatable.")
+      "Used by import: adds profiles and tweets, keeping the better of two records and leaving out"
+          + " what was removed, and marks what influence.all({changedOnly: true}) must compute."
+          + " Repeatable.")
   public Stream<MergeRow> merge(
       @Name(value = "profiles", description = "Accounts as maps of their properties.")
           List<Map<String, Object>> profiles,
@@ -62,7 +61,8 @@ public class MergeProcedures {
           List<Map<String, Object>> tweets) {
     // Its lock also makes concurrent imports take turns.
     Node store = StoreNode.forWriting(tx);
-    GraphMerger merger = new GraphMerger(tx, StoreNode.settings(tx).model());
+    GuardedMerger merger =
+        new GuardedMerger(tx, store, new GraphMerger(tx, StoreNode.settings(tx).model()));
     long changed = 0;
     for (Map<String, Object> row : profiles) {
       guard.check();
@@ -72,7 +72,7 @@ public class MergeProcedures {
       guard.check();
       changed += merger.merge(TweetProperties.fromRow(row)) ? 1 : 0;
     }
-    merger.settleStandIns();
+    merger.finish();
     return changed(store, changed);
   }
 
@@ -107,11 +107,7 @@ public class MergeProcedures {
     }
     remover.finish();
     for (String id : accountIds) {
-      Node account = merger.account(id);
-      if (account != null && !account.hasRelationship(Direction.OUTGOING, Edges.POSTED)) {
-        Nodes.detachDelete(account);
-        changed++;
-      }
+      changed += remover.removeIfIdle(id) ? 1 : 0;
     }
     return changed(store, changed);
   }

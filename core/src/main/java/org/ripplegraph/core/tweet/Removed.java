@@ -25,7 +25,12 @@ public final class Removed {
 
   /** Takes the properties of the store's own node. */
   public static Removed in(Map<String, ?> state) {
-    if (!(state.get(PROPERTY) instanceof String text)) {
+    return decoded(state.get(PROPERTY));
+  }
+
+  /** Takes what {@link #encoded} gave, or null. */
+  public static Removed decoded(@Nullable Object property) {
+    if (!(property instanceof String text)) {
       return NONE;
     }
     ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(text));
@@ -40,16 +45,34 @@ public final class Removed {
     return Base64.getEncoder().encodeToString(bytes.array());
   }
 
+  public int size() {
+    return digests.length;
+  }
+
   public Removed and(Collection<String> tweets, Collection<String> accounts) {
+    return and(
+        Stream.concat(tweets.stream().map(id -> "t" + id), accounts.stream().map(id -> "u" + id)));
+  }
+
+  private Removed and(Stream<String> more) {
     return new Removed(
-        LongStream.concat(
-                Arrays.stream(digests),
-                Stream.concat(
-                        tweets.stream().map(id -> "t" + id), accounts.stream().map(id -> "u" + id))
-                    .mapToLong(Digest::of))
+        LongStream.concat(Arrays.stream(digests), more.mapToLong(Digest::of))
             .sorted()
             .distinct()
             .toArray());
+  }
+
+  /** Adds accounts that may post again, but whose profiles are not to be kept without a post. */
+  public Removed andProfiles(Collection<String> accounts) {
+    return and(accounts.stream().map(id -> "p" + id));
+  }
+
+  public boolean hasProfile(String id) {
+    return has('p', id);
+  }
+
+  public boolean hasTweet(String id) {
+    return has('t', id);
   }
 
   private boolean has(char kind, @Nullable String id) {
@@ -68,14 +91,14 @@ public final class Removed {
         && (hasAccount(id)
             || (id != null
                 && (hasAccount(id.replaceFirst("^x(?=\\d)", ""))
-                    || hasAccount(Profile.idByName(id))))
+                    || (!Ids.isNumeric(id) && hasAccount(Profile.idByName(id)))))
             || (name != null
                 && (id == null || id.isEmpty() || Ids.looksRounded(id))
                 && hasAccount(Profile.idByName(name))));
   }
 
   public boolean has(Tweet tweet) {
-    return has('t', tweet.id()) || hasAccount(tweet.userId());
+    return hasTweet(tweet.id()) || hasAccount(tweet.userId());
   }
 
   /** Whether a message gives the id or the name of one of them. */
@@ -84,6 +107,9 @@ public final class Removed {
         && Stream.of(message.split("[\\s'\",;]+"))
             .anyMatch(
                 word ->
-                    has('t', word) || hasAccount(word, null) || hasAccount(AtUris.account(word)));
+                    hasTweet(word)
+                        || hasAccount(word, null)
+                        || hasAccount(null, word)
+                        || hasAccount(AtUris.account(word)));
   }
 }
