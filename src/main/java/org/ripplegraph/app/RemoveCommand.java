@@ -37,7 +37,7 @@ final class RemoveCommand implements Action {
   @Option(
       names = "--user-id",
       paramLabel = "ID",
-      description = "An account with all its tweets, for good. @name works too.")
+      description = "An account with all its tweets, for good. A screen name needs its @.")
   private List<String> userIds = new ArrayList<>();
 
   @Option(
@@ -61,6 +61,9 @@ final class RemoveCommand implements Action {
       description = "Apply the deletion and compliance notices in a file or folder, for good.")
   private List<Path> deleted = new ArrayList<>();
 
+  @Option(names = "--finish", description = "Take out what a removal that was cut short has left.")
+  private boolean finish;
+
   @Option(
       names = "--purge",
       description =
@@ -79,7 +82,7 @@ final class RemoveCommand implements Action {
   @Override
   public void run(Terminal terminal) throws IOException {
     boolean removing =
-        Stream.of(userIds, users, tweetsIn, deleted).anyMatch(given -> !given.isEmpty());
+        finish || Stream.of(userIds, users, tweetsIn, deleted).anyMatch(given -> !given.isEmpty());
     if (!removing && !purge) {
       throw new InvalidSetting("Say what to remove: --user-id, --users, --tweets-in or --deleted.");
     }
@@ -87,9 +90,10 @@ final class RemoveCommand implements Action {
       throw new InvalidSetting("--user-id must not be empty.");
     }
     ReadOptions options = files.options(terminal);
-    List<Seeds.Seed> accounts =
+    List<Accounts.Entry> accounts =
         Stream.concat(
-                userIds.stream().map(id -> new Seeds.Seed(id.strip(), "", "")),
+                userIds.stream()
+                    .map(id -> new Accounts.Entry(new Seeds.Seed(id.strip(), "", ""), false)),
                 users.stream().flatMap(file -> Accounts.read(file, options).stream()))
             .toList();
     try (Study study = store.openToWrite(terminal)) {
@@ -102,6 +106,9 @@ final class RemoveCommand implements Action {
       RemovalJob job = new RemovalJob(study, terminal);
       if (removing) {
         job.addAccounts(accounts);
+        if (finish) {
+          job.addUnfinished();
+        }
         if (!deleted.isEmpty()) {
           job.addDeleted(new Input(deleted, options, false, null));
         }
@@ -111,6 +118,8 @@ final class RemoveCommand implements Action {
         job.preview().forEach(terminal::print);
         confirm(terminal);
         job.run().printCounts(terminal);
+      } else {
+        study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
       }
       if (purge) {
         job.purge();

@@ -25,11 +25,10 @@ import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.input.botness.Score;
-import org.ripplegraph.input.lexicon.Seeds;
+import org.ripplegraph.input.lexicon.Accounts;
 import org.ripplegraph.schema.TweetProperties;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.Study;
-import org.ripplegraph.write.Analysis;
 import org.ripplegraph.write.MergingWriter;
 
 /**
@@ -37,11 +36,10 @@ import org.ripplegraph.write.MergingWriter;
  * last is done.
  */
 public final class RemovalJob {
-  private static final String UNFINISHED = "unfinishedRemoval";
-
   private final Study study;
   private final Terminal terminal;
   private final RemovalPlan plan;
+  private final RemovalMark mark;
   private final List<Path> leaveOut;
   private List<Path> wrongFiles = List.of();
   private @Nullable Withdrawals notices;
@@ -49,15 +47,30 @@ public final class RemovalJob {
   public RemovalJob(Study study, Terminal terminal) {
     this.study = study;
     this.terminal = terminal;
-    plan = new RemovalPlan(study.graph());
+    Map<String, Object> state = study.state();
+    plan = new RemovalPlan(study.graph(), Removed.in(state));
+    mark = new RemovalMark(study.graph(), state);
     leaveOut = Stream.ofNullable(study.folder()).map(StoreFolder::path).toList();
   }
 
-  public void addAccounts(List<Seeds.Seed> accounts) {
+  public void addAccounts(List<Accounts.Entry> accounts) {
     plan.addNamed(accounts);
   }
 
-  public void addDeleted(Input input) throws IOException {
+  /** Adds what removals that were cut short have left. */
+  public void addUnfinished() {
+    if (!mark.wasSet()) {
+      terminal.note("No removal is unfinished.");
+    } else if (mark.isUnrecorded()) {
+      terminal.note(
+          "Warning: the store does not say whether that removal had --tweets-in. If it had, run"
+              + " that again too.");
+    }
+    mark.trustTheGraph();
+    plan.add(mark.leftovers());
+  }
+
+  public void addDeleted(Input input) {
     notices = new Withdrawals(input, leaveOut, terminal);
     plan.add(notices);
   }
@@ -89,12 +102,9 @@ public final class RemovalJob {
   }
 
   public Summary run() throws IOException {
-    Analysis analysis = new Analysis(study.graph());
     Checkup.run(study, false, terminal);
-    Removed removed = Removed.in(study.state()).and(plan.barredTweets, plan.barredAccounts);
+    Removed removed = mark.set(plan, !wrongFiles.isEmpty());
     Map<String, Map<String, Object>> successors = successors(removed);
-    analysis.remember(UNFINISHED, true);
-    analysis.remember(Removed.PROPERTY, removed.encoded().isEmpty() ? null : removed.encoded());
     // Before the graph: a second try could no longer tell who was meant.
     cleanFolder(removed);
     try (Progress.Step step = terminal.progress().start("Removing", plan.tweets.size(), "tweets")) {
@@ -121,7 +131,11 @@ public final class RemovalJob {
     summary.recomputed(
         new AnalysisJob(study.graph(), Request.NO_CHANGE, terminal).run(study.folder()));
     forgetFigures();
-    analysis.remember(UNFINISHED, null);
+    if (!mark.clearIfDone()) {
+      terminal.note(
+          "Warning: this removal is done, but an earlier one is not. Run that again, or"
+              + " `ripplegraph remove --finish`.");
+    }
     summary.describe(study.figures());
     return summary;
   }

@@ -7,20 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
-import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
-import org.ripplegraph.input.lexicon.Seeds;
+import org.ripplegraph.input.lexicon.Accounts;
 import org.ripplegraph.input.record.Withdrawal;
-import org.ripplegraph.write.AccountMatch;
 
 /** What a removal would take out of a graph. Making it writes nothing. */
 final class RemovalPlan {
@@ -28,6 +29,7 @@ final class RemovalPlan {
   private static final int NAMED = 10;
 
   private final Graph graph;
+  private final Removed earlier;
 
   /** The rows of the step tweets-to-remove, by id. */
   final Map<String, Row> tweets = new LinkedHashMap<>();
@@ -43,10 +45,12 @@ final class RemovalPlan {
 
   final Set<String> barredAccounts = new HashSet<>();
 
-  private final List<String> unknown = new ArrayList<>();
+  /** What the user must know of how the request was understood. */
+  private final List<String> remarks = new ArrayList<>();
 
-  RemovalPlan(Graph graph) {
+  RemovalPlan(Graph graph, Removed earlier) {
     this.graph = graph;
+    this.earlier = earlier;
   }
 
   static <T> List<List<T>> batches(Collection<T> all) {
@@ -69,62 +73,100 @@ final class RemovalPlan {
   private void barTweets(Collection<String> ids) {
     barredTweets.addAll(ids);
     addTweets(ids);
+    // A Bluesky profile is a record of its own, so the store may have it without the post.
+    ids.stream().map(AtUris::account).filter(Objects::nonNull).forEach(idle::add);
+  }
+
+  boolean bars() {
+    return !barredTweets.isEmpty() || !barredAccounts.isEmpty();
+  }
+
+  /** The Bluesky accounts that lose a post for good, or the repost that told of one. */
+  List<String> barredProfiles() {
+    return barredTweets.stream()
+        .flatMap(
+            id -> {
+              Row row = tweets.get(id);
+              return Stream.of(
+                  AtUris.account(id),
+                  row == null ? null : AtUris.account(row.optionalText("original")));
+            })
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private void barAccounts(Collection<String> ids) {
     barredAccounts.addAll(ids);
+    List<String> byName = new ArrayList<>();
     forEach(
         "names-by-id",
         ids,
         row -> {
           accounts.put(row.text("id"), row.text("name"));
           // Some files know an account only by its name.
-          if (!row.text("name").isEmpty()) {
-            barredAccounts.add(Profile.idByName(row.text("name")));
+          if (!row.text("name").isEmpty()
+              && barredAccounts.add(Profile.idByName(row.text("name")))) {
+            byName.add(Profile.idByName(row.text("name")));
           }
         });
     List<String> theirs = new ArrayList<>();
     forEach("tweets-of", ids, row -> theirs.add(row.text("id")));
     barTweets(theirs);
+    if (!byName.isEmpty()) {
+      barAccounts(byName);
+    }
   }
 
-  void addNamed(List<Seeds.Seed> named) {
-    List<String> ids = new ArrayList<>();
-    AccountMatch.of(graph, named, true)
-        .forEach(
-            (account, found) -> {
-              if (found.stream().filter(id -> !id.startsWith(Profile.BY_NAME)).count() > 1) {
-                throw new Problem(
-                    account.label()
-                        + " is the name of several accounts: "
-                        + String.join(", ", found)
-                        + ". Give the id.");
-              }
-              ids.addAll(found);
-              if (found.isEmpty()) {
-                unknown.add(account.label());
-                if (!account.id().isEmpty()) {
-                  barredAccounts.add(account.id());
-                }
-                // In a plain list, a name may lack its @.
-                if (!account.label().matches("\\d+")) {
-                  barredAccounts.add(Profile.idByName(account.label()));
-                }
-              }
-            });
-    barAccounts(ids);
-    barAccounts(barredAccounts.stream().filter(id -> !accounts.containsKey(id)).toList());
+  void addNamed(List<Accounts.Entry> entries) {
+    NamedAccounts named = new NamedAccounts(graph, entries, earlier);
+    barAccounts(named.ids);
+    if (!named.unknown.isEmpty()) {
+      remarks.add("Not in the store: " + some(named.unknown));
+      remarks.add("Of those, an id will be kept out, but a name only from files that give no ids.");
+    }
+    named.namesakes.stream()
+        .limit(NAMED)
+        .map(
+            name ->
+                name
+                    + " is no id here, but a screen name. To remove its owner, give @"
+                    + name
+                    + ".")
+        .forEach(remarks::add);
+  }
+
+  /** Adds what an unfinished removal has left. */
+  void add(RemovalMark.Leftovers left) {
+    addTweets(left.tweets());
+    barAccounts(left.accounts());
+    idle.addAll(left.idle());
+  }
+
+  /** For ids that may be tweets' or accounts'. One that is or was a tweet's here is a tweet's. */
+  private void barEither(List<String> ids) {
+    barTweets(ids);
+    List<String> ofTweets =
+        ids.stream()
+            .filter(
+                id -> tweets.containsKey(id) || (earlier.hasTweet(id) && !earlier.hasAccount(id)))
+            .toList();
+    Set<String> ofAccounts = new LinkedHashSet<>(ids);
+    ofTweets.forEach(ofAccounts::remove);
+    barAccounts(ofAccounts);
+    List<String> both = new ArrayList<>();
+    forEach("names-by-id", ofTweets, row -> both.add(row.text("id")));
+    if (!both.isEmpty()) {
+      remarks.add(
+          "Ids of both a tweet and an account, taken as the tweet's: "
+              + some(both)
+              + ". If the results are of a job on users, give them to --users instead.");
+    }
   }
 
   void add(Withdrawals notices) {
     barTweets(notices.gone(Withdrawal.Subject.TWEET));
-    List<String> either = notices.gone(Withdrawal.Subject.EITHER);
-    barTweets(either);
-    barAccounts(
-        Stream.concat(
-                notices.gone(Withdrawal.Subject.ACCOUNT).stream(),
-                either.stream().filter(id -> !tweets.containsKey(id)))
-            .toList());
+    barEither(notices.gone(Withdrawal.Subject.EITHER));
+    barAccounts(notices.gone(Withdrawal.Subject.ACCOUNT));
     List<String> numbers = notices.gone(Withdrawal.Subject.STATUS_NUMBER);
     if (!numbers.isEmpty()) {
       barTweets(
@@ -196,11 +238,8 @@ final class RemovalPlan {
               + Terminal.count(usersLeftEmpty().size())
               + ".");
     }
-    if (!unknown.isEmpty()) {
-      lines.add("Not in the store: " + some(unknown));
-      lines.add("Of those, an id will be kept out, but a name only from files that give no ids.");
-    }
-    if (!barredTweets.isEmpty() || !barredAccounts.isEmpty()) {
+    lines.addAll(remarks);
+    if (bars()) {
       lines.add(
           "Later imports will leave out all that was named or reported deleted. That cannot be"
               + " undone.");

@@ -53,11 +53,12 @@ public final class AccountMatch {
                   && !seed.name().isEmpty()
                   && !name.equals(seed.name()));
       users.put(seed, found ? List.of(id) : new ArrayList<>());
-      if (!found) {
+      // A number is an id, though it may be someone else's screen name.
+      if (!found && !(seed.name().isEmpty() && Ids.isNumeric(seed.id()))) {
         wanted
             .computeIfAbsent(
                 seed.name().isEmpty()
-                    ? id.toLowerCase(Locale.ROOT).replaceFirst("^@", "")
+                    ? seed.id().toLowerCase(Locale.ROOT).replaceFirst("^@", "")
                     : seed.name(),
                 first -> new ArrayList<>())
             .add(seed);

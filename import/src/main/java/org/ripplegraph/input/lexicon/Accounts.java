@@ -6,9 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.input.lexicon.Seeds.Seed;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.NotTweets;
@@ -17,6 +21,7 @@ import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Row;
 import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.IdText;
 
 /** Tables that name accounts, by id or by screen name. */
@@ -33,31 +38,51 @@ public final class Accounts {
           "user",
           "author",
           "name");
+
+  /** Columns that may as well hold ids. */
+  private static final Set<String> LOOSE = Set.of("account", "user", "author");
+
   private static final Pattern PROFILE_LINK =
       Pattern.compile(
-          "(?i)(?:https?://)?(?:www\\.|mobile\\.)?(?:twitter\\.com|x\\.com|bsky\\.app/profile)/([^/?#]+).*");
+          "(?i)(?:https?://)?(?:www\\.|mobile\\.)?(?:twitter\\.com|x\\.com|bsky\\.app/profile)/([^/?#]+)(.*)");
+
+  /** What follows X's own paths, /i and /intent, in an account's address. */
+  private static final Pattern IN_OWN_PATH =
+      Pattern.compile("/user/(\\d+).*|/\\w+\\?(?:.*&)?(?:user_id=(\\d+)|screen_name=(\\w+)).*");
+
+  /**
+   * An account with no side.
+   *
+   * @param mayBeName whether nothing says that its id is one, as in a list without a header
+   */
+  public record Entry(Seed account, boolean mayBeName) {}
 
   private Accounts() {}
 
-  /** Reads such a table, or a list with one account a line. They have no side. */
-  public static List<Seed> read(Path path, ReadOptions options) {
-    List<Seed> accounts = new ArrayList<>();
+  /** Reads such a table, or a list with one account a line. */
+  public static List<Entry> read(Path path, ReadOptions options) {
+    List<Entry> accounts = new ArrayList<>();
     Sources.visitAll(
         path,
         options,
         source -> {
           try {
+            AtomicBoolean plain = new AtomicBoolean();
             Table table =
                 Table.open(
                     source,
                     options,
                     Accounts::areIn,
-                    // A spreadsheet may end each line with the separators of empty columns.
-                    first ->
-                        first.stream().skip(1).allMatch(String::isEmpty)
-                            ? List.of("user_id")
-                            : List.of());
-            table.forEachOrStop(source.name(), row -> accounts.addAll(in(row, table.header(), "")));
+                    first -> {
+                      // A spreadsheet may end each line with the separators of empty columns.
+                      plain.set(first.stream().skip(1).allMatch(String::isEmpty));
+                      return plain.get() ? List.of("user_id") : List.of();
+                    });
+            table.forEachOrStop(
+                source.name(),
+                row ->
+                    in(row, table.header(), "")
+                        .forEach(account -> accounts.add(new Entry(account, plain.get()))));
           } catch (NotTweets e) {
             throw e.instead(
                 source.name(),
@@ -72,12 +97,23 @@ public final class Accounts {
   }
 
   static List<Seed> in(Row row, Header header, String side) {
-    List<String> names =
-        Stream.of(requireNonNullElse(row.text(header.find(NAME)), "").split("[,;|\\n]|\\s+(?=@)"))
-            .map(name -> bare(name).toLowerCase(Locale.ROOT).replaceFirst("^@", ""))
-            .filter(name -> !name.isEmpty())
+    Header.Column nameColumn = header.find(NAME);
+    List<String> cells =
+        Stream.of(requireNonNullElse(row.text(nameColumn), "").split("[,;|\\n]|\\s+(?=@)"))
+            .map(Accounts::bare)
             .toList();
     String written = bare(requireNonNullElse(row.text(header.find(ID)), ""));
+    if (written.isEmpty()
+        && LOOSE.contains(nameColumn.name())
+        && cells.stream().allMatch(Ids::isNumeric)
+        && !cells.isEmpty()) {
+      return cells.stream().map(number -> new Seed(number, "", side)).toList();
+    }
+    List<String> names =
+        cells.stream()
+            .map(name -> name.toLowerCase(Locale.ROOT).replaceFirst("^@", ""))
+            .filter(name -> !name.isEmpty())
+            .toList();
     // A rounded id is no fault where a name stands in for it.
     String id =
         written.isEmpty()
@@ -96,12 +132,23 @@ public final class Accounts {
         : List.of(new Seed(id, names.size() == 1 ? names.get(0) : "", side));
   }
 
-  /**
-   * Without the address around a name, or the apostrophe that keeps a spreadsheet from running it.
-   */
+  /** Without a spreadsheet's guard. An address becomes the id or the @name that it holds. */
   private static String bare(String cell) {
-    String text = Row.withoutEscapes(cell).strip().replaceFirst("^'(?=[=+\\-@])", "");
+    String text = FormulaGuard.remove(Row.withoutEscapes(cell).strip());
     Matcher link = PROFILE_LINK.matcher(text);
-    return link.matches() ? link.group(1) : text;
+    if (!link.matches()) {
+      return text;
+    }
+    String first = link.group(1);
+    if (!first.matches("i|intent")) {
+      return first.startsWith("did:") ? first : Profile.idByName(first);
+    }
+    Matcher account = IN_OWN_PATH.matcher(link.group(2));
+    if (!account.matches()) {
+      throw new BadRecord(BadRecord.quote(text) + " is not the address of an account");
+    }
+    return account.group(3) != null
+        ? Profile.idByName(account.group(3))
+        : requireNonNullElse(account.group(1), account.group(2));
   }
 }
