@@ -94,14 +94,16 @@ class PseudonymOrderTest {
   }
 
   /** Each row's id, or its two ends. */
-  private static List<String> keys(Export what, String format) throws IOException {
+  private static List<String> keys(Export what, String format, List<Map<String, Object>> rows)
+      throws IOException {
     List<String> columns =
-        rows(what).get(0).containsKey("id") ? List.of("id") : List.of("source", "target");
+        rows.get(0).containsKey("id") ? List.of("id") : List.of("source", "target");
     if (format.equals("json")) {
-      return rows(what).stream().map(row -> joined(columns, row::get)).toList();
+      return rows.stream().map(row -> joined(columns, row::get)).toList();
     } else if (format.startsWith("g")) {
-      assertThat(found("<node id=\"(\\w+)\"", export(what, format))).isNotEmpty().isSorted();
-      return found("source=\"(\\w+)\" target=\"(\\w+)\"", export(what, format));
+      byte[] xml = export(what, format);
+      assertThat(found("<node id=\"(\\w+)\"", xml)).isNotEmpty().isSorted();
+      return found("source=\"(\\w+)\" target=\"(\\w+)\"", xml);
     }
     List<String> keys = new ArrayList<>();
     Sources.visitAll(
@@ -118,19 +120,30 @@ class PseudonymOrderTest {
   }
 
   private static String joined(List<String> columns, Function<String, Object> cell) {
-    return columns.stream().map(cell).map(Object::toString).collect(Collectors.joining());
+    return columns.stream().map(cell).map(String::valueOf).collect(Collectors.joining());
+  }
+
+  private static List<String> cells(List<Map<String, Object>> rows, List<String> columns) {
+    return rows.stream().map(row -> joined(columns, row::get)).sorted().toList();
   }
 
   @ParameterizedTest
   @EnumSource(Export.class)
-  void everyFormatIsInTheOrderOfPseudonyms(Export what) throws IOException {
+  void everyFormatHasTheSameResultsInTheOrderOfPseudonyms(Export what) throws IOException {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
-    what.write(study.graph(), Map.of(), null, "csv", plain);
+    what.write(study.graph(), Map.of(), null, "json", plain);
+    List<Map<String, Object>> plainRows = new Cli(0, plain.toString(UTF_8), "").rows();
+    List<Map<String, Object>> rows = rows(what);
+    List<String> results =
+        rows.get(0).keySet().stream()
+            .filter(name -> !name.matches("id|.*Id|source|target"))
+            .toList();
+    assertThat(cells(rows, results)).isEqualTo(cells(plainRows, results));
     for (String format : what.formats()) {
-      assertThat(keys(what, format))
+      assertThat(keys(what, format, rows))
           .as(format)
           .hasSizeGreaterThan(20)
-          .hasSize((int) plain.toString(UTF_8).lines().count() - 1)
+          .hasSameSizeAs(plainRows)
           .isSorted();
     }
   }

@@ -73,7 +73,12 @@ class RemoveNoticesTest {
             IntStream.concat(IntStream.rangeClosed(1, 40), IntStream.of(140))
                 .mapToObj(i -> i + "," + (100 + i) + ",1")
                 .collect(Collectors.joining("\n", "tweet_id,user_id,time\n", "")));
-    imported = Cli.ok("import", tweets, notices, "--store", store);
+    Path liked =
+        Stores.write(
+            folder,
+            "liked.jsonl",
+            "{\"tweet_id\": 41, \"user_id\": 141, \"time\": 1, \"favorite\": {\"count\": 3}}");
+    imported = Cli.ok("import", tweets, liked, notices, "--store", store);
     removal = Cli.ok("remove", "--deleted", notices.getParent(), "--yes", "--store", store);
     Cli.ok("remove", "--deleted", notices, "--yes", "--store", store);
     left =
@@ -84,12 +89,12 @@ class RemoveNoticesTest {
 
   @Test
   void onlyWhatIsGoneIsRemoved() {
-    assertThat(left).isEqualTo(IntStream.rangeClosed(10, 40).mapToObj(i -> "" + i).toList());
+    assertThat(left).isEqualTo(IntStream.rangeClosed(10, 41).mapToObj(i -> "" + i).toList());
   }
 
   @Test
-  void noNoticeIsARejectOrATweet() {
-    assertThat(imported.out()).contains("41 imported", " 0 rejected");
+  void noNoticeIsARejectAndNoTweetANotice() {
+    assertThat(imported.out()).contains("42 imported", " 0 rejected");
   }
 
   @Test

@@ -75,9 +75,13 @@ final class Compliance {
           "suspended",
           "user_suspend");
 
+  /** What else may be deleted. These are no events, and a tweet may have a field of such a name. */
+  private static final List<String> NOT_TWEETS = List.of("favorite", "direct_message");
+
   private static final Set<String> KNOWN =
       Stream.of(HIDING, RESTORING.keySet(), HARMLESS.keySet())
           .flatMap(Set::stream)
+          .filter(name -> !NOT_TWEETS.contains(name))
           .collect(Collectors.toUnmodifiableSet());
 
   /** All that an event of v1.1 holds. A tweet in a wrapper has a timestamp_ms too, and more. */
@@ -86,6 +90,8 @@ final class Compliance {
 
   static final String FIELDS =
       String.join(" ", KNOWN)
+          + " "
+          + String.join(" ", NOT_TWEETS)
           + " id id_str action reason redacted_at error application status tweet post user"
           + " event_at timestamp_ms";
 
@@ -148,7 +154,7 @@ final class Compliance {
 
   private static Item.Detail event(String name, Json body) {
     long time = body.timeIfSound(body.either("event_at", "timestamp_ms"));
-    for (String other : List.of("favorite", "direct_message")) {
+    for (String other : NOT_TWEETS) {
       if (name.equals("delete") && body.has(other)) {
         return event(other, null, time);
       }
