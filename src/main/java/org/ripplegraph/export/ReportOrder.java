@@ -26,7 +26,7 @@ final class ReportOrder {
           Map.entry("mixed-tweets", List.of("retweets")),
           Map.entry("top-network", List.of("totalInfluence")),
           Map.entry("coordinated-groups", List.of("size")),
-          Map.entry("coordinated-overlap", List.of("size")),
+          Map.entry("overlapping-groups", List.of("size")),
           Map.entry("shared", List.of("accounts")),
           Map.entry("retweeted", List.of("retweets")),
           Map.entry("amplified", List.of("retweets")),

@@ -25,7 +25,7 @@ const VERDICTS = {
   },
   "followers may explain it": {
     kind: "followers",
-    meaning: "The data cannot tell whether the gap is also there among accounts with as many followers.",
+    meaning: "The data is too thin to say what is left of this gap among accounts with as many followers.",
   },
   "depends on the model": {
     kind: "depends",
