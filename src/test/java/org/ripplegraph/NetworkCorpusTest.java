@@ -22,8 +22,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
-import org.ripplegraph.core.coordination.Circle;
 import org.ripplegraph.core.coordination.Discoveries;
+import org.ripplegraph.core.coordination.Group;
 import org.ripplegraph.core.coordination.Shares;
 import org.ripplegraph.core.network.Network;
 import org.ripplegraph.core.network.Placement;
@@ -173,7 +173,7 @@ class NetworkCorpusTest {
       quiet += Discoveries.of(shuffled.build(60, 600), 0.05, 1, NEVER).isEmpty() ? 1 : 0;
       Shares shares = planted.build(60, 600);
       long members =
-          Arrays.stream(Circle.of(shares, Discoveries.of(shares, 0.05, 1, NEVER)).get(0).accounts())
+          Arrays.stream(Group.of(shares, Discoveries.of(shares, 0.05, 1, NEVER)).get(0).accounts())
               .filter(u -> u >= real)
               .count();
       assertThat(members).isGreaterThanOrEqualTo(8);

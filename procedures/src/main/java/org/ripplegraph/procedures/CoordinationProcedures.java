@@ -20,8 +20,8 @@ import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.GroupReach;
 import org.ripplegraph.core.cascade.Model;
-import org.ripplegraph.core.coordination.Circle;
 import org.ripplegraph.core.coordination.Discoveries;
+import org.ripplegraph.core.coordination.Group;
 import org.ripplegraph.core.coordination.Pair;
 import org.ripplegraph.core.coordination.Shares;
 import org.ripplegraph.core.settings.Config;
@@ -107,23 +107,23 @@ public class CoordinationProcedures {
       @Name(value = "config", defaultValue = "{}", description = CONFIG)
           Map<String, Object> config) {
     Found found = find(config);
-    List<Circle> circles = Circle.of(found.shares, found.pairs);
-    double[][] reach = reach(found, circles);
-    return IntStream.range(0, circles.size())
+    List<Group> groups = Group.of(found.shares, found.pairs);
+    double[][] reach = reach(found, groups);
+    return IntStream.range(0, groups.size())
         .mapToObj(
             k -> {
-              Circle circle = circles.get(k);
+              Group group = groups.get(k);
               return new EvidenceRow(
                   k + 1L,
-                  Arrays.stream(circle.accounts()).mapToObj(found.scan::id).toList(),
-                  circle.accounts().length,
-                  circle.cascades(),
+                  Arrays.stream(group.accounts()).mapToObj(found.scan::id).toList(),
+                  group.accounts().length,
+                  group.cascades(),
                   reach[k][0],
                   reach[k][1],
-                  circle.pairs().size(),
-                  circle.pairs().stream().mapToLong(Pair::together).sum(),
-                  circle.pairs().stream().mapToDouble(Pair::expected).sum(),
-                  circle.pairs().get(0).pValue());
+                  group.pairs(),
+                  group.together(),
+                  group.expected(),
+                  group.pValue());
             });
   }
 
@@ -171,12 +171,12 @@ public class CoordinationProcedures {
   }
 
   /** For each group, its reach and its outside reach. Each cascade is read once for all. */
-  private double[][] reach(Found found, List<Circle> circles) {
+  private double[][] reach(Found found, List<Group> groups) {
     RetweetScan scan = found.scan;
     Int2IntOpenHashMap groupOf = new Int2IntOpenHashMap();
     groupOf.defaultReturnValue(GroupReach.NONE);
-    for (int group = 0; group < circles.size(); group++) {
-      for (int account : circles.get(group).accounts()) {
+    for (int group = 0; group < groups.size(); group++) {
+      for (int account : groups.get(group).accounts()) {
         groupOf.put(account, group);
       }
     }
@@ -186,7 +186,7 @@ public class CoordinationProcedures {
         touched.set(scan.originals.getInt(edge));
       }
     }
-    double[][] totals = new double[circles.size()][2];
+    double[][] totals = new double[groups.size()][2];
     touched.stream()
         .mapToObj(original -> Nodes.numbered(tx, original))
         .sorted(Comparator.comparing(Nodes::id))
@@ -195,17 +195,17 @@ public class CoordinationProcedures {
               StoredCascade cascade =
                   new StoredCascade(original, found.model.knownParents(), guard);
               Attention attention = new Attention(cascade.ordered.cascade(), found.model);
-              int[] groups =
+              int[] groupAt =
                   IntStream.range(0, cascade.size())
                       .map(i -> groupOf.get(scan.authorOf(Nodes.number(cascade.tweet(i)))))
                       .toArray();
               for (int group :
-                  Arrays.stream(groups).filter(g -> g != GroupReach.NONE).distinct().toArray()) {
+                  Arrays.stream(groupAt).filter(g -> g != GroupReach.NONE).distinct().toArray()) {
                 guard.check();
                 GroupReach one = new GroupReach(1);
                 one.add(
                     attention,
-                    Arrays.stream(groups).map(g -> g == group ? 0 : GroupReach.NONE).toArray());
+                    Arrays.stream(groupAt).map(g -> g == group ? 0 : GroupReach.NONE).toArray());
                 totals[group][0] += one.reach(0);
                 totals[group][1] += one.outsideReach(0);
               }

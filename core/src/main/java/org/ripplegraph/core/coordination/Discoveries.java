@@ -2,14 +2,15 @@ package org.ripplegraph.core.coordination;
 
 import it.unimi.dsi.fastutil.doubles.DoubleComparators;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
-import org.ripplegraph.core.Problem;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.ripplegraph.core.network.Parts;
 
 /** The pairs that are left once the expected share of false ones is held to a rate. */
 public final class Discoveries {
@@ -24,10 +25,9 @@ public final class Discoveries {
   private static final int DOUBT = 3;
 
   private static final long WORK = 10_000_000_000L;
-  private static final int BYTES_PER_PAIR = 200;
   private static final double ROUNDING = 1 + 1e-9;
 
-  private final List<Pair> pairs = new ArrayList<>();
+  private final Pairs pairs = new Pairs();
   private final PairSearch search;
   private final double fdr;
   private final int shuffles;
@@ -58,49 +58,43 @@ public final class Discoveries {
           }
         },
         checkpoint);
-    search.run(shares.accountAt, ceiling, this::add, checkpoint);
-    pairs.sort(
-        Comparator.comparingDouble(Pair::pValue)
-            .thenComparingInt(Pair::account)
-            .thenComparingInt(Pair::other));
-    double[] values = pairs.stream().mapToDouble(Pair::pValue).toArray();
+    search.run(shares.accountAt, ceiling, pairs::add, checkpoint);
+    pairs.sortByEvidence();
 
     // How many shuffled pairs did as well as each true one, and no better one.
-    long[] matched = new long[values.length + 1];
+    int[] matched = new int[pairs.size() + 1];
     while (!lowest.isEmpty()) {
-      matched[place(values, lowest.dequeueDouble())]++;
+      matched[place(lowest.dequeueDouble())]++;
     }
     // The counts only grow, so the cut only falls, and each shuffle need look no further than it.
-    int kept = passing(values, matched, values.length);
-    for (int done = 1; done < shuffles && kept > 0; done++) {
-      double cut = values[kept - 1] * ROUNDING;
+    keepPassing(matched);
+    int needed = beyondDoubt(shares.accounts) ? 1 : shuffles;
+    for (int done = 1; done < needed && !pairs.isEmpty(); done++) {
+      double cut = pairs.pValue(pairs.size() - 1) * ROUNDING;
       search.run(
-          shares.shuffled(random),
-          () -> cut,
-          pair -> matched[place(values, pair.pValue())]++,
-          checkpoint);
-      kept = passing(values, matched, kept);
+          shares.shuffled(random), () -> cut, pair -> matched[place(pair.pValue())]++, checkpoint);
+      keepPassing(matched);
     }
-    Arrays.parallelPrefix(matched, Long::sum);
-    return inGroupsThatStandAlone(pairs.subList(0, kept), matched, shares.accounts);
+    pairs.keep(inGroupsThatStandAlone(k -> matched[k], shares.accounts));
+    return pairs;
   }
 
-  private void add(Pair pair) {
-    if (pairs.size() > Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR) {
-      throw new Problem(
-          "More pairs of accounts retweet together than the heap can hold. Use a shorter window, or"
-              + " a larger heap.");
-    }
-    pairs.add(pair);
+  /** Whether every pair would stay, whatever the shuffles gave. */
+  private boolean beyondDoubt(int accounts) {
+    int count = pairs.size();
+    return count > 0
+        && passes(pairs.pValue(count - 1), Long.MAX_VALUE / 2, count)
+        && IntStream.range(0, count)
+            .allMatch(inGroupsThatStandAlone(k -> Integer.MAX_VALUE, accounts));
   }
 
-  /** The first of the sorted values that is not below {@code p}. */
-  private static int place(double[] values, double p) {
+  /** The first of the pairs whose p-value is not below {@code p}. */
+  private int place(double p) {
     int low = 0;
-    int high = values.length;
+    int high = pairs.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (values[middle] * ROUNDING < p) {
+      if (pairs.pValue(middle) * ROUNDING < p) {
         low = middle + 1;
       } else {
         high = middle;
@@ -109,16 +103,13 @@ public final class Discoveries {
     return low;
   }
 
-  private int passing(double[] values, long[] matched, int atMost) {
-    int kept = 0;
-    long total = 0;
-    for (int count = 1; count <= atMost; count++) {
-      total += matched[count - 1];
-      if (passes(values[count - 1], total, count)) {
-        kept = count;
-      }
+  private void keepPassing(int[] matched) {
+    int count = pairs.size();
+    long total = Arrays.stream(matched, 0, count).asLongStream().sum();
+    while (count > 0 && !passes(pairs.pValue(count - 1), total, count)) {
+      total -= matched[--count];
     }
-    return kept;
+    pairs.keepFirst(count);
   }
 
   /**
@@ -136,23 +127,26 @@ public final class Discoveries {
    * group has to pass again, with each other group counted as one pair, and by a pair whose own
    * p-value is within the rate.
    */
-  private List<Pair> inGroupsThatStandAlone(List<Pair> passed, long[] matchedUpTo, int accounts) {
-    int[] parts = Circle.parts(accounts, passed);
+  private IntPredicate inGroupsThatStandAlone(IntUnaryOperator matched, int accounts) {
+    Parts parts = Group.parts(accounts, pairs);
+    IntUnaryOperator partOf = k -> parts.lowest(pairs.get(k).account());
     int[] seen = new int[accounts];
     int groups = 0;
+    long inShuffles = 0;
     BitSet standing = new BitSet();
     int standingUpTo = 0;
-    for (int k = 0; k < passed.size() && passed.get(k).pValue() <= fdr; k++) {
-      int part = parts[passed.get(k).account()];
+    for (int k = 0; k < pairs.size() && pairs.pValue(k) <= fdr; k++) {
+      int part = partOf.applyAsInt(k);
       groups += seen[part]++ == 0 ? 1 : 0;
-      if (passes(passed.get(k).pValue(), matchedUpTo[k], groups)) {
+      inShuffles += matched.applyAsInt(k);
+      if (passes(pairs.pValue(k), inShuffles, groups)) {
         standingUpTo = k + 1;
       }
-      if (passes(passed.get(k).pValue(), matchedUpTo[k], groups - 1 + seen[part])) {
+      if (passes(pairs.pValue(k), inShuffles, groups - 1 + seen[part])) {
         standing.set(part);
       }
     }
-    passed.subList(0, standingUpTo).forEach(pair -> standing.set(parts[pair.account()]));
-    return passed.stream().filter(pair -> standing.get(parts[pair.account()])).toList();
+    IntStream.range(0, standingUpTo).map(partOf).forEach(standing::set);
+    return k -> standing.get(partOf.applyAsInt(k));
   }
 }

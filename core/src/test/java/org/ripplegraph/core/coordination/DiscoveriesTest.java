@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -183,6 +184,32 @@ class DiscoveriesTest {
   }
 
   @Test
+  void aGroupWithManyPairsHasThemAllInOrder() {
+    Shares.Builder builder = new Shares.Builder(600);
+    for (int c = 0; c < 6; c++) {
+      long posted = c * 7200L;
+      builder.add(
+          c,
+          posted,
+          IntStream.range(0, 600).toArray(),
+          LongStream.range(0, 600).map(a -> posted + 3 * a).toArray());
+    }
+    Shares shares = builder.build(60, SITTING);
+    List<Pair> pairs = Discoveries.of(shares, 0.05, 1, NEVER);
+    // Each is close to the next twenty, but for the last twenty.
+    assertThat(pairs)
+        .hasSize(600 * 20 - 210)
+        .allMatch(pair -> pair.together() == 6 && pair.other() - pair.account() <= 20)
+        .isSortedAccordingTo(
+            Comparator.comparing(Pair::pValue)
+                .thenComparing(Pair::account)
+                .thenComparing(Pair::other));
+    assertThat(Group.of(shares, pairs))
+        .extracting(group -> List.of(group.accounts().length, group.cascades(), group.pairs()))
+        .containsExactly(List.of(600, 6, pairs.size()));
+  }
+
+  @Test
   void aBusyCrowdIsLeftAloneAndTwoPlantedGroupsAreFoundApart() {
     int quiet = 0;
     int exact = 0;
@@ -200,10 +227,10 @@ class DiscoveriesTest {
         }
       }
       Shares shares = shares(cascades, 1011, 7200, SITTING);
-      List<Circle> circles = Circle.of(shares, Discoveries.of(shares, 0.05, seed, NEVER));
-      assertThat(circles.get(0).accounts()).contains(IntStream.range(1000, 1008).toArray());
+      List<Group> groups = Group.of(shares, Discoveries.of(shares, 0.05, seed, NEVER));
+      assertThat(groups.get(0).accounts()).contains(IntStream.range(1000, 1008).toArray());
       exact +=
-          circles.stream()
+          groups.stream()
                   .map(c -> c.accounts().length + " in " + c.cascades())
                   .toList()
                   .equals(List.of("8 in 12", "3 in 12"))
