@@ -15,11 +15,12 @@ CALL () {
 CALL () {
   MATCH (u:User)
   RETURN count(u) AS users, count(CASE WHEN u.engagement > 0 THEN 1 END) AS engagedUsers,
-         count(u.botness) AS scoredUsers,
+         count(CASE WHEN coalesce(u.botnessSource, '') <> 'self-declared' THEN u.botness END) AS scoredUsers,
+         count(CASE WHEN u.botnessSource = 'self-declared' THEN 1 END) AS selfDeclaredBots,
          count(CASE WHEN u.botnessSource = 'estimated' THEN 1 END) AS estimatedUsers
 }
 RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuiltOriginals,
-       unknownFollowers, users, engagedUsers, scoredUsers, estimatedUsers, hashtags,
+       unknownFollowers, users, engagedUsers, scoredUsers, estimatedUsers, selfDeclaredBots, hashtags,
        store.negativeSide AS negativeSide, store.positiveSide AS positiveSide,
        store.negativeSide IS NOT NULL AND store.seedsOnly IS NULL AS hasLexicon,
        store.networkFrom AS networkFrom, store.networkTwoSided AS networkTwoSided,
@@ -27,6 +28,7 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        coalesce(store.unfinishedImports, []) AS unfinishedImports,
        coalesce(store.unfinishedRemoval, false) AS unfinishedRemoval,
        coalesce(store.lostOriginals, []) AS lostOriginals, coalesce(store.gaps, []) AS gaps,
+       coalesce(store.losses, []) AS losses,
        coalesce(store.synthetic, false) AS synthetic,
        store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
               .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,

@@ -1,3 +1,3 @@
-// An imported score always wins over an estimate.
-MATCH (u:User) WHERE coalesce(u.botnessSource, '') <> 'imported'
+// An imported score, or an account's own word, always wins over an estimate.
+MATCH (u:User) WHERE NOT coalesce(u.botnessSource, '') IN ['imported', 'self-declared']
 RETURN properties(u) AS user

@@ -66,6 +66,7 @@ public final class AnalysisJob {
       WaitingScores.write(folder, join == null ? List.of() : join.unmatched(), Removed.in(state));
     }
     analysis.setSides(request.sides().lexicon(), request.sidesFor(state));
+    new BotnessWriter(graph).scoreDeclaredBots();
     estimateBotness();
     terminal.progress().run("Computing polarization and populations", analysis::computePolitics);
     Checkup.record(graph);

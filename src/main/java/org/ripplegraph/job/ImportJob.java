@@ -9,7 +9,6 @@ import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Rejects;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.store.RemoteGraph;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.Study;
@@ -49,7 +48,7 @@ public final class ImportJob {
         throw new Problem(
             "Another import has just made a store in " + path + ". Run this one again.");
       }
-      Reading reading = new Reading(input, leaveOut, folder, Removed.NONE, terminal, summary);
+      Reading reading = new Reading(input, leaveOut, folder, Map.of(), terminal, summary);
       new StoreBuilder(request, terminal, summary)
           .first(
               folder,
@@ -99,7 +98,7 @@ public final class ImportJob {
 
   private Reading readingFor(Study study) throws IOException {
     Reading reading =
-        new Reading(input, leaveOut, study.folder(), Removed.in(study.state()), terminal, summary);
+        new Reading(input, leaveOut, study.folder(), study.state(), terminal, summary);
     summary.skipped(reading.skippedFiles());
     return reading;
   }
@@ -110,7 +109,7 @@ public final class ImportJob {
         study == null ? null : new MergingWriter(study.graph(), terminal.progress());
     Reading reading =
         study == null
-            ? new Reading(input, leaveOut, null, Removed.NONE, terminal, summary)
+            ? new Reading(input, leaveOut, null, Map.of(), terminal, summary)
             : readingFor(study);
     try (Rejects rejects = new Rejects(input.strict())) {
       Reading.Batch batch = reading.read(stored, rejects);
@@ -135,6 +134,7 @@ public final class ImportJob {
     Rebuild rebuild;
     try (Rejects rejects = new Rejects(input.strict())) {
       batch = reading.read(writer, rejects);
+      summary.optedOut(writer.withdraw(batch.intake().optedOut()));
       rebuild =
           request.forgetBotness()
               ? null

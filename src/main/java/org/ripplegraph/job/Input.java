@@ -26,16 +26,15 @@ public record Input(
     List<Path> paths, ReadOptions options, boolean strict, @Nullable Path rejectsFile) {
   /** Reads tweets for a command that has no store, and reports on standard error. */
   public Cascades readAlone(Terminal terminal) throws IOException {
-    TweetSet set = new TweetSet(linksByText());
     try (Rejects rejects = new Rejects(strict)) {
-      Intake intake = new Intake(set, rejects);
+      Intake intake = new Intake(new TweetSet(linksByText()), rejects);
       read(intake, List.of(), CascadeNames.NONE, false, terminal);
       if (intake.read() > intake.imported()) {
         terminal.note(Summary.records(intake));
       }
       reportRejects(rejects, null, terminal);
+      return new Cascades(intake.tweets());
     }
-    return new Cascades(set);
   }
 
   private boolean linksByText() {
@@ -62,6 +61,7 @@ public record Input(
     if (rejectsFile != null) {
       intake.rejects().saveAs(rejectsFile);
     }
+    intake.honorOptOuts();
     intake.requireTweets(profilesSuffice);
     intake.warnings().forEach(warning -> terminal.note("Warning: " + warning));
 

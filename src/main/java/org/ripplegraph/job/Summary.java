@@ -22,6 +22,7 @@ import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.input.lexicon.Lexicon;
+import org.ripplegraph.input.record.Losses;
 import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.schema.Values;
 import org.ripplegraph.store.Study;
@@ -73,6 +74,7 @@ public final class Summary {
     }
     describeParents(cascades);
     facts.put("gaps", List.copyOf(intake.gaps()));
+    facts.put("losses", Losses.sentences(intake.losses()));
     if (intake.withdrawals() > 0) {
       hints.add(
           "The input has "
@@ -104,6 +106,17 @@ public final class Summary {
                   : " Another "
                       + Terminal.count(others)
                       + " name one that is not among these tweets, or sorts after them."));
+    }
+  }
+
+  /** Takes how many posts and reposts went from the store. */
+  void optedOut(long tweets) {
+    if (tweets > 0) {
+      lines.add(
+          "Posts and reposts taken out of the store, as an author has turned out to ask not to be"
+              + " shown: "
+              + Terminal.count(tweets)
+              + ".");
     }
   }
 
@@ -208,9 +221,17 @@ public final class Summary {
               + " burst`.");
     }
     describeSides(figures, settings);
+    if (number("selfDeclaredBots") > 0) {
+      lines.add(
+          "Accounts that label themselves bots, and count as such: "
+              + Terminal.count(number("selfDeclaredBots"))
+              + ". An account without the label is not known to be human.");
+    }
     if (number("scoredUsers") == 0) {
       hints.add(
-          "There are no bot scores. Add them with `ripplegraph analyze --botness FILE`. For"
+          "There are no "
+              + (number("selfDeclaredBots") > 0 ? "other " : "")
+              + "bot scores. Add them with `ripplegraph analyze --botness FILE`. For"
               + " Twitter's profiles alone, `--botness-model builtin` estimates them.");
     }
     warn();

@@ -175,6 +175,9 @@ public record Study(Graph graph, @Nullable StoreFolder folder) implements AutoCl
                       + gap.toString().replace("/", " to ")
                       + ", which could not be replayed."));
     }
+    if (state.get("losses") instanceof List<?> losses) {
+      losses.forEach(loss -> caveats.add(loss.toString()));
+    }
     return caveats;
   }
 

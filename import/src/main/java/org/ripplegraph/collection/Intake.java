@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Losses;
 import org.ripplegraph.input.record.Sink;
 import org.ripplegraph.input.record.Withdrawal;
 
@@ -34,7 +36,9 @@ public final class Intake implements Sink {
 
   private static final String KEPT_OUT = "records of what was removed";
 
-  private final TweetSet set;
+  private static final String OPTED_OUT = "records of what is not to be shown";
+
+  private TweetSet set;
   private final Rejects rejects;
   private final Map<String, Long> notices = new TreeMap<>();
   private final Map<String, Long> formats = new TreeMap<>();
@@ -54,7 +58,10 @@ public final class Intake implements Sink {
   private boolean soundId;
 
   private Removed removed = Removed.NONE;
+  private Removed optedOutBefore = Removed.NONE;
   private final Set<String> gaps = new TreeSet<>();
+  private final List<Losses> losses = new ArrayList<>();
+  private final Set<String> optedOut = new HashSet<>();
   private long withdrawals;
   private boolean goesOn;
 
@@ -66,6 +73,11 @@ public final class Intake implements Sink {
   /** Counts the records of these as notices, and takes an original among them as a stub. */
   public void keepOut(Removed value) {
     removed = value;
+  }
+
+  /** The accounts whose wish not to be shown came with an earlier input. */
+  public void recallOptOuts(Removed accounts) {
+    optedOutBefore = accounts;
   }
 
   private Item withoutRemoved(Item item) {
@@ -94,6 +106,42 @@ public final class Intake implements Sink {
   /** The spans that a collector missed. */
   public Set<String> gaps() {
     return gaps;
+  }
+
+  /** What else each collection lacks. */
+  public List<Losses> losses() {
+    return Losses.latest(losses.stream());
+  }
+
+  /** The accounts that ask not to be shown. */
+  public Set<String> optedOut() {
+    return optedOut;
+  }
+
+  /**
+   * Takes those accounts out again, and recounts their records as notices. Must follow the last
+   * record, since the wish comes after the posts.
+   */
+  public void honorOptOuts() {
+    if (optedOut.isEmpty() && optedOutBefore == Removed.NONE) {
+      return;
+    }
+    Predicate<String> unwanted = id -> optedOut.contains(id) || optedOutBefore.hasAccount(id);
+    int before = set.collectedCount();
+    set = set.without(unwanted);
+    long profiles = accounts.stream().filter(unwanted).count();
+    accounts.removeIf(unwanted);
+    accountRecords -= profiles;
+    long records = before - set.collectedCount() + profiles;
+    imported -= records;
+    if (records > 0) {
+      notices.put(OPTED_OUT, records);
+    }
+  }
+
+  /** What was taken in. */
+  public TweetSet tweets() {
+    return set;
   }
 
   /** How many notices say that a tweet or an account is gone. */
@@ -145,6 +193,10 @@ public final class Intake implements Sink {
       withdrawals += notice.detail() instanceof Withdrawal said && said.gone() ? 1 : 0;
       if (notice.detail() instanceof Item.Gap gap) {
         gaps.add(gap.span());
+      } else if (notice.detail() instanceof Losses counted) {
+        losses.add(counted);
+      } else if (notice.detail() instanceof Item.OptOut wish) {
+        optedOut.add(wish.account());
       }
     }
   }
@@ -212,6 +264,7 @@ public final class Intake implements Sink {
   public void requireTweets(boolean profilesSuffice) {
     if (imported - (profilesSuffice ? 0 : accountRecords) + duplicates > 0
         || notices.containsKey(KEPT_OUT)
+        || (profilesSuffice && (notices.containsKey(OPTED_OUT) || !optedOut.isEmpty()))
         || goesOn) {
       return;
     }

@@ -23,6 +23,7 @@ final class PackedProfiles extends PackedList<Profile> {
     putLong(profile.listed());
     putLong(profile.createdAt());
     putSmall(profile.descriptionLength() + 1);
+    putSmall(profile.selfDeclaredBot() ? 1 : 0);
   }
 
   @Override
@@ -38,6 +39,7 @@ final class PackedProfiles extends PackedList<Profile> {
         in.getLong(),
         in.getLong(),
         in.getLong(),
-        small(in) - 1);
+        small(in) - 1,
+        small(in) == 1);
   }
 }

@@ -3,10 +3,20 @@ package org.ripplegraph.collection;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.IdNumbers;
+import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Rebuilt;
+import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.core.tweet.TextLink;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.Item;
@@ -103,6 +113,73 @@ public final class TweetSet {
       return Outcome.NEW;
     }
     return addCollected(resolved, author, original);
+  }
+
+  /**
+   * A copy without some Bluesky accounts, their posts and reposts, all reposts of their posts, and
+   * whatever only those told of.
+   */
+  TweetSet without(Predicate<String> accounts) {
+    TweetSet rest = new TweetSet(details);
+    int[] numbers = new int[tweets.size()];
+    Arrays.fill(numbers, NONE);
+    // Of an original that was not collected, the earliest retweet that stays.
+    Map<Integer, Tweet> witnesses = new HashMap<>();
+    for (int i : collected.stream().toArray()) {
+      Tweet tweet = tweets.get(i);
+      int original = originals.getInt(i);
+      if (!isBy(tweet, accounts) && (original == NONE || !isBy(tweets.get(original), accounts))) {
+        numbers[i] = rest.copy(this, i, tweet);
+        if (original != NONE && !collected.get(original)) {
+          witnesses.merge(
+              original,
+              tweet,
+              BinaryOperator.minBy(
+                  Comparator.comparingLong(Tweet::time).thenComparing(Tweet::id, Ids::compare)));
+        }
+      }
+    }
+    witnesses.forEach(
+        (i, first) -> numbers[i] = rest.copy(this, i, toldOfBy(tweets.get(i), first)));
+    for (int i = 0; i < numbers.length; i++) {
+      if (numbers[i] != NONE && originals.getInt(i) != NONE) {
+        rest.originals.set(numbers[i], numbers[originals.getInt(i)]);
+      }
+    }
+    profiles.stream()
+        .filter(profile -> profile.standsAlone() && !accounts.test(profile.id()))
+        .forEach(rest::add);
+    return rest;
+  }
+
+  private static boolean isBy(Tweet tweet, Predicate<String> accounts) {
+    String account = tweet.userId() != null ? tweet.userId() : AtUris.account(tweet.id());
+    return account != null && accounts.test(account);
+  }
+
+  /** A Bluesky original as this repost tells of it. Other platforms' lose no retweet here. */
+  private static Tweet toldOfBy(Tweet original, Tweet repost) {
+    Rebuilt was = requireNonNull(original.rebuilt());
+    return repost.repostKey() == null
+        ? original
+        : original.toBuilder()
+            .time(original.hasOwnTime() ? original.time() : Stubs.of(original.id(), repost).time())
+            .rebuilt(new Rebuilt(was.kind(), repost.time(), repost.id()))
+            .build();
+  }
+
+  /** Adds a tweet of another set, with its author but not yet its original. */
+  private int copy(TweetSet from, int there, Tweet tweet) {
+    int author = from.authors.getInt(there);
+    int number = put(tweet, NONE, author == NONE ? NONE : add(from.profiles.get(author)), NONE);
+    collected.set(number, from.collected.get(there));
+    typed.set(number, from.typed.get(there));
+    standIns |= tweet.isStandIn();
+    return number;
+  }
+
+  int collectedCount() {
+    return collected.cardinality();
   }
 
   public boolean knowsFollowersOf(String id) {

@@ -65,7 +65,12 @@ public final class BotnessWriter {
             .mapToObj(i -> Map.of("id", ids.get(i), "set", properties(matched[i]))));
   }
 
-  /** Estimates botness for every user without an imported score. Returns how many got one. */
+  /** Gives a score of 1 to the users who call themselves bots and have no imported one. */
+  public void scoreDeclaredBots() {
+    graph.write(Steps.get("score-declared-bots"), Map.of());
+  }
+
+  /** Estimates botness for every user with no other score. Returns how many got one. */
   public long estimate(Function<Profile, @Nullable Double> model) {
     List<Map<String, ?>> changes = new ArrayList<>();
     AtomicLong estimated = new AtomicLong();

@@ -1,6 +1,7 @@
 package org.ripplegraph.write;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -10,8 +11,10 @@ import java.util.stream.IntStream;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.TweetSet;
+import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.input.layout.CascadeNames;
@@ -69,17 +72,43 @@ public final class MergingWriter {
   }
 
   /**
+   * Takes out what {@link Intake#honorOptOuts} would have left out, had the wishes come with the
+   * posts. Returns how many tweets that were.
+   */
+  public int withdraw(Collection<String> accounts) {
+    if (accounts.isEmpty()) {
+      return 0;
+    }
+    List<String> ids = List.copyOf(accounts);
+    List<Row> tweets = graph.read(Steps.get("tweets-to-withdraw"), Map.of("ids", ids));
+    inBatches(
+        "Withdrawing posts",
+        tweets,
+        row -> row.text("id"),
+        rows -> graph.write("CALL ripplegraph.remove($rows, [], {})", Map.of("rows", rows)));
+    inBatches(
+        "Withdrawing accounts",
+        ids,
+        id -> id,
+        rows -> graph.write("CALL ripplegraph.remove([], $rows, {})", Map.of("rows", rows)));
+    // Someone who only reposted such a post may post again, and their profile comes once a day.
+    mergeProfiles(
+        tweets.stream()
+            .filter(row -> row.get("bystander") != null)
+            .map(row -> ProfileProperties.fromRow(row.map("bystander")))
+            .distinct()
+            .toList());
+    return tweets.size();
+  }
+
+  /**
    * Merges everything. Until the last batch is in, the store lists the import as unfinished.
    *
    * @param what names the import; the same name finishes it
    */
   public void merge(Cascades source, String what) {
     new Analysis(graph).listImport(what, true);
-    inBatches(
-        "Adding accounts",
-        KeptProfiles.of(source, graph),
-        ProfileProperties::toRow,
-        rows -> graph.write("CALL ripplegraph.merge($rows, [])", Map.of("rows", rows)));
+    mergeProfiles(KeptProfiles.of(source, graph));
     // An original comes before its retweets, and they come together so that each batch touches few
     // cascades.
     int[] order =
@@ -107,11 +136,16 @@ public final class MergingWriter {
     new Analysis(graph).listImport(what, false);
   }
 
-  private <T> void inBatches(
-      String label,
-      List<T> all,
-      Function<T, Map<String, Object>> toRow,
-      Consumer<List<Map<String, Object>>> send) {
+  private void mergeProfiles(List<Profile> profiles) {
+    inBatches(
+        "Adding accounts",
+        profiles,
+        ProfileProperties::toRow,
+        rows -> graph.write("CALL ripplegraph.merge($rows, [])", Map.of("rows", rows)));
+  }
+
+  private <T, R> void inBatches(
+      String label, List<T> all, Function<T, R> toRow, Consumer<List<R>> send) {
     try (Progress.Step step = progress.start(label, all.size(), "records")) {
       for (int from = 0; from < all.size(); from += BATCH) {
         List<T> batch = all.subList(from, Math.min(all.size(), from + BATCH));

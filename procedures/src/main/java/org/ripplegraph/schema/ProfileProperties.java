@@ -23,6 +23,7 @@ public final class ProfileProperties {
     to.accept("statuses", Values.count(profile.statuses()));
     to.accept("listed", Values.count(profile.listed()));
     to.accept("descriptionLength", Values.count(profile.descriptionLength()));
+    to.accept("selfDeclaredBot", profile.selfDeclaredBot() ? true : null);
     to.accept("accountCreatedAt", Values.time(profile.createdAt()));
     to.accept("profileSeenAt", Values.time(profile.seenAt()));
   }
@@ -45,6 +46,7 @@ public final class ProfileProperties {
         Values.toCount(row.get("favourites")),
         Values.toCount(row.get("listed")),
         Values.toTime(row.get("accountCreatedAt")),
-        (int) Values.toCount(row.get("descriptionLength")));
+        (int) Values.toCount(row.get("descriptionLength")),
+        Boolean.TRUE.equals(row.get("selfDeclaredBot")));
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An account as one record showed it. Counts that the record lacks are {@link #UNKNOWN}.
  *
  * @param seenAt the time of that record; see {@link Times}
+ * @param selfDeclaredBot whether the account labels itself a bot; false says nothing
  */
 public record Profile(
     String id,
@@ -21,7 +22,8 @@ public record Profile(
     long favourites,
     long listed,
     long createdAt,
-    int descriptionLength)
+    int descriptionLength,
+    boolean selfDeclaredBot)
     implements Serializable {
   public static final int UNKNOWN = -1;
 
@@ -34,6 +36,34 @@ public record Profile(
           .thenComparingLong(Profile::seenAt)
           .thenComparingLong(Profile::statuses)
           .thenComparingLong(Profile::followers);
+
+  /** For the platforms on which an account cannot label itself. */
+  public Profile(
+      String id,
+      long seenAt,
+      @Nullable String screenName,
+      @Nullable String name,
+      long followers,
+      long following,
+      long statuses,
+      long favourites,
+      long listed,
+      long createdAt,
+      int descriptionLength) {
+    this(
+        id,
+        seenAt,
+        screenName,
+        name,
+        followers,
+        following,
+        statuses,
+        favourites,
+        listed,
+        createdAt,
+        descriptionLength,
+        false);
+  }
 
   /** An account of which only the id, and perhaps the screen name and followers, are known. */
   public static Profile bare(String id, long seenAt, @Nullable String screenName, long followers) {
@@ -87,7 +117,8 @@ public record Profile(
         favourites,
         listed,
         createdAt,
-        descriptionLength);
+        descriptionLength,
+        selfDeclaredBot);
   }
 
   public Profile seenAt(long time) {
@@ -102,7 +133,8 @@ public record Profile(
         favourites,
         listed,
         createdAt,
-        descriptionLength);
+        descriptionLength,
+        selfDeclaredBot);
   }
 
   public boolean isOnBluesky() {

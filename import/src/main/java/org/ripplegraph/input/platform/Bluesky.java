@@ -1,6 +1,5 @@
 package org.ripplegraph.input.platform;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.Hashtags;
 import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.SelfLabels;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.FileFormat;
@@ -42,8 +42,10 @@ final class Bluesky implements JsonFormat {
         + " indexedAt text facets features tag tags reply parent embed uri subject via post"
         + " author reason by handle displayName description followersCount followsCount"
         + " postsCount $type payload time thread replies value notFound blocked followers error"
-        + " account active is_active status gapFrom gapTo "
-        + CollectedFiles.DAY;
+        + " account active is_active status labels src val neg "
+        + CollectedFiles.DAY
+        + " "
+        + CollectedFiles.RELABELED;
   }
 
   @Override
@@ -65,13 +67,6 @@ final class Bluesky implements JsonFormat {
     } else if (record.object("value").has("createdAt")
         && AtUris.account(record.text("uri")) != null) {
       created(record.requireId("uri"), record.object("value"), Times.UNKNOWN, out);
-    } else if (CollectedFiles.GAP.equals(record.text("$type"))) {
-      out.notice(
-          "gaps in the collection",
-          new Item.Gap(
-              Instant.ofEpochSecond(0, record.time("gapFrom"))
-                  + "/"
-                  + Instant.ofEpochSecond(0, record.time("gapTo"))));
     } else {
       return "error".equals(record.text("$type")) && out.notice(OTHER);
     }
@@ -158,8 +153,11 @@ final class Bluesky implements JsonFormat {
   }
 
   private static boolean readView(Json record, Out out) {
-    // twitwi's profiles have these two as well, with the counts under other names.
-    if (record.has("did") && record.has("handle") && !record.has("followers")) {
+    if (record.has(CollectedFiles.DAY) && labelsItself(record, SelfLabels.OPT_OUT)) {
+      // Only the collector is known to have read it without a login.
+      out.notice("wishes not to be shown", new Item.OptOut(record.requireId("did")));
+    } else if (record.has("did") && record.has("handle") && !record.has("followers")) {
+      // twitwi's profiles have these two as well, with the counts under other names.
       out.add(new Item.Account(profile(record, fetchedAt(record))));
     } else if (record.object("post").has("uri") && record.object("post").has("record")) {
       out.add(VIEWS, feedEntry(record.object("post"), record.object("reason")), Json.EMPTY);
@@ -184,7 +182,7 @@ final class Bluesky implements JsonFormat {
   private static long fetchedAt(Json profile) {
     long day = profile.count(CollectedFiles.DAY);
     return Math.max(
-        profile.timeIfSound("indexedAt"),
+        Math.max(profile.timeIfSound("indexedAt"), profile.timeIfSound(CollectedFiles.RELABELED)),
         day > 0 && day < 100_000 ? day * 86_400 * Times.SECOND : Times.UNKNOWN);
   }
 
@@ -245,6 +243,17 @@ final class Bluesky implements JsonFormat {
         Profile.UNKNOWN,
         Profile.UNKNOWN,
         actor.timeIfSound("createdAt"),
-        actor.has("followersCount") ? actor.length("description") : Profile.UNKNOWN);
+        actor.has("followersCount") ? actor.length("description") : Profile.UNKNOWN,
+        labelsItself(actor, SelfLabels.BOT));
+  }
+
+  /** Anyone can run a labeler, so a label from another source is not the account's word. */
+  private static boolean labelsItself(Json actor, String value) {
+    return actor.objects("labels").stream()
+        .anyMatch(
+            label ->
+                value.equals(label.text("val"))
+                    && actor.requireId("did").equals(label.text("src"))
+                    && !Boolean.TRUE.equals(label.get("neg")));
   }
 }

@@ -65,6 +65,7 @@ final class ObjectReader {
             new Gnip(),
             new Mastodon(),
             new Bluesky(options),
+            new CollectorLines(),
             graphQl,
             new Archive(source.variable(), companion),
             new TwitterV2(companion),

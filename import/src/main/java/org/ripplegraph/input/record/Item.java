@@ -32,7 +32,7 @@ public sealed interface Item extends Serializable {
   }
 
   /** What a notice says, where that matters. */
-  sealed interface Detail extends Serializable permits Withdrawal, Harmless, Unclear, Gap {}
+  sealed interface Detail extends Serializable permits Withdrawal, Harmless, Unclear, Gap, Losses, OptOut {}
 
   /** A compliance notice that calls for no removal. {@code about} is a plural, such as "edits". */
   record Harmless(String about) implements Detail {}
@@ -42,6 +42,9 @@ public sealed interface Item extends Serializable {
 
   /** A span of time that a collector could not follow, as in ISO 8601: START/END. */
   record Gap(String span) implements Detail {}
+
+  /** A collected account asks not to be shown to logged-out readers. An import applies this. */
+  record OptOut(String account) implements Detail {}
 
   /** A record that cannot be used. */
   record Rejected(String reason) implements Item {}

@@ -19,8 +19,17 @@ public final class CollectedFiles {
   /** The type of a line that tells of a gap. */
   public static final String GAP = "org.ripplegraph.gap";
 
+  /** The type of a line that counts all that the collection lacks so far. */
+  public static final String LOSSES = "org.ripplegraph.losses";
+
+  /** The type of a line that says whether the AppView still shows a post or an account. */
+  public static final String SHOWN = "org.ripplegraph.shown";
+
   /** The key that says for which day of the stream, counted from 1970, a profile was asked for. */
   public static final String DAY = "askedOnDay";
+
+  /** The key for when a profile's labels were seen to change, which a day is too coarse for. */
+  public static final String RELABELED = "relabeledAt";
 
   /**
    * In the folder, hidden from imports. Its keys {@code file} and {@code length} say what is safely

@@ -39,7 +39,8 @@ function base(measure, by) {
 export async function grouping(summary) {
   if (summary.scoredUsers || !summary.negativeSide) return "population";
   const { rows } = await query("populations");
-  return rows.some((row) => row.users > 0 && !["All", "Unclassified"].includes(row.population))
+  // With no scores, the only bots are those that say so, and there are no humans to compare them with.
+  return rows.some((row) => row.users > 0 && !["All", "Unclassified", "Bot"].includes(row.population))
     ? "population"
     : "side";
 }

@@ -2,7 +2,7 @@
 import { api, query } from "../lib/api.js";
 import { el, laterCard } from "../lib/dom.js";
 import { number, whole } from "../lib/format.js";
-import { gaps } from "../lib/page.js";
+import { declaredBots, gaps } from "../lib/page.js";
 import { byNetwork } from "../lib/sides.js";
 /** @import { Row } from "../lib/api.js" */
 
@@ -32,6 +32,8 @@ const data = (summary, coverage) => [
   summary.synthetic && "These data are synthetic.",
   summary.unfinishedImports.length > 0 && "An import had not finished, so the collection is incomplete.",
   summary.gaps.length > 0 && `The collection has ${gaps(summary)}.`,
+  ...summary.losses,
+  summary.selfDeclaredBots > 0 && declaredBots(summary),
   summary.stale && "The results on accounts were out of date when this was written.",
   summary.rebuiltOriginals
     ? `Of the originals, ${whole(summary.rebuiltOriginals)} had not been collected and were rebuilt from their retweets.`

@@ -18,6 +18,10 @@ export function gaps(summary) {
   return `${spans.length === 1 ? "a gap" : `${spans.length} gaps:`} ${spans.join("; ")}`;
 }
 
+/** @param {Row} summary of a store in which some accounts call themselves bots */
+export const declaredBots = ({ selfDeclaredBots }) =>
+  `Accounts that label themselves bots on Bluesky (${whole(selfDeclaredBots)}) have a botness of 1. An account without the label is not known to be human.`;
+
 /**
  * What a reader must know before any figure.
  * @param {Row} summary
@@ -35,6 +39,7 @@ export function banners(summary) {
       `${whole(summary.lostOriginals.length)} originals were deleted by hand, so their retweets count as originals. Import their files again.`,
     summary.gaps.length > 0 &&
       `The collection has ${gaps(summary)}. Posts and reposts from then are missing.`,
+    summary.losses.join(" "),
     summary.pseudonymized &&
       "Accounts and tweets go by pseudonyms here, and names and texts are left out. Times and structure can still identify people.",
     summary.stale &&
@@ -43,6 +48,7 @@ export function banners(summary) {
       "The retweet network shows no two sides: a shuffled one divides about as well. Sides on these pages may be arbitrary, so do not report them.",
     summary.estimatedUsers > 0 &&
       `The botness of ${whole(summary.estimatedUsers)} users is an estimate from their profiles. Estimates are often wrong for one account.`,
+    summary.selfDeclaredBots > 0 && declaredBots(summary),
   ];
   return sentences.filter(Boolean).map((sentence) => el("p", { class: "banner" }, ...withCode(sentence)));
 }

@@ -16,9 +16,11 @@ const MEASURES = {
   botness: "Botness",
 };
 
+/** @type {Record<string, string>} */
+const SOURCES = { estimated: " (estimate)", "self-declared": " (self-declared)" };
+
 /** @param {Row} user */
-export const botness = (user) =>
-  `${number(user.botness)}${user.botnessSource === "estimated" ? " (estimate)" : ""}`;
+export const botness = (user) => `${number(user.botness)}${SOURCES[user.botnessSource] ?? ""}`;
 
 /**
  * A table of users that sorts and pages itself.
