@@ -3,8 +3,6 @@ package org.ripplegraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Order;
@@ -22,13 +20,7 @@ class CollectIT {
     Path whole = folder.resolve("whole");
     Path broken = folder.resolve("broken");
     try (FakeBluesky server = talk.serve()) {
-      CollectTest.collect(
-          whole,
-          List.of("#bridge"),
-          List.of(),
-          Duration.ofHours(2),
-          List.of(server),
-          () -> CollectTest.isComplete(whole, talk));
+      new Collecting(whole).until(() -> CollectTest.isComplete(whole, talk), server);
     }
     Random random = new Random(1);
     try (FakeBluesky one = talk.serve();

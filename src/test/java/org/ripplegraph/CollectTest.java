@@ -3,9 +3,7 @@ package org.ripplegraph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -14,17 +12,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ripplegraph.collect.Collector;
-import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.cypher.JsonText;
-import org.ripplegraph.input.source.CollectedFiles;
 import org.ripplegraph.input.source.Sources;
 
 /** The collector, against a server on loopback. */
@@ -32,61 +26,12 @@ import org.ripplegraph.input.source.Sources;
 class CollectTest {
   @TempDir Path folder;
 
-  /** Collects until a condition holds, and then as after Ctrl-C. */
-  static String collect(
-      Path into,
-      List<String> terms,
-      List<String> authors,
-      Duration since,
-      List<FakeBluesky> servers,
-      Callable<Boolean> done)
-      throws Exception {
-    ByteArrayOutputStream said = new ByteArrayOutputStream();
-    Collector collector =
-        new Collector(
-            new Collector.Options(
-                into,
-                terms,
-                authors,
-                since,
-                null,
-                servers.stream().map(server -> URI.create(server.address("ws"))).toList(),
-                URI.create(servers.get(servers.size() - 1).address("http")),
-                3),
-            new Terminal(said, said, false));
-    FutureTask<Boolean> run =
-        new FutureTask<>(
-            () -> {
-              collector.run();
-              return true;
-            });
-    new Thread(run).start();
-    try {
-      for (int tries = 0; !run.isDone() && !done.call(); tries++) {
-        assertThat(tries).as(said.toString(UTF_8)).isLessThan(600);
-        Thread.sleep(100);
-      }
-    } finally {
-      collector.stop();
-    }
-    run.get();
-    return said.toString(UTF_8);
-  }
-
-  /** Whether the checkpoint has got as far as the event in this place. */
   private static boolean hasSaved(Path into, BlueskyTalk talk, int place) throws IOException {
-    return Long.parseLong(CollectedFiles.checkpoint(into).getProperty("micros", "0"))
-        >= (Long) talk.events.get(place).get("time_us");
+    return new Collecting(into).hasSaved(talk.events.get(place));
   }
 
   private String collect(FakeBluesky server, Callable<Boolean> done) throws Exception {
-    return collect(
-        folder.resolve("in"),
-        List.of("#bridge"),
-        List.of(),
-        Duration.ofHours(2),
-        List.of(server),
-        done);
+    return new Collecting(folder.resolve("in")).until(done, server);
   }
 
   static boolean isComplete(Path into, BlueskyTalk talk) throws IOException {
@@ -131,13 +76,10 @@ class CollectTest {
       second.sent = 900;
       second.drops.addAll(List.of(200, 201));
       second.viewRefusals.addAll(List.of(429, 502));
-      collect(
-          into,
-          List.of(),
-          List.of(),
-          Duration.ZERO,
-          List.of(first, second),
-          () -> isComplete(into, talk));
+      Collecting goingOn = new Collecting(into);
+      goingOn.terms = List.of();
+      goingOn.since = Duration.ZERO;
+      goingOn.until(() -> isComplete(into, talk), first, second);
       assertThat(BlueskyTalk.commits(into)).containsExactlyInAnyOrderElementsOf(talk.wanted);
       assertThat(BlueskyTalk.lines(into))
           .noneMatch(line -> line.containsKey("gapFrom"))
@@ -198,13 +140,11 @@ class CollectTest {
             .toList();
     Path into = folder.resolve("in");
     try (FakeBluesky server = new FakeBluesky(events)) {
-      collect(
-          into,
-          List.of("#HOWTOTELLAITOSHUTUP", "tic  tac", "天幕", "rushmor"),
-          authors,
-          Duration.ofDays(3000),
-          List.of(server),
-          () -> BlueskyTalk.commits(into).size() >= 18);
+      Collecting collecting = new Collecting(into);
+      collecting.terms = List.of("#HOWTOTELLAITOSHUTUP", "tic  tac", "天幕", "rushmor");
+      collecting.authors = authors;
+      collecting.since = Duration.ofDays(3000);
+      collecting.until(() -> BlueskyTalk.commits(into).size() >= 18, server);
     }
     assertThat(BlueskyTalk.commits(into))
         .hasSize(18)
@@ -240,6 +180,12 @@ class CollectTest {
               "--match",
               "a")
           .failed(1, "holds other things");
+      server.labels.put(
+          "did:plc:shy", List.of(Map.of("src", "did:plc:shy", "val", "!no-unauthenticated")));
+      Cli.run("collect", into, server.flags(), "--author", "shy.test")
+          .failed(1, "shy.test asks not to be shown");
+      Cli.run("collect", into, server.flags(), "--recheck")
+          .failed(2, "a folder that `collect` made");
       server.streamRefusals.add(403);
       Cli.run("collect", into, server.flags(), "--match", "a", "--author", "@Ann.test")
           .failed(1, "refuses this collector", "403");
@@ -247,6 +193,8 @@ class CollectTest {
           .failed(2, "is a collection of --author ann.test, a");
       assertThat(Cli.ok("collect", into, server.flags(), "--for", "6s").out())
           .contains("holds 0 posts");
+      assertThat(Cli.ok("collect", into, server.flags(), "--recheck").out())
+          .contains("Asked again for every post");
     }
   }
 
@@ -259,6 +207,13 @@ class CollectTest {
         Stores.write(
             folder, "seeds.csv", "handle,side\nu0.test,yes\nu2.test,yes\nu1.test,no\nu3.test,no");
     try (FakeBluesky server = talk.serve()) {
+      server.labels.put("did:plc:u0", List.of(BlueskyScript.label("u0", "bot")));
+      server.garbled.add(
+          talk.events.indexOf(
+              talk.events.stream()
+                  .filter(event -> event.containsKey("account"))
+                  .findFirst()
+                  .orElseThrow()));
       server.tip = 1500;
       collect(server, () -> hasSaved(into, talk, 1495));
       // What a write in progress would look like.
@@ -296,17 +251,25 @@ class CollectTest {
       List<Object> ids =
           Stores.column(served.study().graph(), "MATCH (t:Tweet) RETURN 'delete ' + t.id");
       assertThat(ids).hasSizeGreaterThan(500).doesNotContainAnyElementsOf(talk.wanted);
-      lookAtThePages(served);
+      lookAtThePages(served, store);
     }
   }
 
-  private void lookAtThePages(Served served) {
+  private void lookAtThePages(Served served, Path store) {
+    String[] caveats = {"could not read 1 message", "without the label is not known to be human"};
+    Path report = folder.resolve("report.html");
+    Cli.ok("report", "--out", report, "--store", store);
     try (Chromium browser = Chromium.start(folder)) {
       assertThat(browser.open(served.address() + "/#/hashtags"))
           .contains("typical of the yes side", "#camp0", "Not shown");
       assertThat(browser.open(served.address() + "/#/populations"))
           .contains("Followers by side", "analyze --botness FILE");
       assertThat(browser.open(served.address() + "/#/cascades")).contains(" d after the original");
+      assertThat(browser.open(served.address() + "/#/users"))
+          .contains(caveats)
+          .contains("(self-declared)");
+      String text = browser.open(report.toUri().toString());
+      assertThat(text.substring(text.indexOf("We analysed the data"))).contains(caveats);
       assertThat(browser.errors()).isEmpty();
     }
   }

@@ -17,14 +17,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.net.ServerSocketFactory;
 import org.ripplegraph.cypher.JsonText;
 
 /**
@@ -64,9 +67,38 @@ final class FakeBluesky implements AutoCloseable {
   volatile boolean onlyV1;
   volatile boolean viewHangs;
 
-  private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+  /** The AppView's status for a call with these ids, where that is not 200. */
+  volatile Function<List<String>, Integer> viewStatus = ids -> null;
+
+  /** Posts and accounts that the AppView leaves out. */
+  final Set<String> takenDown = ConcurrentHashMap.newKeySet();
+
+  /** The labels on some accounts. */
+  final Map<String, List<Map<String, Object>>> labels = new ConcurrentHashMap<>();
+
+  /** Every line of every request's head. */
+  final List<String> heads = new CopyOnWriteArrayList<>();
+
+  /** The places of events that are sent as something that is no JSON object. */
+  final Set<Integer> garbled = ConcurrentHashMap.newKeySet();
+
+  /** Sent as Jetstream-Boot-Id, unless it is null. */
+  volatile String bootId;
+
+  /** So many events before a time cursor are sent too. */
+  volatile int early;
+
+  /** As if an operator had imported other times, which leaves witnessedAt as it was. */
+  volatile boolean importedTimes;
+
+  private final ServerSocket listener;
 
   FakeBluesky(List<Map<String, Object>> given) throws IOException {
+    this(given, ServerSocketFactory.getDefault());
+  }
+
+  FakeBluesky(List<Map<String, Object>> given, ServerSocketFactory sockets) throws IOException {
+    listener = sockets.createServerSocket(0, 50, InetAddress.getLoopbackAddress());
     events.addAll(given);
     inBackground(
         () -> {
@@ -77,7 +109,7 @@ final class FakeBluesky implements AutoCloseable {
         });
   }
 
-  private static void inBackground(Callable<?> work) {
+  static void inBackground(Callable<?> work) {
     Thread thread = new Thread(new FutureTask<>(work));
     thread.setDaemon(true);
     thread.start();
@@ -98,6 +130,7 @@ final class FakeBluesky implements AutoCloseable {
               .lines()
               .takeWhile(line -> !line.isEmpty())
               .toList();
+      heads.addAll(head);
       URI target = URI.create(head.get(0).split(" ")[1]);
       requests.add(URLDecoder.decode(target.toString(), UTF_8));
       Map<String, List<String>> query =
@@ -141,7 +174,8 @@ final class FakeBluesky implements AutoCloseable {
       Thread.sleep(20);
     }
     List<String> ids = query.getOrDefault("uris", query.get("actors"));
-    Integer refusal = viewRefusals.poll();
+    Integer refusal = viewRefusals.isEmpty() ? viewStatus.apply(ids) : viewRefusals.poll();
+    List<String> shown = ids.stream().filter(id -> !takenDown.contains(id)).toList();
     if (refusal != null
         || ids.size() > 25
         || ids.stream().anyMatch(id -> id.contains("malformed"))) {
@@ -150,21 +184,18 @@ final class FakeBluesky implements AutoCloseable {
       answer(
           out,
           200,
-          Map.of("posts", ids.stream().filter(views::containsKey).map(views::get).toList()));
+          Map.of("posts", shown.stream().filter(views::containsKey).map(views::get).toList()));
     } else {
       answer(
           out,
           200,
           Map.of(
               "profiles",
-              ids.stream()
-                  .filter(id -> !id.contains("hidden"))
-                  .map(FakeBluesky::profile)
-                  .toList()));
+              shown.stream().filter(id -> !id.contains("hidden")).map(this::profile).toList()));
     }
   }
 
-  static Map<String, Object> profile(String actor) {
+  Map<String, Object> profile(String actor) {
     String name = actor.replace("did:plc:", "").replace(".test", "");
     return Map.of(
         "did",
@@ -173,6 +204,8 @@ final class FakeBluesky implements AutoCloseable {
         name + ".test",
         "followersCount",
         new Random(name.hashCode()).nextInt(5000),
+        "labels",
+        labels.getOrDefault("did:plc:" + name, List.of()),
         "followsCount",
         50,
         "postsCount",
@@ -220,6 +253,7 @@ final class FakeBluesky implements AutoCloseable {
     out.write(
         ("HTTP/1.1 101 X\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: "
                 + Base64.getEncoder().encodeToString(accept)
+                + (bootId == null ? "" : "\r\nJetstream-Boot-Id: " + bootId)
                 + "\r\n\r\n")
             .getBytes(UTF_8));
     if (v2 && wanted < oldest) {
@@ -231,7 +265,11 @@ final class FakeBluesky implements AutoCloseable {
               "payload",
               Map.of("$type", TYPE + "info", "name", "OutdatedCursor")));
     }
-    stream(out, Math.max(wanted, oldest), query.get(v2 ? "collections" : "wantedCollections"), v2);
+    stream(
+        out,
+        Math.max(wanted - (byTime ? early : 0), oldest),
+        query.get(v2 ? "collections" : "wantedCollections"),
+        v2);
   }
 
   private void stream(OutputStream out, int from, List<String> collections, boolean v2)
@@ -249,7 +287,7 @@ final class FakeBluesky implements AutoCloseable {
       Map<String, Object> event = events.get(place);
       if (!(event.get("commit") instanceof Map<?, ?> commit)
           || collections.contains(commit.get("collection"))) {
-        send(out, v2 ? inV2(place) : event);
+        send(out, garbled.contains(place) ? "not an event" : v2 ? inV2(place) : event);
       }
       sent = Math.max(sent, place + 1);
     }
@@ -271,6 +309,9 @@ final class FakeBluesky implements AutoCloseable {
     payload.put("$type", TYPE + payload.remove("kind"));
     payload.put(
         "time", Instant.ofEpochSecond(0, 1000 * (Long) payload.remove("time_us")).toString());
+    if (importedTimes) {
+      payload.put("witnessedAt", payload.put("time", "2024-01-01T00:00:00Z"));
+    }
     payload.put("seq", firstSeq + place);
     return Map.of("$type", "message", "payload", payload);
   }

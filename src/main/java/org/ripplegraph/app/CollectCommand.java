@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collect.Collector;
+import org.ripplegraph.collect.Limits;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.tweet.Hashtags;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Parameters;
             + " command goes on where it stopped.",
     footer = {
       "  ripplegraph collect election --match '#election' ballot --since 6h --for 2h",
-      "  ripplegraph import election --model burst --serve"
+      "  ripplegraph import election --model burst --serve",
+      "Behind a proxy, set HTTPS_PROXY."
     })
 final class CollectCommand implements Action {
   private static final Pattern SPAN = Pattern.compile("(\\d{1,5}(?:\\.\\d+)?) ?(s|min|m|h|d|w)");
@@ -87,6 +89,13 @@ final class CollectCommand implements Action {
       description = "Another AppView. Default: https://public.api.bsky.app")
   private String appView = "https://public.api.bsky.app";
 
+  @Option(
+      names = "--recheck",
+      description =
+          "Collect nothing new, but ask again for every post and account in the folder, to find"
+              + " what was taken down or asks not to be shown.")
+  private boolean recheck;
+
   @Override
   public void run(Terminal terminal) throws IOException {
     if (terms.stream()
@@ -96,9 +105,12 @@ final class CollectCommand implements Action {
     if (minReposts < 1) {
       throw new InvalidSetting("--min-reposts must be 1 or more.");
     }
-    if (terms.isEmpty()
-        && authors.isEmpty()
-        && !Files.exists(folder.resolve(CollectedFiles.CHECKPOINT))) {
+    boolean begun = Files.exists(folder.resolve(CollectedFiles.CHECKPOINT));
+    if (recheck && (!begun || since != null || length != null)) {
+      throw new InvalidSetting(
+          "--recheck takes a folder that `collect` made, and neither --since nor --for.");
+    }
+    if (terms.isEmpty() && authors.isEmpty() && !begun) {
       throw new InvalidSetting(
           "Say what to collect: --match WORD, --match '#TAG' or --author HANDLE.");
     }
@@ -126,6 +138,7 @@ final class CollectCommand implements Action {
                     .toList(),
                 address("--appview", appView, "https", "http"),
                 minReposts),
+            Limits.USUAL,
             terminal);
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     Runtime.getRuntime()
@@ -136,7 +149,11 @@ final class CollectCommand implements Action {
                   ended.completeOnTimeout(false, 10, TimeUnit.SECONDS).join();
                 }));
     try {
-      collector.run();
+      if (recheck) {
+        collector.recheck();
+      } else {
+        collector.run();
+      }
     } catch (InterruptedException e) {
       terminal.note("Stopped.");
     } finally {

@@ -1,217 +1,229 @@
 package org.ripplegraph.collect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.input.source.CollectedFiles;
+import org.ripplegraph.core.tweet.SelfLabels;
 
 /**
- * Asks for posts and profiles, in batches and on a thread of its own, so that the stream never
- * waits.
+ * Puts the questions to the AppView, one call at a time and without ever waiting for it. Before it
+ * blames a failure on what was asked, it asks something that must work: if that fails too, the
+ * AppView is down.
  */
 final class AppView implements AutoCloseable {
-  static final String AGENT = "Ripplegraph (research collector)";
+  /** A batch that is not full waits for more as long as so many calls take. */
+  private static final int LINGER = 5;
 
-  private static final int BATCH = 25;
-  private static final int MOST_WAITING = 200_000;
-  private static final Duration BETWEEN_CALLS = Duration.ofMillis(200);
+  /** Halving a good batch does no harm, so a few failures in a row need no check. */
+  private static final int UNCHECKED_FAILURES = 3;
 
-  /** A batch that is not full waits this long for more. */
-  private static final Duration LINGER = Duration.ofSeconds(1);
+  /** Takes what the AppView said of one id. It leaves out what it may not show. */
+  interface Answers {
+    void accept(Questions asked, String id, long day, @Nullable ObjectNode found);
+  }
 
-  /** One kind of question, and the ids that wait for it, each with a day of the stream. */
-  static final class Questions {
-    private final String method;
-    private final String list;
-    private final Map<String, Long> waiting = new LinkedHashMap<>();
-    private long lastAsked = System.nanoTime();
+  /** How one kind of question has fared. */
+  private static final class Lane {
+    final Questions questions;
+    Timer rest = Timer.up();
+    Timer linger = Timer.up();
+    int unanswered;
+    int waits;
 
-    /** After a batch was refused for one bad id, so many are asked for singly. */
-    private int singly;
-
-    private Questions(String method, String list) {
-      this.method = method;
-      this.list = list;
-    }
-
-    /** Returns false if too many wait. */
-    synchronized boolean add(String id, long day) {
-      if (waiting.size() < MOST_WAITING) {
-        waiting.merge(id, day, Math::max);
-      }
-      return waiting.containsKey(id);
-    }
-
-    synchronized void answered(String id, long day) {
-      waiting.computeIfPresent(id, (same, wanted) -> wanted > day ? wanted : null);
-    }
-
-    synchronized int size() {
-      return waiting.size();
-    }
-
-    private synchronized Map<String, Long> batch() {
-      boolean due =
-          singly > 0 || waiting.size() >= BATCH || System.nanoTime() - lastAsked > LINGER.toNanos();
-      return waiting.entrySet().stream()
-          .limit(!due ? 0 : singly > 0 ? 1 : BATCH)
-          .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    Lane(Questions questions) {
+      this.questions = questions;
     }
   }
 
-  final Questions posts = new Questions("app.bsky.feed.getPosts?uris=", "posts");
-  final Questions profiles = new Questions("app.bsky.actor.getProfiles?actors=", "profiles");
-  final Queue<Event> answers = new ConcurrentLinkedQueue<>();
+  /** With {@code failed}, the batch has had its call, and the AppView itself is to be checked. */
+  private record Turn(Lane lane, Questions.Batch batch, boolean failed) {}
 
-  private final HttpClient client;
+  final Questions posts;
+  final Questions profiles;
+
+  /** About what is in the collection already. */
+  final Questions postsAgain;
+
+  final Questions profilesAgain;
+
+  private final Network network;
   private final URI server;
+  private final Duration betweenCalls;
   private final Consumer<String> note;
-  private final Thread worker = new Thread(this::work, "appview");
-  private int failures;
+  private final List<Lane> lanes;
+  private final Map<Lookup, String> lastFound = new EnumMap<>(Lookup.class);
+  private int nextLane;
+  private Timer pause = Timer.up();
+  private @Nullable Turn turn;
+  private @Nullable Call call;
 
-  AppView(HttpClient client, URI server, Consumer<String> note) {
-    this.client = client;
+  AppView(Network network, URI server, Limits limits, Consumer<String> note) {
+    this.network = network;
     this.server = server;
     this.note = note;
+    betweenCalls = limits.betweenCalls();
+    posts = new Questions(Lookup.POSTS, limits.questions());
+    profiles = new Questions(Lookup.PROFILES, limits.questions());
+    postsAgain = new Questions(Lookup.POSTS, limits.questions());
+    profilesAgain = new Questions(Lookup.PROFILES, limits.questions());
+    lanes = Stream.of(posts, profiles, postsAgain, profilesAgain).map(Lane::new).toList();
   }
 
-  void start() {
-    worker.setDaemon(true);
-    worker.start();
+  /** How many ids have yet to get their first answer. */
+  long waiting() {
+    return posts.size() + posts.putOff() + profiles.size() + profiles.putOff();
   }
 
-  int waiting() {
-    return posts.size() + profiles.size() + answers.size();
+  /** If not, its leaving something out means nothing: it may be one of another network. */
+  boolean hasShownAnything() {
+    return !lastFound.isEmpty();
   }
 
-  /** The DID of a handle. Must come before {@link #start}. */
+  /** The DID of a handle. This one call waits. */
   String resolve(String handle) throws InterruptedException {
     if (handle.startsWith("did:")) {
       return handle;
     }
-    HttpResponse<String> response = null;
-    while (response == null && failures < 5) {
-      response = get(profiles, List.of(handle));
+    for (int tries = 1; tries <= 5; tries++) {
+      Call asking = new Call(network, server, Lookup.PROFILES, List.of(handle));
+      while (!asking.isOver()) {
+        Thread.sleep(Jetstream.MOMENT_MILLIS);
+      }
+      Call.Reply reply = asking.end();
+      network.requireLogin(server, reply.status());
+      if (reply.found() != null || reply.status() == 400) {
+        Thread.sleep(betweenCalls.toMillis());
+        return account(handle, reply.found());
+      }
+      Thread.sleep(waitAfter(tries, reply).toMillis());
     }
-    if (response == null) {
-      throw new Problem(
-          "Cannot look up --author "
-              + handle
-              + " at "
-              + server
-              + ". Try again, or give the account's DID.");
-    }
-    String did = Event.tree(response.body()).path(profiles.list).path(0).path("did").asText("");
-    if (did.isEmpty()) {
+    throw new Problem(
+        "Cannot look up --author "
+            + handle
+            + " at "
+            + network.name(server)
+            + ". Try again, or give the account's DID.");
+  }
+
+  private static String account(String handle, @Nullable Map<String, ObjectNode> found) {
+    if (found == null || found.isEmpty() || found.containsKey("")) {
       throw new Problem(
           "Bluesky has no account " + handle + ". Give the whole handle, as in name.bsky.social.");
     }
-    return did;
+    if (Authors.labelsItself(found.values().iterator().next(), SelfLabels.OPT_OUT)) {
+      throw new Problem(
+          handle
+              + " asks not to be shown to logged-out readers, so its posts cannot be collected.");
+    }
+    return found.keySet().iterator().next();
   }
 
-  private void work() {
-    try {
-      while (true) {
-        ask(posts);
-        ask(profiles);
-        Thread.sleep(20);
+  /** Starts a call or ends one, if it is time to. */
+  void poll(Answers answers) {
+    if (call == null && pause.isUp()) {
+      turn = turn == null ? nextTurn() : turn;
+      if (turn == null) {
+        pause = Timer.of(Duration.ofMillis(Jetstream.MOMENT_MILLIS));
+      } else {
+        call =
+            new Call(
+                network,
+                server,
+                turn.lane.questions.lookup,
+                turn.failed ? surelyGood(turn) : turn.batch.ids());
       }
-    } catch (InterruptedException closed) {
-      Thread.currentThread().interrupt();
+    } else if (call != null && turn != null && call.isOver()) {
+      Call.Reply reply = call.end();
+      call = null;
+      network.requireLogin(server, reply.status());
+      pause = Timer.of(Backoff.atLeast(betweenCalls, reply.response()));
+      turn = settle(turn, reply, answers);
     }
   }
 
-  private void ask(Questions questions) throws InterruptedException {
-    Map<String, Long> batch = questions.batch();
-    HttpResponse<String> response = batch.isEmpty() ? null : get(questions, batch.keySet());
-    if (response == null) {
-      return;
-    }
-    questions.lastAsked = System.nanoTime();
-    if (response.statusCode() == 400 && batch.size() > 1) {
-      questions.singly = batch.size();
-      return;
-    }
-    // What the AppView may not show, it leaves out.
-    for (JsonNode found : Event.tree(response.body()).path(questions.list)) {
-      Long day = batch.get(found.path(questions == posts ? "uri" : "did").asText());
-      if (day != null && found instanceof ObjectNode object) {
-        answers.add(
-            Event.of(
-                (questions == posts ? object : object.put(CollectedFiles.DAY, day)).toString()));
+  private @Nullable Turn nextTurn() {
+    for (int tried = 0; tried < lanes.size(); tried++) {
+      Lane lane = lanes.get(nextLane);
+      nextLane = (nextLane + 1) % lanes.size();
+      Questions.Batch batch = lane.rest.isUp() ? lane.questions.next(lane.linger.isUp()) : null;
+      if (batch != null) {
+        return new Turn(lane, batch, false);
       }
     }
-    batch.forEach(questions::answered);
-    questions.singly = Math.max(0, questions.singly - 1);
-  }
-
-  /** An answer, or a 400. After anything else it waits, and returns null. */
-  private @Nullable HttpResponse<String> get(Questions questions, Collection<String> ids)
-      throws InterruptedException {
-    String again = "&" + questions.method.substring(questions.method.indexOf('?') + 1);
-    URI address =
-        URI.create(
-            server.toString().replaceFirst("(/xrpc)?/*$", "")
-                + "/xrpc/"
-                + questions.method
-                + ids.stream()
-                    .map(id -> URLEncoder.encode(id, UTF_8))
-                    .collect(Collectors.joining(again)));
-    HttpResponse<String> response = null;
-    String trouble;
-    try {
-      // The request's own time limit would not cover the body.
-      CompletableFuture<HttpResponse<String>> call =
-          client.sendAsync(
-              HttpRequest.newBuilder(address).header("User-Agent", AGENT).build(),
-              HttpResponse.BodyHandlers.ofString());
-      try {
-        response = call.get(30, TimeUnit.SECONDS);
-      } finally {
-        call.cancel(true);
-      }
-      if (response.statusCode() == 400
-          || (response.statusCode() == 200
-              && Event.tree(response.body()).path(questions.list).isArray())) {
-        failures = 0;
-        Thread.sleep(Math.max(BETWEEN_CALLS.toMillis(), Backoff.asked(response).toMillis()));
-        return response;
-      }
-      trouble =
-          response.statusCode() == 200 ? "is not an AppView" : "answered " + response.statusCode();
-    } catch (ExecutionException | TimeoutException e) {
-      trouble = "cannot be reached";
-    }
-    Duration wait = Backoff.after(++failures + 1, response);
-    note.accept(
-        server + " " + trouble + ". Asking again in " + Math.max(1, wait.toSeconds()) + " s.");
-    Thread.sleep(wait.toMillis());
     return null;
+  }
+
+  /** An id that was found lately, to reach the AppView's data, and a new one, to pass its cache. */
+  private List<String> surelyGood(Turn failed) {
+    Lookup lookup = failed.lane.questions.lookup;
+    List<String> ids = new ArrayList<>(List.of(lookup.unusedId()));
+    Stream.ofNullable(lastFound.get(lookup))
+        .filter(id -> !failed.batch.ids().contains(id))
+        .forEach(ids::add);
+    return ids;
+  }
+
+  /** Returns the turn if it goes on. */
+  private @Nullable Turn settle(Turn over, Call.Reply reply, Answers answers) {
+    Lane lane = over.lane;
+    Map<String, ObjectNode> found = reply.found();
+    if (found != null) {
+      lane.unanswered = 0;
+      lane.waits = 0;
+      if (over.failed) {
+        lane.questions.blame(over.batch);
+      } else {
+        lane.linger = Timer.of(betweenCalls.multipliedBy(LINGER));
+        over.batch.ids().forEach(id -> deliver(lane.questions, id, found.get(id), answers));
+      }
+    } else if (over.failed || reply.status() == 429) {
+      lane.questions.putBack(over.batch);
+      lane.rest = Timer.of(waitAfter(++lane.waits, reply));
+    } else if (++lane.unanswered > UNCHECKED_FAILURES
+        || over.batch.strikes() > 0
+        || reply.status() == 0) {
+      return new Turn(lane, over.batch, true);
+    } else {
+      lane.questions.blame(over.batch);
+    }
+    return null;
+  }
+
+  private void deliver(Questions asked, String id, @Nullable ObjectNode found, Answers answers) {
+    if (found != null) {
+      lastFound.put(asked.lookup, id);
+    }
+    if (asked.has(id)) {
+      long day = asked.dayOf(id);
+      asked.answered(id, day);
+      answers.accept(asked, id, day, found);
+    }
+  }
+
+  private Duration waitAfter(int failures, Call.Reply reply) {
+    Duration wait = Backoff.after(failures + 1, reply.response());
+    note.accept(
+        network.name(server)
+            + " "
+            + reply.trouble()
+            + ". Asking again in "
+            + Math.max(1, wait.toSeconds())
+            + " s.");
+    return wait;
   }
 
   @Override
   public void close() {
-    worker.interrupt();
+    if (call != null) {
+      call.end();
+    }
   }
 }

@@ -16,13 +16,18 @@ final class Backoff {
 
   /** Longer with each failure in a row, and never less than the server asks. */
   static Duration after(int failures, @Nullable HttpResponse<?> refusal) {
-    Duration own = Duration.ofMillis(Math.min(LONGEST.toMillis(), 125L << Math.min(failures, 20)));
-    Duration asked = refusal == null ? Duration.ZERO : asked(refusal);
+    return atLeast(
+        Duration.ofMillis(Math.min(LONGEST.toMillis(), 125L << Math.min(failures, 20))), refusal);
+  }
+
+  /** Longer only if the server asks for that. */
+  static Duration atLeast(Duration own, @Nullable HttpResponse<?> response) {
+    Duration asked = response == null ? Duration.ZERO : asked(response);
     return asked.compareTo(own) > 0 ? asked : own;
   }
 
   /** By Retry-After, or until the limit is reset if it is used up. */
-  static Duration asked(HttpResponse<?> response) {
+  private static Duration asked(HttpResponse<?> response) {
     HttpHeaders headers = response.headers();
     String after = headers.firstValue("Retry-After").orElse("").strip();
     String reset = headers.firstValue("RateLimit-Reset").orElse("").strip();

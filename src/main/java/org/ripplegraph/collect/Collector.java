@@ -2,17 +2,17 @@ package org.ripplegraph.collect;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
 
 /** Runs a collection until it is stopped or its time is up. */
@@ -34,32 +34,35 @@ public final class Collector {
       URI appView,
       int minReposts) {}
 
-  private static final Duration CHECKPOINT = Duration.ofSeconds(1);
   private static final Duration LAST_ANSWERS = Duration.ofSeconds(30);
 
-  private final Options options;
-  private final Terminal terminal;
-  private final HttpClient client =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .connectTimeout(Duration.ofSeconds(20))
-          .build();
-  private volatile boolean stopped;
-  private long seen;
+  /** A live stream is never this far behind. */
+  private static final Duration LATE = Duration.ofMinutes(2);
 
-  public Collector(Options options, Terminal terminal) {
+  private final Options options;
+  private final Limits limits;
+  private final Terminal terminal;
+  private final Network network;
+  private volatile boolean stopped;
+
+  public Collector(Options options, Limits limits, Terminal terminal) {
     this.options = options;
+    this.limits = limits;
     this.terminal = terminal;
+    boolean secure =
+        Stream.concat(options.servers.stream(), Stream.of(options.appView))
+            .anyMatch(HttpsProxy::isSecure);
+    network = new Network(secure ? HttpsProxy.in(System.getenv()) : null);
   }
 
-  /** From any thread. {@link #run} then saves what it has, and returns. */
+  /** From any thread. {@link #run} or {@link #recheck} then saves what it has, and returns. */
   public void stop() {
     stopped = true;
   }
 
   public void run() throws IOException, InterruptedException {
     try (Journal journal = new Journal(options.folder);
-        AppView appView = new AppView(client, options.appView, terminal::note)) {
+        AppView appView = new AppView(network, options.appView, limits, terminal::note)) {
       boolean fresh = journal.saved.isEmpty();
       Topic topic = topic(journal, appView);
       Position position = new Position(journal.saved, Instant.now().minus(options.since));
@@ -72,12 +75,10 @@ public final class Collector {
                   + Event.instant(position.micros)
                   + "."
                   + (options.since.isZero() ? "" : " --since counts only for a new folder."));
-      Sieve sieve = new Sieve(topic, options.minReposts, journal, appView);
-      sieve.checkpoint(position);
-      appView.start();
+      Run run = new Run(topic, options.minReposts, limits, journal, appView, position, terminal);
       Jetstream stream =
           new Jetstream(
-              client,
+              network,
               options.servers,
               position,
               fresh && options.since.isZero(),
@@ -92,27 +93,84 @@ public final class Collector {
                         + ". The gap is recorded.");
               });
       try (stream) {
-        follow(stream, sieve, journal, appView, position);
+        run.follow(stream, until(options.length));
       }
-      finish(sieve, appView, position);
+      run.awaitAnswers(until(LAST_ANSWERS));
       stream.requireReached();
-      terminal.note("Saw " + Terminal.count(seen, "event") + ".");
-      terminal.print(
-          "The collection holds "
-              + totals(journal)
-              + ". Next: `ripplegraph import "
+      terminal.note("Saw " + Terminal.count(run.seen, "event") + ".");
+      if (run.lag().compareTo(LATE) > 0) {
+        terminal.note(
+            "The collection reaches only to "
+                + Event.instant(position.micros)
+                + ". The same command goes on from there.");
+      }
+      report(run, appView);
+      terminal.note(
+          "Before you publish, `ripplegraph collect "
               + options.folder
-              + " --model burst --serve`.");
-      if (appView.waiting() > 0) {
-        terminal.note(
-            Terminal.count(appView.waiting(), "look-up")
-                + " at the AppView will be made when the collection goes on.");
-      }
-      if (stream.unreadable > 0) {
-        terminal.note(
-            "Warning: " + Terminal.count(stream.unreadable, "frame") + " could not be read.");
-      }
+              + " --recheck` finds what has been taken down.");
     }
+  }
+
+  /** Asks the AppView again for all that the folder holds, and leaves the stream alone. */
+  public void recheck() throws IOException, InterruptedException {
+    try (Journal journal = new Journal(options.folder);
+        AppView appView = new AppView(network, options.appView, limits, terminal::note)) {
+      Position position = new Position(journal.saved, Instant.now());
+      Run run =
+          new Run(
+              topic(journal, appView),
+              options.minReposts,
+              limits,
+              journal,
+              appView,
+              position,
+              terminal);
+      boolean complete = run.recheck(until(null));
+      report(run, appView);
+      if (!complete || run.takedowns.unsure > 0) {
+        throw new Problem(
+            "The check is not complete: "
+                + (stopped
+                    ? "it was stopped"
+                    : network.name(options.appView)
+                        + (complete ? " shows nothing of this collection" : " does not answer"))
+                + ". Run it again.");
+      }
+      terminal.print("Asked again for every post and account.");
+    }
+  }
+
+  /** Holds until the collector is stopped, or this time is up. */
+  private BooleanSupplier until(@Nullable Duration length) {
+    Timer end = length == null ? null : Timer.of(length);
+    return () -> !stopped && (end == null || !end.isUp());
+  }
+
+  private void report(Run run, AppView appView) {
+    run.tally.sentences().forEach(loss -> terminal.note("Warning: " + loss));
+    if (appView.postsAgain.setAside() > 0) {
+      terminal.note(
+          "Warning: the AppView refused to say whether it still shows "
+              + Terminal.count(appView.postsAgain.setAside(), "post")
+              + ".");
+    }
+    if (run.takedowns.noted + run.takedowns.returned > 0) {
+      terminal.print(
+          "Posts and accounts that Bluesky no longer shows: "
+              + Terminal.count(run.takedowns.noted)
+              + " more, and "
+              + Terminal.count(run.takedowns.returned)
+              + " shown again. After an import, `ripplegraph remove --deleted "
+              + options.folder
+              + "` takes them out.");
+    }
+    terminal.print(
+        "The collection holds "
+            + run.totals()
+            + ". Next: `ripplegraph import "
+            + options.folder
+            + " --model burst --serve`.");
   }
 
   private Topic topic(Journal journal, AppView appView) throws InterruptedException {
@@ -125,11 +183,11 @@ public final class Collector {
             .collect(Collectors.joining("\n"));
     String before = journal.saved.getProperty("topic");
     if (before == null) {
-
       List<String> accounts = new ArrayList<>();
       for (String author : options.authors) {
         accounts.add(appView.resolve(author));
       }
+      journal.set(Recheck.LAST, Instant.now().getEpochSecond());
       journal.saved.setProperty("topic", asked);
       journal.saved.setProperty("authors", String.join("\n", accounts));
     } else if (!asked.isEmpty() && !asked.equals(before)) {
@@ -147,66 +205,5 @@ public final class Collector {
             .filter(term -> !term.startsWith("--author "))
             .toList(),
         journal.saved.getProperty("authors").lines().toList());
-  }
-
-  private void follow(
-      Jetstream stream, Sieve sieve, Journal journal, AppView appView, Position position)
-      throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    long length = options.length == null ? Long.MAX_VALUE : options.length.toNanos();
-    long saved = start;
-    long seenBefore = 0;
-    for (long now = start; !stopped && now - start < length; now = System.nanoTime()) {
-      Event event = stream.next();
-      // Only the AppView's word on posts and profiles is taken as that.
-      if (event != null
-          && event.kind() != Event.Kind.PROFILE
-          && event.kind() != Event.Kind.POST_VIEW) {
-        seen++;
-        sieve.accept(event);
-      }
-      takeAnswers(sieve, appView);
-      if (now - saved >= CHECKPOINT.toNanos() || journal.isFull()) {
-        sieve.checkpoint(position);
-        long lag =
-            Math.max(
-                0, Duration.between(Event.instant(position.micros), Instant.now()).toSeconds());
-        terminal.status(
-            String.format(
-                Locale.ROOT,
-                "%,.0f events/s, lag %,d s; kept %s of %s; %,d to look up",
-                (seen - seenBefore) * 1e9 / Math.max(1, now - saved),
-                lag,
-                totals(journal),
-                Terminal.count(seen, "event"),
-                appView.waiting()));
-        saved = now;
-        seenBefore = seen;
-      }
-    }
-  }
-
-  private static void takeAnswers(Sieve sieve, AppView appView) {
-    for (Event answer = appView.answers.poll(); answer != null; answer = appView.answers.poll()) {
-      sieve.accept(answer);
-    }
-  }
-
-  private void finish(Sieve sieve, AppView appView, Position position)
-      throws IOException, InterruptedException {
-    sieve.checkpoint(position);
-    Instant limit = Instant.now().plus(LAST_ANSWERS);
-    while (!stopped && appView.waiting() > 0 && Instant.now().isBefore(limit)) {
-      Thread.sleep(100);
-      takeAnswers(sieve, appView);
-    }
-    sieve.checkpoint(position);
-  }
-
-  private static String totals(Journal journal) {
-    return Stream.of("post", "repost", "profile", "gap")
-        .filter(kind -> !kind.equals("gap") || journal.number("gaps") > 0)
-        .map(kind -> Terminal.count(journal.number(kind + "s"), kind))
-        .collect(Collectors.joining(", "));
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -30,14 +29,10 @@ final class Connection implements WebSocket.Listener, AutoCloseable {
 
   @SuppressWarnings(
       "FutureReturnValueIgnored") // Its failure is kept, and its result goes to onOpen.
-  static Connection open(HttpClient client, URI address) {
+  static Connection open(Network network, URI address) {
     Connection connection = new Connection();
-
-    client
-        .newWebSocketBuilder()
-        .header("User-Agent", AppView.AGENT)
-        .connectTimeout(Duration.ofSeconds(20))
-        .buildAsync(address, connection)
+    network
+        .open(address, connection)
         .handle(
             (socket, failure) -> {
               if (failure != null) {
@@ -51,7 +46,7 @@ final class Connection implements WebSocket.Listener, AutoCloseable {
   /** Null if none came within a moment. Throws once it has ended and every frame is taken. */
   @Nullable String next() throws IOException, InterruptedException {
     Throwable ended = end;
-    String frame = frames.poll(ended == null ? 100 : 0, TimeUnit.MILLISECONDS);
+    String frame = frames.poll(ended == null ? Jetstream.MOMENT_MILLIS : 0, TimeUnit.MILLISECONDS);
     if (frame != null) {
       heard = System.nanoTime();
     } else if (ended != null) {
@@ -78,7 +73,8 @@ final class Connection implements WebSocket.Listener, AutoCloseable {
     if (closed) {
       opened.abort();
     } else {
-      opened.request(Long.MAX_VALUE);
+      // One at a time. With more, Java can miss the end of a connection that is cut.
+      opened.request(1);
     }
   }
 
@@ -101,12 +97,14 @@ final class Connection implements WebSocket.Listener, AutoCloseable {
         close();
       }
     }
+    from.request(1);
     return null;
   }
 
   @Override
   public @Nullable CompletionStage<?> onPing(WebSocket from, java.nio.ByteBuffer message) {
     heard = System.nanoTime();
+    from.request(1);
     return null;
   }
 

@@ -43,10 +43,17 @@ record Event(
     ACCOUNT,
     POST_VIEW,
     PROFILE,
+    /** The collector's word on whether the AppView still shows a post or an account. */
+    SHOWN,
     /** The server's own word on the stream. */
     REMARK,
     OTHER,
-    UNREADABLE
+    UNREADABLE;
+
+    /** Whether it is a post or a repost. */
+    boolean isRecord() {
+      return this == POST || this == POST_VIEW || this == REPOST;
+    }
   }
 
   /** A missing node if the text is not JSON. */
@@ -92,6 +99,9 @@ record Event(
           uri + " view",
           event.path("record"));
     }
+    if (type.equals(CollectedFiles.SHOWN)) {
+      return new Event(Kind.SHOWN, line, -1, 0, "", event.path("subject").asText(""), "", event);
+    }
     Kind other =
         event.has(CollectedFiles.DAY)
             ? Kind.PROFILE
@@ -124,10 +134,19 @@ record Event(
   }
 
   private static long micros(JsonNode event) {
+    // Cursors go by witnessedAt. A server's operator can replace the other times.
+    JsonNode time =
+        event.path(
+            event.hasNonNull("witnessedAt")
+                ? "witnessedAt"
+                : event.has("time_us") ? "time_us" : "time");
+    return time.isNumber() ? time.asLong() : micros(time.asText(""));
+  }
+
+  /** 0 if it is no time. */
+  static long micros(String time) {
     try {
-      return event.has("time_us")
-          ? event.path("time_us").asLong()
-          : micros(Instant.parse(event.path("time").asText("")));
+      return micros(Instant.parse(time));
     } catch (java.time.DateTimeException | ArithmeticException e) {
       return 0;
     }
@@ -140,6 +159,10 @@ record Event(
 
   static Instant instant(long micros) {
     return Instant.EPOCH.plus(micros, java.time.temporal.ChronoUnit.MICROS);
+  }
+
+  static long today() {
+    return micros(Instant.now()) / MICROS_A_DAY;
   }
 
   long day() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocketHandshakeException;
 import java.time.Duration;
@@ -23,6 +22,9 @@ import org.ripplegraph.core.tweet.AtUris;
  * twice.
  */
 final class Jetstream implements AutoCloseable {
+  /** The longest that {@link #next} waits. */
+  static final long MOMENT_MILLIS = 10;
+
   private static final String V2 = "/xrpc/network.bsky.jetstream.subscribeEvents";
   private static final String V1 = "/subscribe";
   private static final long SECOND = 1_000_000;
@@ -40,7 +42,7 @@ final class Jetstream implements AutoCloseable {
     void add(Instant from, Instant to);
   }
 
-  private final HttpClient client;
+  private final Network network;
   private final List<URI> servers;
   private final Position position;
   private final Consumer<String> note;
@@ -50,24 +52,28 @@ final class Jetstream implements AutoCloseable {
   private @Nullable Connection connection;
   private int current;
   private int failures;
-  private long retryAt = System.nanoTime();
+  private Timer retry = Timer.up();
+
+  /** Until the connection has got to this time, what it sends was not asked for. */
+  private long askedFrom;
+
+  private long openedAtMicros;
   private boolean fromNow;
   private boolean distrustSeq;
   private boolean first;
   private boolean outdated;
   private boolean reached;
   private String trouble = "it did not answer";
-  long unreadable;
 
   /** With {@code fromNow}, the first connection names no cursor. */
   Jetstream(
-      HttpClient client,
+      Network network,
       List<URI> servers,
       Position position,
       boolean fromNow,
       Consumer<String> note,
       Gaps gaps) {
-    this.client = client;
+    this.network = network;
     this.servers = servers;
     this.position = position;
     this.fromNow = fromNow;
@@ -103,7 +109,7 @@ final class Jetstream implements AutoCloseable {
 
   private URI address() {
     String filter = endpoint().endsWith(V1) ? "wantedCollections=" : "collections=";
-    long cursor = bySeq() ? position.seq : Math.max(position.start, position.micros - REWIND);
+    long cursor = bySeq() ? position.seq : askedFrom;
     return URI.create(
         endpoint()
             + "?"
@@ -118,21 +124,27 @@ final class Jetstream implements AutoCloseable {
   /** Null if there was none within a moment. The position has then moved past it. */
   @Nullable Event next() throws InterruptedException {
     if (connection == null) {
-      if (System.nanoTime() - retryAt < 0) {
-        Thread.sleep(50);
+      if (!retry.isUp()) {
+        Thread.sleep(MOMENT_MILLIS);
         return null;
       }
-      connection = Connection.open(client, address());
+      askedFrom = fromNow || bySeq() ? 0 : Math.max(position.start, position.micros - REWIND);
+      openedAtMicros = position.micros;
+      connection = Connection.open(network, address());
       first = true;
       outdated = false;
     }
     try {
       String frame = connection.next();
       reached |= connection.wasAccepted();
-      if (frame == null && first && bySeq() && connection.isOlderThan(ECHO)) {
-        // Our last event would have come at once, so the cursor lies beyond this server's counter.
+      // If our last event does not come at once, the cursor lies beyond this server's counter.
+      if (first
+          && bySeq()
+          && connection.wasAccepted()
+          && (!isSameProcess() || (frame == null && connection.isOlderThan(ECHO)))) {
         distrustSeq = true;
         close();
+        return null;
       }
       return frame == null ? null : take(Event.of(frame));
     } catch (IOException e) {
@@ -145,6 +157,20 @@ final class Jetstream implements AutoCloseable {
     }
   }
 
+  private boolean isSameProcess() {
+    return endpoint().equals(position.server) && network.bootId().equals(position.bootId);
+  }
+
+  /**
+   * Hangs up until the next call of {@link #next}, as a server drops a client that does not read.
+   * But not while it still repeats old events, or that might never end.
+   */
+  void pause() {
+    if (position.micros > openedAtMicros) {
+      close();
+    }
+  }
+
   private @Nullable Event take(Event event) throws IOException {
     if (event.kind() == Event.Kind.REMARK && event.body().has("error")) {
       throw new IOException("it said " + event.body().path("error").asText());
@@ -152,14 +178,18 @@ final class Jetstream implements AutoCloseable {
     outdated |=
         event.kind() == Event.Kind.REMARK
             && event.body().path("name").asText().equals("OutdatedCursor");
-    unreadable += event.kind() == Event.Kind.UNREADABLE ? 1 : 0;
     if (event.micros() == 0 && event.seq() < 0) {
       return event;
     }
-    if (first && bySeq() && event.seq() != position.seq && event.micros() > position.micros) {
+    if (first && bySeq() && event.micros() > position.micros) {
       // A cursor is inclusive, so this is another counter under the same name.
       distrustSeq = true;
       close();
+      return null;
+    }
+    if (event.micros() > 0 && event.micros() < askedFrom) {
+      // A server may start at the beginning of the file that holds the time, an hour before it.
+      first = false;
       return null;
     }
     if (first && !fromNow && !bySeq() && isGapBefore(event)) {
@@ -172,7 +202,8 @@ final class Jetstream implements AutoCloseable {
     first = false;
     fromNow = false;
     distrustSeq = false;
-    position.pass(event, endpoint());
+    askedFrom = 0;
+    position.pass(event, endpoint(), network.bootId());
     return event;
   }
 
@@ -184,7 +215,7 @@ final class Jetstream implements AutoCloseable {
     // The old protocol starts at its oldest event and says nothing. Else it would have repeated our
     // last.
     return position.underWay
-        ? missed > (endpoint().equals(position.server) ? SECOND : SKEW)
+        ? missed > (isSameProcess() ? SECOND : SKEW)
         : missed > REWIND
             && Event.instant(position.micros).isBefore(Instant.now().minus(SURELY_KEPT));
   }
@@ -194,6 +225,7 @@ final class Jetstream implements AutoCloseable {
         failure instanceof WebSocketHandshakeException e ? e.getResponse() : null;
     int status = refusal == null ? 0 : refusal.statusCode();
     URI server = servers.get(current);
+    network.requireLogin(server, status);
     if (status == 400 && bySeq()) {
       // CursorTooOld. By time, the server starts where it can and says so.
       distrustSeq = true;
@@ -219,12 +251,20 @@ final class Jetstream implements AutoCloseable {
         && refusing.add(server)
         && refusing.containsAll(servers)) {
       throw new Problem(
-          server + " is no Jetstream server, or refuses this collector: " + trouble + ".");
+          network.name(server)
+              + " is no Jetstream server, or refuses this collector: "
+              + trouble
+              + ".");
     }
     Duration wait = Backoff.after(++failures, refusal);
     note.accept(
-        server + ": " + trouble + ". Trying again in " + Math.max(1, wait.toSeconds()) + " s.");
-    retryAt = System.nanoTime() + wait.toNanos();
+        network.name(server)
+            + ": "
+            + trouble
+            + ". Trying again in "
+            + Math.max(1, wait.toSeconds())
+            + " s.");
+    retry = Timer.of(wait);
     onlyV1.removeIf(other -> status == 404 && other.equals(server));
     current = failures % TRIES_A_SERVER == 0 ? (current + 1) % servers.size() : current;
   }
@@ -232,7 +272,11 @@ final class Jetstream implements AutoCloseable {
   void requireReached() {
     if (!reached) {
       throw new Problem(
-          "Nothing was collected from " + servers.get(current) + ": " + trouble + ".");
+          "Nothing was collected from "
+              + network.name(servers.get(current))
+              + ": "
+              + trouble
+              + ".");
     }
   }
 

@@ -3,12 +3,9 @@ package org.ripplegraph.collect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -24,7 +21,6 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.JsonText;
@@ -40,7 +36,6 @@ import org.ripplegraph.store.FolderLock;
 final class Journal implements AutoCloseable {
   private static final long FILE_BYTES = 16 << 20;
   private static final Duration FILE_AGE = Duration.ofHours(1);
-  private static final long GENERATION_BYTES = 32 << 20;
 
   /** About as many events as the sieve remembers. */
   private static final long REPLAYED_BYTES = 256 << 20;
@@ -55,6 +50,7 @@ final class Journal implements AutoCloseable {
   final Properties saved;
 
   private Instant begun = Instant.MIN;
+  private long heldLength;
 
   Journal(Path folder) throws IOException {
     this.folder = folder;
@@ -75,8 +71,10 @@ final class Journal implements AutoCloseable {
       if (saved.containsKey("file")) {
         cut(folder.resolve(saved.getProperty("file")), number("length"));
       }
-      cut(generation(0), number("heldLength"));
+      heldLength = number("heldLength");
+      cut(generation(0), heldLength);
       Files.deleteIfExists(generation(-2));
+      Files.deleteIfExists(generation(1));
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -87,7 +85,7 @@ final class Journal implements AutoCloseable {
     return Long.parseLong(saved.getProperty(key, "0"));
   }
 
-  private void set(String key, Object value) {
+  void set(String key, Object value) {
     saved.setProperty(key, value.toString());
   }
 
@@ -111,36 +109,30 @@ final class Journal implements AutoCloseable {
 
   /** The lines of the newest files, oldest first. */
   void readKept(Consumer<String> each) throws IOException {
-    List<Path> files =
-        Sources.files(folder, List.of()).stream().filter(CollectedFiles::isOne).toList();
+    List<Path> files = files();
     int first = files.size();
     for (long bytes = 0; first > 0 && bytes < REPLAYED_BYTES; ) {
       bytes += Files.size(files.get(--first));
     }
-    for (Path file : files.subList(first, files.size())) {
-      try (InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
-        read(in, each);
-      } catch (IOException e) {
-        throw new Problem(
-            file + ": " + Sources.damage(e) + ". Move it away to go on collecting.", e);
-      }
+    KeptLines lines = new KeptLines(files.subList(first, files.size()));
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      each.accept(line);
     }
+  }
+
+  /** Oldest first. */
+  List<Path> files() {
+    return Sources.files(folder, List.of()).stream().filter(CollectedFiles::isOne).toList();
   }
 
   void readWaiting(Consumer<String> each, Runnable nextGeneration) throws IOException {
     for (Path file : List.of(generation(-1), generation(0))) {
       nextGeneration.run();
-      try (InputStream in =
-          Files.exists(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-        read(in, each);
+      if (Files.exists(file)) {
+        try (Stream<String> lines = Files.lines(file)) {
+          lines.forEach(each);
+        }
       }
-    }
-  }
-
-  private static void read(InputStream in, Consumer<String> each) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      each.accept(line);
     }
   }
 
@@ -160,18 +152,15 @@ final class Journal implements AutoCloseable {
     held.append(event.line()).append('\n');
   }
 
+  /** Adds a line of the collector's own. */
+  void note(String type, Map<String, Object> fields) {
+    Map<String, Object> line = new TreeMap<>(fields);
+    line.put("$type", type);
+    kept.append(JsonText.of(line)).append('\n');
+  }
+
   void gap(Instant from, Instant to) {
-    kept.append(
-            JsonText.of(
-                new TreeMap<>(
-                    Map.of(
-                        "$type",
-                        CollectedFiles.GAP,
-                        "gapFrom",
-                        from.toString(),
-                        "gapTo",
-                        to.toString()))))
-        .append('\n');
+    note(CollectedFiles.GAP, Map.of("gapFrom", from.toString(), "gapTo", to.toString()));
     set("gaps", number("gaps") + 1);
   }
 
@@ -179,11 +168,27 @@ final class Journal implements AutoCloseable {
     return kept.length() + held.length() > 4 << 20;
   }
 
-  /**
-   * Puts everything so far safely on disk. Returns whether the events that wait begin a new
-   * generation.
-   */
-  boolean checkpoint(Position position) throws IOException {
+  /** About the size of the younger generation of the events that wait. */
+  long waitingBytes() {
+    return heldLength + held.length();
+  }
+
+  /** The older generation's file goes at the next checkpoint. */
+  void nextGeneration() throws IOException {
+    writeHeld();
+    set("generation", number("generation") + 1);
+    heldLength = 0;
+  }
+
+  private void writeHeld() throws IOException {
+    if (!held.isEmpty()) {
+      heldLength = append(generation(0), held.toString().getBytes(UTF_8));
+      held.setLength(0);
+    }
+  }
+
+  /** Puts everything so far safely on disk. */
+  void checkpoint(Position position) throws IOException {
     if (!kept.isEmpty()) {
       if (number("length") >= FILE_BYTES || begun.plus(FILE_AGE).isBefore(Instant.now())) {
         nextFile();
@@ -196,19 +201,11 @@ final class Journal implements AutoCloseable {
       set("length", append(folder.resolve(saved.getProperty("file")), member.toByteArray()));
       kept.setLength(0);
     }
-    if (!held.isEmpty()) {
-      set("heldLength", append(generation(0), held.toString().getBytes(UTF_8)));
-      held.setLength(0);
-    }
-    boolean aged = number("heldLength") >= GENERATION_BYTES;
-    if (aged) {
-      set("generation", number("generation") + 1);
-      set("heldLength", 0);
-    }
+    writeHeld();
+    set("heldLength", heldLength);
     position.toMap().forEach(this::set);
     save(saved);
     Files.deleteIfExists(generation(-2));
-    return aged;
   }
 
   /**

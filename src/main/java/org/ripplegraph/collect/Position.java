@@ -9,6 +9,9 @@ final class Position {
   /** The server whose counter {@link #seq} is. */
   String server;
 
+  /** Which process behind that name it was, or empty if it did not say. */
+  String bootId;
+
   long seq;
   long micros;
 
@@ -21,13 +24,14 @@ final class Position {
   Position(java.util.Properties saved, Instant wanted) {
     String otherwise = Long.toString(Event.micros(wanted));
     server = saved.getProperty("server", "");
+    bootId = saved.getProperty("bootId", "");
     seq = Long.parseLong(saved.getProperty("seq", "-1"));
     micros = Long.parseLong(saved.getProperty("micros", otherwise));
     start = Long.parseLong(saved.getProperty("start", otherwise));
     underWay = Boolean.parseBoolean(saved.getProperty("underWay"));
   }
 
-  void pass(Event event, String from) {
+  void pass(Event event, String from, String process) {
     // One event with a wild time must not carry the cursor past all that follow.
     if (event.micros() > 0
         && event.micros() < Event.micros(Instant.now().plus(Duration.ofHours(1)))) {
@@ -36,11 +40,23 @@ final class Position {
       underWay = true;
     }
     server = from;
+    bootId = process;
     seq = event.seq();
   }
 
   Map<String, Object> toMap() {
     return Map.of(
-        "server", server, "seq", seq, "micros", micros, "start", start, "underWay", underWay);
+        "server",
+        server,
+        "bootId",
+        bootId,
+        "seq",
+        seq,
+        "micros",
+        micros,
+        "start",
+        start,
+        "underWay",
+        underWay);
   }
 }

@@ -3,19 +3,12 @@ package org.ripplegraph.collect;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.ripplegraph.core.Digest;
 
-/**
- * The texts that were last added or found, as digests: at least three million, in 64 MB at most.
- */
+/** The texts that were last added or found, as digests: at least one generation of them. */
 final class RecentSet {
-  private static final int GENERATION = 3_000_000;
-
   private final int generation;
   private LongOpenHashSet young = new LongOpenHashSet();
   private LongOpenHashSet old = new LongOpenHashSet();
-
-  RecentSet() {
-    this(GENERATION);
-  }
+  private long forgotten;
 
   RecentSet(int generation) {
     this.generation = generation;
@@ -27,6 +20,7 @@ final class RecentSet {
 
   private void add(long digest) {
     if (young.add(digest) && young.size() >= generation) {
+      forgotten += old.longStream().filter(each -> !young.contains(each)).count();
       old = young;
       young = new LongOpenHashSet();
     }
@@ -39,5 +33,17 @@ final class RecentSet {
       add(digest);
     }
     return found;
+  }
+
+  /** Returns whether it was here. */
+  boolean remove(String text) {
+    long digest = Digest.of(text);
+    boolean wasYoung = young.remove(digest);
+    return old.remove(digest) || wasYoung;
+  }
+
+  /** How many texts had to make room so far. */
+  long forgotten() {
+    return forgotten;
   }
 }

@@ -3,10 +3,14 @@ package org.ripplegraph.collect;
 import static java.util.Objects.requireNonNullElse;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.ripplegraph.core.Digest;
 
 /**
@@ -16,8 +20,7 @@ import org.ripplegraph.core.Digest;
 final class Waiting {
   private static final class Generation {
     final Map<String, List<String>> lines = new HashMap<>();
-    final it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap<String> reposts =
-        new it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap<>();
+    final Object2IntOpenHashMap<String> reposts = new Object2IntOpenHashMap<>();
     final LongOpenHashSet keys = new LongOpenHashSet();
   }
 
@@ -27,18 +30,36 @@ final class Waiting {
   /** Returns false if it has waited before. */
   boolean add(String about, Event event) {
     long key = Digest.of(event.key());
-    if (old.keys.contains(key) || !young.keys.add(key)) {
+    if (old.keys.contains(key) || young.keys.contains(key)) {
       return false;
     }
+    put(about, event, key);
+    return true;
+  }
+
+  private void put(String about, Event event, long key) {
+    young.keys.add(key);
     young.lines.computeIfAbsent(about, first -> new ArrayList<>(1)).add(event.line());
     if (event.kind() == Event.Kind.REPOST) {
       young.reposts.addTo(about, 1);
     }
-    return true;
   }
 
   int reposts(String post) {
     return old.reposts.getInt(post) + young.reposts.getInt(post);
+  }
+
+  /** Whether the next {@link #age} would drop reposts of this post. */
+  boolean isAtRisk(String post) {
+    return old.reposts.containsKey(post);
+  }
+
+  /** About how many bytes wait for this. */
+  long bytes(String about) {
+    return Stream.of(old, young)
+        .flatMap(generation -> generation.lines.getOrDefault(about, List.of()).stream())
+        .mapToLong(String::length)
+        .sum();
   }
 
   /** In the order that they came. */
@@ -49,6 +70,36 @@ final class Waiting {
       taken.addAll(requireNonNullElse(generation.lines.remove(about), List.of()));
     }
     return taken;
+  }
+
+  /**
+   * Starts a new generation, which first gets all that waits for the posts in {@code spared}.
+   *
+   * @param moved takes each of those events
+   * @param dropped takes each other post that loses reposts, and how many
+   */
+  void age(List<String> spared, Consumer<Event> moved, ObjIntConsumer<String> dropped) {
+    List<Map.Entry<String, Event>> moving = new ArrayList<>();
+    spared.forEach(post -> takeWithChanges(post, moving));
+    old.reposts
+        .object2IntEntrySet()
+        .forEach(each -> dropped.accept(each.getKey(), each.getIntValue()));
+    age();
+    for (Map.Entry<String, Event> each : moving) {
+      put(each.getKey(), each.getValue(), Digest.of(each.getValue().key()));
+      moved.accept(each.getValue());
+    }
+  }
+
+  /** A repost must not outlast its own deletion. */
+  private void takeWithChanges(String about, List<Map.Entry<String, Event>> into) {
+    for (String line : take(about)) {
+      Event event = Event.of(line);
+      into.add(Map.entry(about, event));
+      if (event.kind() == Event.Kind.REPOST) {
+        takeWithChanges(event.uri(), into);
+      }
+    }
   }
 
   void age() {
