@@ -58,7 +58,8 @@ class CollectLossesTest {
       String said =
           collecting.until(
               () ->
-                  collecting.saved("profiles") >= 4
+                  collecting.saved("posts") == 28
+                      && collecting.saved("profiles") >= 4
                       && collecting.saved("refused_posts") + collecting.saved("refused_profiles")
                           == 2,
               server);
@@ -83,18 +84,21 @@ class CollectLossesTest {
     oldPosts(27, 3);
     try (FakeBluesky server = script.serve()) {
       server.viewStatus = CollectLossesTest::failOnPoison;
+      server.viewHangs = true;
       server.tip = before;
       collecting.until(() -> collecting.hasSaved(script.events.get(before - 1)), server);
-      // The next run finds all the bad ones waiting.
+      // The next run finds all the bad ones waiting, and the good ones come behind them.
       server.requests.clear();
       server.tip = Integer.MAX_VALUE;
-      collecting.until(() -> collecting.saved("posts") == 28, server);
-      assertThat(
-              server.requests.stream()
-                  .filter(request -> request.matches(".*uris=[^&]*poison\\d+"))
-                  .distinct())
-          .as("the bad items that had a call of their own by then")
-          .hasSizeLessThan(150);
+      collecting.until(
+          () -> {
+            server.viewHangs &= !collecting.hasSaved(script.last());
+            return collecting.saved("posts") == 28;
+          },
+          server);
+      assertThat(server.requests.stream().takeWhile(request -> !request.contains("old26")))
+          .as("calls before the last good one; singling out the bad takes 600")
+          .hasSizeLessThan(60);
     }
   }
 

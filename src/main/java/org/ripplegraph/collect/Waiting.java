@@ -79,23 +79,25 @@ final class Waiting {
    * @param dropped takes each other post that loses reposts, and how many
    */
   void age(List<String> spared, Consumer<Event> moved, ObjIntConsumer<String> dropped) {
-    List<Map.Entry<String, Event>> moving = new ArrayList<>();
+    List<Map.Entry<String, String>> moving = new ArrayList<>();
     spared.forEach(post -> takeWithChanges(post, moving));
     old.reposts
         .object2IntEntrySet()
         .forEach(each -> dropped.accept(each.getKey(), each.getIntValue()));
     age();
-    for (Map.Entry<String, Event> each : moving) {
-      put(each.getKey(), each.getValue(), Digest.of(each.getValue().key()));
-      moved.accept(each.getValue());
+    for (Map.Entry<String, String> each : moving) {
+      // Parsed again, since so many parsed events at once would not fit the heap.
+      Event event = Event.of(each.getValue());
+      put(each.getKey(), event, Digest.of(event.key()));
+      moved.accept(event);
     }
   }
 
   /** A repost must not outlast its own deletion. */
-  private void takeWithChanges(String about, List<Map.Entry<String, Event>> into) {
+  private void takeWithChanges(String about, List<Map.Entry<String, String>> into) {
     for (String line : take(about)) {
       Event event = Event.of(line);
-      into.add(Map.entry(about, event));
+      into.add(Map.entry(about, line));
       if (event.kind() == Event.Kind.REPOST) {
         takeWithChanges(event.uri(), into);
       }
