@@ -31,7 +31,7 @@ class CollectTest {
   }
 
   private String collect(FakeBluesky server, Callable<Boolean> done) throws Exception {
-    return new Collecting(folder.resolve("in")).until(done, server);
+    return Collecting.quickly(folder.resolve("in")).until(done, server);
   }
 
   static boolean isComplete(Path into, BlueskyTalk talk) throws IOException {

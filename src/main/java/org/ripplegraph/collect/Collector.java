@@ -36,6 +36,9 @@ public final class Collector {
 
   private static final Duration LAST_ANSWERS = Duration.ofSeconds(30);
 
+  /** A few look-ups are always open, and Ctrl-C should not leave a warning about those. */
+  private static final int CALLS_AFTER_STOP = 25;
+
   /** A live stream is never this far behind. */
   private static final Duration LATE = Duration.ofMinutes(2);
 
@@ -95,7 +98,9 @@ public final class Collector {
       try (stream) {
         run.follow(stream, until(options.length));
       }
-      run.awaitAnswers(until(LAST_ANSWERS));
+      BooleanSupplier inTime = until(LAST_ANSWERS);
+      Timer brief = Timer.of(limits.betweenCalls().multipliedBy(CALLS_AFTER_STOP));
+      run.awaitAnswers(() -> inTime.getAsBoolean() || (appView.waiting() > 0 && !brief.isUp()));
       stream.requireReached();
       terminal.note("Saw " + Terminal.count(run.seen, "event") + ".");
       if (run.lag().compareTo(LATE) > 0) {
