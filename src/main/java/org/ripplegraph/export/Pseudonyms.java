@@ -52,6 +52,7 @@ public final class Pseudonyms {
           "networkFrom",
           "formats",
           "gaps",
+          "losses",
           "measure",
           "by",
           "verdict",
