@@ -90,6 +90,8 @@ class CollectLabelsTest {
           .contains("removes 1 account, 0 originals and 1 retweet", "did:plc:accused");
       assertThat(scores(served))
           .containsExactly("robot.test 1.0 self-declared Bot", "scored.test 0.1 imported Human");
+      assertThat(Cli.ok("report", "--pseudonymize", "--out", "-", "--store", store).out())
+          .contains("The collection leaves out 1 account");
     }
   }
 

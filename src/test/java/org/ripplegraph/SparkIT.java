@@ -136,6 +136,7 @@ class SparkIT {
         folder.resolve("in").toFile());
     Cli.ok(
         "export", "cascades", "--store", Stores.hostile(), "--out", folder.resolve("in/d.parquet"));
+    Stores.write(folder, "in/labels.jsonl", aBotAndAWishNotToBeShown());
     Path in = folder.resolve("in");
     List<String> flags =
         Cli.words("--link-by-text", "--model", "burst", "--kernel-weights", "1,0.3,0.1,0.01");
@@ -149,6 +150,30 @@ class SparkIT {
       reader.finish().succeeded();
     }
     compareWithAnEmbeddedImport(in, flags);
+  }
+
+  private static String aBotAndAWishNotToBeShown() {
+    BlueskyScript script = new BlueskyScript();
+    String post = script.post("poster");
+    script.repost("robot", post);
+    script.repost("shy", post);
+    script.repost("robot", script.post("shy"));
+    Map.of("robot", "bot", "shy", "!no-unauthenticated")
+        .forEach(
+            (name, label) ->
+                script.events.add(
+                    Map.of(
+                        "did",
+                        "did:plc:" + name,
+                        "handle",
+                        name + ".test",
+                        "followersCount",
+                        7,
+                        "askedOnDay",
+                        20_000,
+                        "labels",
+                        List.of(BlueskyScript.label(name, label)))));
+    return String.join("\n", script.events.stream().map(JsonText::of).toList());
   }
 
   private void runOnACluster(Path in, List<String> flags) throws Exception {
@@ -244,7 +269,9 @@ class SparkIT {
   }
 
   private void compareWithAnEmbeddedImport(Path in, List<String> flags) throws IOException {
-    assertThat(folder.resolve("out/summary.txt")).content().contains("rejected=1", "tweets=10016");
+    assertThat(folder.resolve("out/summary.txt"))
+        .content()
+        .contains("rejected=1", "tweets=10018", "not to be shown=3");
     List<String> tables = Stores.tablesOf(folder.resolve("debate"));
     Cli.ok("import", in, flags, tables, "--store", folder.resolve("embedded"));
     Cli.ok("load", folder.resolve("out/graph"), tables, "--store", folder.resolve("loaded"));

@@ -36,8 +36,6 @@ public final class Intake implements Sink {
 
   private static final String KEPT_OUT = "records of what was removed";
 
-  private static final String OPTED_OUT = "records of what is not to be shown";
-
   private TweetSet set;
   private final Rejects rejects;
   private final Map<String, Long> notices = new TreeMap<>();
@@ -135,7 +133,7 @@ public final class Intake implements Sink {
     long records = before - set.collectedCount() + profiles;
     imported -= records;
     if (records > 0) {
-      notices.put(OPTED_OUT, records);
+      notices.put(Item.OptOut.LEFT_OUT, records);
     }
   }
 
@@ -264,7 +262,7 @@ public final class Intake implements Sink {
   public void requireTweets(boolean profilesSuffice) {
     if (imported - (profilesSuffice ? 0 : accountRecords) + duplicates > 0
         || notices.containsKey(KEPT_OUT)
-        || (profilesSuffice && (notices.containsKey(OPTED_OUT) || !optedOut.isEmpty()))
+        || (profilesSuffice && (notices.containsKey(Item.OptOut.LEFT_OUT) || !optedOut.isEmpty()))
         || goesOn) {
       return;
     }

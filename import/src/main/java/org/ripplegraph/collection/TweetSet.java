@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.IdNumbers;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
@@ -128,7 +127,7 @@ public final class TweetSet {
     for (int i : collected.stream().toArray()) {
       Tweet tweet = tweets.get(i);
       int original = originals.getInt(i);
-      if (!isBy(tweet, accounts) && (original == NONE || !isBy(tweets.get(original), accounts))) {
+      if (!tweet.isBy(accounts) && (original == NONE || !tweets.get(original).isBy(accounts))) {
         numbers[i] = rest.copy(this, i, tweet);
         if (original != NONE && !collected.get(original)) {
           witnesses.merge(
@@ -150,11 +149,6 @@ public final class TweetSet {
         .filter(profile -> profile.standsAlone() && !accounts.test(profile.id()))
         .forEach(rest::add);
     return rest;
-  }
-
-  private static boolean isBy(Tweet tweet, Predicate<String> accounts) {
-    String account = tweet.userId() != null ? tweet.userId() : AtUris.account(tweet.id());
-    return account != null && accounts.test(account);
   }
 
   /** A Bluesky original as this repost tells of it. Other platforms' lose no retweet here. */

@@ -1,6 +1,8 @@
 package org.ripplegraph.spark;
 
 import java.io.Serializable;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.ripplegraph.input.record.Item;
 
 /** A record and where it stood. */
@@ -14,5 +16,22 @@ record Found(String file, long line, Item item) implements Serializable {
         : item instanceof Item.Notice notice
             ? notice.kind()
             : item instanceof Item.Account ? "profiles" : "rejected";
+  }
+
+  /** The account, if this is its wish not to be shown. */
+  Stream<String> optedOut() {
+    return item instanceof Item.Notice notice && notice.detail() instanceof Item.OptOut wish
+        ? Stream.of(wish.account())
+        : Stream.empty();
+  }
+
+  /** A mere notice in place of these accounts' profiles and posts, and of reposts of those. */
+  Found unlessOf(Set<String> accounts) {
+    boolean theirs =
+        item instanceof Item.Post post
+            ? Stream.of(post.tweet(), post.original())
+                .anyMatch(tweet -> tweet != null && tweet.isBy(accounts::contains))
+            : item instanceof Item.Account account && accounts.contains(account.profile().id());
+    return theirs ? new Found(file, line, new Item.Notice(Item.OptOut.LEFT_OUT)) : this;
   }
 }

@@ -28,7 +28,7 @@ final class GraphFiles {
       "id screenName name followers:long following:long statuses:long favourites:long listed:long"
           + " descriptionLength:long accountCreatedAt:datetime profileSeenAt:datetime tweets:long"
           + " retweets:long cascadesStarted:long meanCascadeSize:double influence:double"
-          + " influencePercentile:double";
+          + " influencePercentile:double selfDeclaredBot:boolean";
   private static final String TWEET =
       "id createdAt:datetime followers:long observed:boolean influence:double text quotedId"
           + " replyToId parentId digest rebuiltAs rebuiltFrom rebuiltAt:datetime"

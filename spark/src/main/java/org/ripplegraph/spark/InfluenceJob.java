@@ -32,17 +32,26 @@ public final class InfluenceJob {
     }
   }
 
+  private static Map<String, Long> kinds(JavaRDD<Found> records) {
+    return records
+        .filter(each -> !(each.item() instanceof Item.Typed))
+        .map(Found::kind)
+        .countByValue();
+  }
+
   private static void run(SparkSession spark, Arguments arguments) throws IOException {
     Output out = new Output(spark, new Path(arguments.out()));
     org.apache.spark.util.CollectionAccumulator<String> found =
         spark.sparkContext().collectionAccumulator();
     JavaRDD<Found> records =
         Reading.records(spark, arguments, found).persist(StorageLevel.DISK_ONLY());
-    Map<String, Long> kinds =
-        records
-            .filter(each -> !(each.item() instanceof Item.Typed))
-            .map(Found::kind)
-            .countByValue();
+    Map<String, Long> kinds = kinds(records);
+    if (kinds.containsKey(Item.OptOut.KIND)) {
+      Set<String> optedOut =
+          Set.copyOf(records.flatMap(each -> each.optedOut().iterator()).collect());
+      records = records.map(each -> each.unlessOf(optedOut));
+      kinds = kinds(records);
+    }
     if (!kinds.containsKey(Found.POST)) {
       throw new Problem(
           "No tweets found. The input holds " + (kinds.isEmpty() ? "no records" : kinds) + ".");

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,12 @@ public record Tweet(
         requireNonNull(rebuilt).compareWorth(requireNonNull(other.rebuilt)) >= 0 ? this : other;
     return (other.replaces(this) ? other : this)
         .toBuilder().time(earlier.time).rebuilt(earlier.rebuilt).build();
+  }
+
+  /** Whether its author is one of these. A Bluesky post's id names the author even of a stub. */
+  public boolean isBy(Predicate<String> accounts) {
+    String account = userId != null ? userId : AtUris.account(id);
+    return account != null && accounts.test(account);
   }
 
   /** Whether this is such an original. */

@@ -155,7 +155,7 @@ final class Bluesky implements JsonFormat {
   private static boolean readView(Json record, Out out) {
     if (record.has(CollectedFiles.DAY) && labelsItself(record, SelfLabels.OPT_OUT)) {
       // Only the collector is known to have read it without a login.
-      out.notice("wishes not to be shown", new Item.OptOut(record.requireId("did")));
+      out.notice(Item.OptOut.KIND, new Item.OptOut(record.requireId("did")));
     } else if (record.has("did") && record.has("handle") && !record.has("followers")) {
       // twitwi's profiles have these two as well, with the counts under other names.
       out.add(new Item.Account(profile(record, fetchedAt(record))));

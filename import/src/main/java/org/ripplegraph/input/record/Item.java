@@ -32,7 +32,8 @@ public sealed interface Item extends Serializable {
   }
 
   /** What a notice says, where that matters. */
-  sealed interface Detail extends Serializable permits Withdrawal, Harmless, Unclear, Gap, Losses, OptOut {}
+  sealed interface Detail extends Serializable
+      permits Withdrawal, Harmless, Unclear, Gap, Losses, OptOut {}
 
   /** A compliance notice that calls for no removal. {@code about} is a plural, such as "edits". */
   record Harmless(String about) implements Detail {}
@@ -44,7 +45,13 @@ public sealed interface Item extends Serializable {
   record Gap(String span) implements Detail {}
 
   /** A collected account asks not to be shown to logged-out readers. An import applies this. */
-  record OptOut(String account) implements Detail {}
+  record OptOut(String account) implements Detail {
+    /** What such a notice is counted as. */
+    public static final String KIND = "wishes not to be shown";
+
+    /** What the records that it takes out are counted as. */
+    public static final String LEFT_OUT = "records of what is not to be shown";
+  }
 
   /** A record that cannot be used. */
   record Rejected(String reason) implements Item {}
