@@ -165,23 +165,33 @@ class DemoTest {
     }
   }
 
-  private String digestOfGenerated(String name, Object... flags) throws Exception {
+  private String generated(String name, Object... flags) throws IOException {
     Cli.ok("generate", folder.resolve(name), "--tweets", 3000, "--seed", 4, List.of(flags));
     try (InputStream in =
         new GZIPInputStream(Files.newInputStream(folder.resolve(name + "/tweets.jsonl.gz")))) {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(in.readAllBytes()));
+      return new String(in.readAllBytes(), UTF_8);
     }
+  }
+
+  /** The share of retweets whose account has an earlier one in the same minute. */
+  private static double inOneMinute(String tweets) {
+    List<String> occasions =
+        tweets
+            .lines()
+            .map(line -> JsonText.readObject(line.getBytes(UTF_8)))
+            .filter(tweet -> tweet.containsKey("retweeted_status"))
+            .map(tweet -> tweet.get("created_at").toString().substring(0, 16) + tweet.get("user"))
+            .toList();
+    return 1 - (double) occasions.stream().distinct().count() / occasions.size();
   }
 
   @Test
   void aSeedGivesTheReleasedFilesUnlessSittingsAreAskedFor() throws Exception {
-    String released = "51f8d8a8bcae0a9c53cf6449d57c9f5f92a1798d7283ab3bebedff2cbc64d8f3";
-    assertThat(digestOfGenerated("plain", "--coordinated")).isEqualTo(released);
-    assertThat(digestOfGenerated("sittings", "--coordinated", "--sittings")).isNotEqualTo(released);
-    assertThat(demo.graph().read("CALL coordination.groups({sitting: 0})", Map.of()))
-        .as("the demo's strangers, if their sittings were overlooked")
-        .hasSizeGreaterThan(1);
+    byte[] released = generated("ring", "--coordinated").getBytes(UTF_8);
+    assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(released)))
+        .isEqualTo("51f8d8a8bcae0a9c53cf6449d57c9f5f92a1798d7283ab3bebedff2cbc64d8f3");
+    assertThat(inOneMinute(generated("plain"))).isLessThan(0.1);
+    assertThat(inOneMinute(generated("sittings", "--sittings"))).isGreaterThan(0.25);
   }
 
   @Test

@@ -29,7 +29,7 @@ class PseudonymTest {
   @Test
   void noIdNameOrTextIsLeftAndTheResultsAre() throws IOException {
     Path debate = folder.resolve("debate");
-    Cli.ok("generate", debate, "--tweets", 3000, "--coordinated", "--sittings");
+    Cli.ok("generate", debate, "--tweets", 3200, "--coordinated", "--sittings");
     Path store = folder.resolve("store");
     Cli.ok(
         "import",

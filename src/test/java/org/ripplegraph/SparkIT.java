@@ -155,8 +155,9 @@ class SparkIT {
   private static String aBotAndAWishNotToBeShown() {
     BlueskyScript script = new BlueskyScript();
     String post = script.post("poster");
-    script.repost("robot", post);
     script.repost("shy", post);
+    // Last, since an import dates a profile by the last record that showed it, kept or not.
+    script.repost("robot", post);
     script.repost("robot", script.post("shy"));
     Map.of("robot", "bot", "shy", "!no-unauthenticated")
         .forEach(

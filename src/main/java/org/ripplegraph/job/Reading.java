@@ -21,9 +21,6 @@ import org.ripplegraph.write.MergingWriter;
 
 /** One import's reading of its files, without what its store has already or must not have. */
 final class Reading {
-  /** On the store's own node: digests of the accounts that ask not to be shown. */
-  private static final String OPTED_OUT = "optedOut";
-
   private final Input input;
   private final List<Path> leaveOut;
   private final Terminal terminal;
@@ -66,7 +63,7 @@ final class Reading {
   Batch read(@Nullable MergingWriter stored, Rejects rejects) throws IOException {
     Intake intake = new Intake(new TweetSet(true), rejects);
     intake.keepOut(Removed.in(state));
-    intake.recallOptOuts(Removed.decoded(state.get(OPTED_OUT)));
+    intake.recallOptOuts(Removed.decoded(state.get(Removed.OPTED_OUT)));
     if (skippedFiles() > 0) {
       intake.goOn();
     }
@@ -110,8 +107,10 @@ final class Reading {
     }
     if (!optedOut.isEmpty()) {
       analysis.remember(
-          OPTED_OUT,
-          Removed.decoded(analysis.state().get(OPTED_OUT)).and(List.of(), optedOut).encoded());
+          Removed.OPTED_OUT,
+          Removed.decoded(analysis.state().get(Removed.OPTED_OUT))
+              .and(List.of(), optedOut)
+              .encoded());
     }
   }
 

@@ -15,6 +15,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.schema.Schema;
 import scala.Tuple2;
@@ -53,7 +54,7 @@ final class GraphFiles {
     cascades = results.cascades.filter(tweets -> tweets.size() >= minSize);
   }
 
-  void write(Output out, Set<String> formats) throws IOException {
+  void write(Output out, Set<String> formats, Set<String> optedOut) throws IOException {
     Settings settings = results.settings;
     JavaRDD<Results.Computed> computed =
         cascades.map(tweets -> Results.Computed.of(tweets, settings));
@@ -93,6 +94,9 @@ final class GraphFiles {
               row.put("id", c.tweets().get(0).id());
               return row;
             }));
+    if (!optedOut.isEmpty()) {
+      store.put(Removed.OPTED_OUT, Removed.NONE.and(List.of(), optedOut).encoded());
+    }
     String storeColumns = "id " + columnsOf(store) + " formats:string[]";
     store.put("formats", String.join(";", formats));
     nodes(out, "Ripplegraph", storeColumns, out.one(store));

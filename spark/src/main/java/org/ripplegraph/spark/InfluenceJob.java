@@ -1,6 +1,7 @@
 package org.ripplegraph.spark;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -46,9 +47,9 @@ public final class InfluenceJob {
     JavaRDD<Found> records =
         Reading.records(spark, arguments, found).persist(StorageLevel.DISK_ONLY());
     Map<String, Long> kinds = kinds(records);
+    Set<String> optedOut = new HashSet<>();
     if (kinds.containsKey(Item.OptOut.KIND)) {
-      Set<String> optedOut =
-          Set.copyOf(records.flatMap(each -> each.optedOut().iterator()).collect());
+      optedOut.addAll(records.flatMap(each -> each.optedOut().iterator()).collect());
       records = records.map(each -> each.unlessOf(optedOut));
       kinds = kinds(records);
     }
@@ -69,7 +70,7 @@ public final class InfluenceJob {
     Results results = new Results(merged, arguments.settings());
     results.write(out);
     if (arguments.graphMinSize() > 0) {
-      new GraphFiles(results, arguments.graphMinSize()).write(out, formats);
+      new GraphFiles(results, arguments.graphMinSize()).write(out, formats, optedOut);
     }
     out.text(
         "summary.txt",

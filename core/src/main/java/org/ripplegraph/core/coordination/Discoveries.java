@@ -25,7 +25,7 @@ public final class Discoveries {
   private static final int DOUBT = 3;
 
   private static final long WORK = 10_000_000_000L;
-  private static final double ROUNDING = 1 + 1e-9;
+  static final double ROUNDING = 1 + 1e-9;
 
   private final Pairs pairs = new Pairs();
   private final PairSearch search;

@@ -2,6 +2,7 @@ package org.ripplegraph.core.coordination;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
@@ -17,6 +18,9 @@ final class PairSearch {
   /** Surprises are whole numbers of this part of a unit, rounded up. */
   private static final int GRAIN = 16;
 
+  /** Searching fewer neighbours than this costs less than testing more candidates. */
+  private static final int CROWDED = 100;
+
   private final Shares shares;
   private final Histories histories;
   private final Trials trials;
@@ -31,6 +35,9 @@ final class PairSearch {
 
   private int base;
   private final IntArrayList candidates = new IntArrayList();
+
+  /** The entries of the account in hand in which everyone is taken to be close. */
+  private final BitSet granted = new BitSet();
 
   PairSearch(Shares shares) {
     this.shares = shares;
@@ -91,8 +98,11 @@ final class PairSearch {
       base = 0;
     }
     int floor = base;
-    int goal = floor + needed;
+    int goal = floor + needed - grantCrowded(from, to, needed / 2);
     for (int k = from; k < to; k++) {
+      if (granted.get(k - from)) {
+        continue;
+      }
       int add = Math.min(needed - 1, surprise[slots[k]]);
       for (int near = shares.closeFrom[slots[k]], end = shares.closeTo[slots[k]];
           near < end;
@@ -106,5 +116,31 @@ final class PairSearch {
       }
     }
     base += (int) total;
+  }
+
+  /**
+   * Nearly all the work is in an account's few most crowded slots, which surprise the least. They
+   * need no search if their surprise is granted to everyone. Returns how much that is.
+   */
+  private int grantCrowded(int from, int to, int most) {
+    granted.clear();
+    int sum = 0;
+    while (true) {
+      int best = -1;
+      int crowd = CROWDED;
+      for (int k = from; k < to; k++) {
+        int slot = histories.slots[k];
+        int close = shares.closeTo[slot] - shares.closeFrom[slot];
+        if (close > crowd && sum + surprise[slot] <= most && !granted.get(k - from)) {
+          best = k;
+          crowd = close;
+        }
+      }
+      if (best < 0) {
+        return sum;
+      }
+      granted.set(best - from);
+      sum += surprise[histories.slots[best]];
+    }
   }
 }

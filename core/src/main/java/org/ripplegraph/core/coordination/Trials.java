@@ -69,6 +69,7 @@ final class Trials {
   /** The pair, if it was close in two sittings or more and its p-value is at most the ceiling. */
   @Nullable Pair against(int other, double ceiling) {
     common = 0;
+    double least = 1;
     for (int entry = histories.starts[other]; entry < histories.starts[other + 1]; entry++) {
       int own = entryIn[histories.cascades[entry]];
       if (own != ABSENT) {
@@ -77,11 +78,13 @@ final class Trials {
         mine[common] = own;
         theirs[common] = entry;
         close[common] = shares.close(a, b);
-        chances[common++] = Math.max(shares.chance[a], shares.chance[b]);
+        chances[common] = Math.max(shares.chance[a], shares.chance[b]);
+        least *= close[common] ? chances[common] : 1;
+        common++;
       }
     }
-    // Habits are dear to look up and can only raise the p-value, so most pairs end here.
-    if (pValue(other, ceiling) > ceiling) {
+    // Each of these is a lower bound of the p-value, and much cheaper than looking up habits.
+    if (least > ceiling * Discoveries.ROUNDING || pValue(other, ceiling) > ceiling) {
       return null;
     }
     int together = 0;

@@ -17,6 +17,9 @@ public final class Removed {
   /** The property of the store's own node. */
   public static final String PROPERTY = "removed";
 
+  /** Beside it: the digests of the Bluesky accounts that ask not to be shown. */
+  public static final String OPTED_OUT = "optedOut";
+
   private final long[] digests;
 
   private Removed(long[] digests) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -181,6 +183,24 @@ class DiscoveriesTest {
       }
     }
     assertThat(compared).isGreaterThan(1000);
+  }
+
+  /**
+   * Under a ceiling of 1 nothing is passed over, and that search is held to the definition above.
+   */
+  @Test
+  void passingOverCrowdedSlotsLosesNoPair() {
+    Shares shares = shares(crowd(new Random(1), 1500, 9, 2000, 2000), 1500, 2000, SITTING);
+    PairSearch search = new PairSearch(shares);
+    List<Pair> all = new ArrayList<>();
+    search.run(shares.accountAt, () -> 1, all::add, NEVER);
+    for (double ceiling : new double[] {0.01, 0.001}) {
+      Set<Pair> found = new HashSet<>();
+      search.run(shares.accountAt, () -> ceiling, found::add, NEVER);
+      assertThat(found)
+          .hasSizeGreaterThan(20)
+          .isEqualTo(all.stream().filter(p -> p.pValue() <= ceiling).collect(Collectors.toSet()));
+    }
   }
 
   @Test
