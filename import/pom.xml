@@ -7,24 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>ripplegraph-import</artifactId>
-  <description>File readers, and the writers that fill a store.</description>
+  <description>File readers, and the records that they fill in memory.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ripplegraph</groupId>
-      <artifactId>ripplegraph-procedures</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ripplegraph</groupId>
       <artifactId>ripplegraph-cypher</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ripplegraph</groupId>
+      <artifactId>ripplegraph-procedures</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ripplegraph</groupId>
       <artifactId>ripplegraph-import</artifactId>
       <version>${project.version}</version>
       <exclusions>

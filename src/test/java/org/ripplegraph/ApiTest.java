@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.store.RemoteGraph;
-import org.ripplegraph.write.Analysis;
 
 class ApiTest {
   private static Served demo;

@@ -22,13 +22,13 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
+import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.figures.Figures;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
-import org.ripplegraph.write.Analysis;
 
 /** The dashboard, the report and Neo4j Browser, in a real browser. */
 @Order(1)

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ripplegraph.collect.Limits;
+import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.core.tweet.AtUris;
 
 /** Bad items, outages and the collector's limits lose nothing, or are counted and told. */

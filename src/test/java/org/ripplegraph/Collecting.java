@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
-import org.ripplegraph.collect.Collector;
-import org.ripplegraph.collect.Limits;
+import org.ripplegraph.bluesky.Collector;
+import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.input.source.CollectedFiles;
 

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.app.Main;
 import org.ripplegraph.export.Export;
-import org.ripplegraph.store.Study;
-import org.ripplegraph.write.Analysis;
+import org.ripplegraph.study.Study;
 
 class CommandLineTest {
   private static final String CASCADE = "time,magnitude,user_id\n0,10,a\n100,30,b\n100,0,c\n";

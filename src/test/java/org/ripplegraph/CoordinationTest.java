@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** The two searches for coordination, from a file to their procedures. */
 class CoordinationTest {

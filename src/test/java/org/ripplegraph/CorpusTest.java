@@ -22,9 +22,9 @@ import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreFiles;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.input.sides.Lexicon;
+import org.ripplegraph.study.Study;
 
 /** Real files against right answers. Skipped without them. */
 class CorpusTest {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** Real processes that are killed or run out of room. */
 @Order(1)

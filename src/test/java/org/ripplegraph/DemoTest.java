@@ -29,16 +29,16 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.console.Format;
-import org.ripplegraph.core.polarization.PolarizationMap;
+import org.ripplegraph.core.sides.PolarizationMap;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.export.Export;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.input.sides.Lexicon;
+import org.ripplegraph.study.Study;
 
 /** The named queries, and whether they find what docs/demo.md says was planted. */
 @Order(3)

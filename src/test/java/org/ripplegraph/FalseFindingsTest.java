@@ -23,7 +23,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.figures.Figures;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /**
  * Gives users their bot scores and sides at random, and asks everything that claims something about

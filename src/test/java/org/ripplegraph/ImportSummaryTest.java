@@ -20,7 +20,7 @@ import org.ripplegraph.input.json.Flat;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Table;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** What an import says of its input, and what the store then says of itself. */
 class ImportSummaryTest {

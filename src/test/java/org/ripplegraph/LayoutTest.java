@@ -27,11 +27,14 @@ class LayoutTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("application")
-        .definedBy(packages("app botness collect console demo export job store"))
+        .definedBy(
+            packages(
+                "analysis app bluesky botness bulk console demo export importing job sides store"
+                    + " study"))
         .layer("web")
         .definedBy(packages("web"))
         .layer("import")
-        .definedBy(packages("input collection write"))
+        .definedBy(packages("input collection"))
         .layer("procedures")
         .definedBy(packages("procedures schema"))
         .layer("cypher")
@@ -58,7 +61,7 @@ class LayoutTest {
         .resideInAnyPackage(packages("input collection core cypher figures web"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.neo4j..", "org.ripplegraph.schema..", "org.ripplegraph.write..")
+        .resideInAnyPackage("org.neo4j..", "org.ripplegraph.schema..")
         .check(CLASSES);
   }
 

@@ -16,7 +16,7 @@ import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** The burst model and the check of findings, through the commands. */
 class ModelsTest {

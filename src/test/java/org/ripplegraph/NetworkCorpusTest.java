@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.ripplegraph.core.coordination.Discoveries;
 import org.ripplegraph.core.coordination.Group;
 import org.ripplegraph.core.coordination.Shares;
-import org.ripplegraph.core.network.Network;
-import org.ripplegraph.core.network.Placement;
+import org.ripplegraph.core.sides.Network;
+import org.ripplegraph.core.sides.Placement;
 
 /** The figures of docs/network.md, on real networks. */
 class NetworkCorpusTest {

@@ -16,7 +16,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.store.RemoteGraph;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** The plugin jar in a stock server that has none of our other classes. */
 @Order(2)

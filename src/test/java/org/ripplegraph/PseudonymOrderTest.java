@@ -27,7 +27,7 @@ import org.ripplegraph.export.Pseudonyms;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Table;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** The place of a row in what is shared says nothing about whose it is. */
 class PseudonymOrderTest {

@@ -20,7 +20,7 @@ import org.openqa.selenium.WebElement;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.export.Export;
 import org.ripplegraph.export.Pseudonyms;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** What is shared holds no id, name or text of the input. */
 class PseudonymTest {

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
+import org.ripplegraph.bulk.StoredGraph;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
-import org.ripplegraph.write.StoredGraph;
+import org.ripplegraph.study.Study;
 
 /** A large import builds the store again. That must give what merging gives, and lose nothing. */
 @Isolated("sets a system property that every import reads")

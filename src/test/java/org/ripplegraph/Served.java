@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 
 /** A store with its dashboard running on loopback, and Bolt too. */

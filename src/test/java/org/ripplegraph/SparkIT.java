@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** The job on a stock standalone master and two workers, all on loopback. */
 @Order(1)

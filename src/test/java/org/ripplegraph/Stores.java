@@ -25,7 +25,7 @@ import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.demo.SyntheticDebate;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** Stores that several tests read, each built once, and ways to look into them. */
 final class Stores {

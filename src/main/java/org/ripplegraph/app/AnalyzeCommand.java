@@ -6,7 +6,7 @@ import org.ripplegraph.job.AnalysisJob;
 import org.ripplegraph.job.Checkup;
 import org.ripplegraph.job.Request;
 import org.ripplegraph.job.Summary;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -27,7 +27,7 @@ import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.input.pairs.Pairs;
 import org.ripplegraph.job.Input;
 import org.ripplegraph.job.TrueTrees;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.export.Export;
 import org.ripplegraph.schema.Values;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

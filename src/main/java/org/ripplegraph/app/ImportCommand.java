@@ -8,7 +8,7 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.job.ImportJob;
 import org.ripplegraph.job.Summary;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

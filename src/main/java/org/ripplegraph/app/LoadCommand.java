@@ -2,16 +2,16 @@ package org.ripplegraph.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ripplegraph.bulk.AdminImport;
+import org.ripplegraph.bulk.BulkWriter;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.job.AnalysisJob;
 import org.ripplegraph.job.Request;
 import org.ripplegraph.job.Summary;
-import org.ripplegraph.store.AdminImport;
 import org.ripplegraph.store.EmbeddedGraph;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.write.BulkWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package org.ripplegraph.app;
 
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.export.Pseudonyms;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Option;
 
 /** Whether a result is for sharing. */

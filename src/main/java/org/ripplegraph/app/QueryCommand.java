@@ -18,7 +18,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.Parameter;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

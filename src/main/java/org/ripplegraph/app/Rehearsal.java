@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.demo.SyntheticDebate;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 
 /**

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
-import org.ripplegraph.input.lexicon.Accounts;
-import org.ripplegraph.input.lexicon.Seeds;
+import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.sides.Accounts;
 import org.ripplegraph.job.Input;
 import org.ripplegraph.job.RemovalJob;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,8 +92,7 @@ final class RemoveCommand implements Action {
     ReadOptions options = files.options(terminal);
     List<Accounts.Entry> accounts =
         Stream.concat(
-                userIds.stream()
-                    .map(id -> new Accounts.Entry(new Seeds.Seed(id.strip(), "", ""), false)),
+                userIds.stream().map(id -> new Accounts.Entry(new Seed(id.strip(), "", ""), false)),
                 users.stream().flatMap(file -> Accounts.read(file, options).stream()))
             .toList();
     try (Study study = store.openToWrite(terminal)) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.export.Pseudonyms;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

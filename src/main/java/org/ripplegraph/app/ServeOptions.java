@@ -15,7 +15,7 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 import picocli.CommandLine.Option;
 

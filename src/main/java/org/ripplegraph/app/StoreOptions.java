@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.store.RemoteGraph;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Option;
 
 /** Where the graph is: in a folder, or on a server. */

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.botness.BotnessModels;
+import org.ripplegraph.botness.BotnessWriter;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.botness.BotnessModel;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.schema.Values;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.write.Analysis;
-import org.ripplegraph.write.BotnessWriter;
 
 /** Applies a request to a graph, and brings every result up to date. */
 public final class AnalysisJob {

@@ -12,7 +12,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.schema.Values;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** Notices a graph that the user's own Cypher has broken, and repairs it or says what is wrong. */
 public final class Checkup {

@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.analysis.Analysis;
+import org.ripplegraph.bulk.WholeGraph;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Rejects;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.importing.MergingWriter;
 import org.ripplegraph.store.RemoteGraph;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
-import org.ripplegraph.write.Analysis;
-import org.ripplegraph.write.MergingWriter;
-import org.ripplegraph.write.WholeGraph;
+import org.ripplegraph.study.Study;
 
 /**
  * Reads everything first, so that input which fails changes nothing; then writes it, and analyses.

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.removal.Removed;
+import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
-import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.cypher.Graph;
-import org.ripplegraph.input.lexicon.Accounts;
-import org.ripplegraph.input.lexicon.Seeds.Seed;
+import org.ripplegraph.input.sides.Accounts;
 import org.ripplegraph.input.value.IdText;
-import org.ripplegraph.write.AccountMatch;
+import org.ripplegraph.sides.AccountMatch;
 
 /**
  * Whom the user asked to remove. A seed may be matched by a good guess, but a removal is for good:

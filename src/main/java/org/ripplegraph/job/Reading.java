@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.Rejects;
 import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.Terminal;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.removal.Removed;
+import org.ripplegraph.importing.MergingWriter;
 import org.ripplegraph.input.layout.CascadeNames;
 import org.ripplegraph.input.record.Losses;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.write.Analysis;
-import org.ripplegraph.write.MergingWriter;
 
 /** One import's reading of its files, without what its store has already or must not have. */
 final class Reading {

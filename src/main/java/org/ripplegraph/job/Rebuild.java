@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.bulk.StoredGraph;
+import org.ripplegraph.bulk.WholeGraph;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.TweetSet;
@@ -15,12 +17,10 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.importing.KeptProfiles;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
-import org.ripplegraph.write.KeptProfiles;
-import org.ripplegraph.write.StoredGraph;
-import org.ripplegraph.write.WholeGraph;
+import org.ripplegraph.study.Study;
 
 /**
  * A store's content joined with an import's in memory. Merging costs several times more for each

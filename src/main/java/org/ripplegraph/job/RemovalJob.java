@@ -20,16 +20,16 @@ import org.ripplegraph.collection.Rejects;
 import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.core.tweet.AtUris;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.importing.MergingWriter;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.input.botness.Score;
-import org.ripplegraph.input.lexicon.Accounts;
+import org.ripplegraph.input.sides.Accounts;
 import org.ripplegraph.schema.TweetProperties;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
-import org.ripplegraph.write.MergingWriter;
+import org.ripplegraph.study.Study;
 
 /**
  * Takes people's data out of a store. Every step can be repeated, and the store says so until the

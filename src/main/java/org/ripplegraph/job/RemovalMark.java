@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.analysis.Analysis;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Steps;
-import org.ripplegraph.write.Analysis;
 
 /**
  * The store's word that a removal has begun. It stays for as long as the graph holds something that

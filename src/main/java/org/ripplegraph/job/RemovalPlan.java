@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.Profile;
-import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
-import org.ripplegraph.input.lexicon.Accounts;
 import org.ripplegraph.input.record.Withdrawal;
+import org.ripplegraph.input.sides.Accounts;
 
 /** What a removal would take out of a graph. Making it writes nothing. */
 final class RemovalPlan {

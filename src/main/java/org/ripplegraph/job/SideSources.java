@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.core.tweet.Removed;
-import org.ripplegraph.input.lexicon.Lexicon;
-import org.ripplegraph.input.lexicon.Seeds;
+import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.input.record.Messages;
+import org.ripplegraph.input.sides.Lexicon;
+import org.ripplegraph.input.sides.Seeds;
 import org.ripplegraph.schema.Schema;
-import org.ripplegraph.write.NetworkSides;
+import org.ripplegraph.sides.NetworkSides;
 
 /**
  * What a request says about sides.
@@ -29,10 +30,10 @@ public record SideSources(
    * @param leaningFrom that setting, if it was given
    */
   Map<String, @Nullable Object> change(Map<String, Object> state, @Nullable Object leaningFrom) {
-    List<Seeds.Seed> listed =
+    List<Seed> listed =
         seeds != null ? seeds.accounts() : forgetSeeds ? List.of() : NetworkSides.seeds(state);
     Removed removed = Removed.in(state);
-    List<Seeds.Seed> accounts =
+    List<Seed> accounts =
         listed.stream().filter(seed -> !removed.hasAccount(seed.id(), seed.name())).toList();
     boolean hasLexicon = lexicon != null || Schema.hasLexicon(state);
     List<String> sides = sides(state, hasLexicon, accounts);
@@ -43,8 +44,7 @@ public record SideSources(
               + ", but the "
               + (seeds == null ? "store's " : "")
               + "seeds' are "
-              + Messages.listed(
-                  accounts.stream().map(Seeds.Seed::side).distinct().sorted().toList())
+              + Messages.listed(accounts.stream().map(Seed::side).distinct().sorted().toList())
               + (seeds == null
                   ? ". Pass --seeds with the same names, or --forget-seeds."
                   : ". Give them the same names."));
@@ -70,8 +70,7 @@ public record SideSources(
     return change;
   }
 
-  private List<String> sides(
-      Map<String, Object> state, boolean hasLexicon, List<Seeds.Seed> accounts) {
+  private List<String> sides(Map<String, Object> state, boolean hasLexicon, List<Seed> accounts) {
     if (lexicon != null) {
       return List.of(lexicon.negative(), lexicon.positive());
     }

@@ -11,19 +11,19 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.analysis.Analysis;
+import org.ripplegraph.bulk.BulkWriter;
+import org.ripplegraph.bulk.WholeGraph;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.core.tweet.Removed;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.store.DiskRoom;
 import org.ripplegraph.store.EmbeddedGraph;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
-import org.ripplegraph.write.Analysis;
-import org.ripplegraph.write.BulkWriter;
-import org.ripplegraph.write.WholeGraph;
+import org.ripplegraph.study.Study;
 
 /** Writes a whole database beside a folder's own, analyses it, and then puts it in its place. */
 final class StoreBuilder {

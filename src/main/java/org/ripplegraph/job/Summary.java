@@ -21,11 +21,11 @@ import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.figures.Figures;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.Losses;
 import org.ripplegraph.input.record.Messages;
+import org.ripplegraph.input.sides.Lexicon;
 import org.ripplegraph.schema.Values;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** What an import or an analysis did, as sentences or as one JSON object. */
 public final class Summary {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.CsvOutput;
 import org.ripplegraph.console.OutFile;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreFiles;
 import org.ripplegraph.input.record.ReadOptions;

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ripplegraph.console.Terminal;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.TweetFiles;
 import org.ripplegraph.input.layout.CascadeNames;

@@ -85,7 +85,7 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   /** Where the process that holds a store serves it; null if it does not. */
-  static @Nullable String serverOf(Path path) throws IOException {
+  public static @Nullable String serverOf(Path path) throws IOException {
     try {
       return Files.readString(path.resolve(SERVED)).strip();
     } catch (NoSuchFileException none) {
@@ -94,7 +94,7 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   /** Tells other commands where to reach the store, until this folder is closed. */
-  void announce(String bolt) throws IOException {
+  public void announce(String bolt) throws IOException {
     Files.move(
         Files.writeString(path.resolve(SERVED + ".partial"), bolt + "\n"),
         path.resolve(SERVED),
@@ -102,12 +102,12 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   /** The folder of a store that is being served, for a command that only reads. */
-  static StoreFolder visit(Path path) {
+  public static StoreFolder visit(Path path) {
     return new StoreFolder(path, List.of(), false, null);
   }
 
   /** The same, for one that imports or analyses. Such commands take turns. */
-  static StoreFolder visitToWrite(Path path, Runnable onWait) throws IOException {
+  public static StoreFolder visitToWrite(Path path, Runnable onWait) throws IOException {
     FolderLock turn = FolderLock.take(path, VISITORS_LOCK);
     if (turn == null) {
       onWait.run();

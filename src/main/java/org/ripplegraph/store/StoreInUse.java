@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.ripplegraph.core.Problem;
 
 /** Another process holds a store's folder. */
-final class StoreInUse extends Problem {
+public final class StoreInUse extends Problem {
   private static final long serialVersionUID = 1L;
 
   StoreInUse(Path folder) {

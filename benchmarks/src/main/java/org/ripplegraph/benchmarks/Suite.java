@@ -27,7 +27,7 @@ import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.schema.Values;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.Study;
+import org.ripplegraph.study.Study;
 
 /** Runs every benchmark once, and prints a Markdown table of targets and what was measured. */
 public final class Suite {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.input.value.FormulaGuard;
 
 /**

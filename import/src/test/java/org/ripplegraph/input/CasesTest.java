@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.sides.Lexicon;
 
 /** Small files that were once misread, each against its right result. */
 class CasesTest {

@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.collection.CsvOutput;
 import org.ripplegraph.collection.Rejects;
-import org.ripplegraph.core.tweet.Removed;
+import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreFiles;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.sides.Lexicon;
 
 /** The apostrophe that keeps a spreadsheet from running a cell is no part of what is read back. */
 class GuardedCellsTest {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ripplegraph.input.lexicon.Seeds;
-import org.ripplegraph.input.lexicon.Seeds.Seed;
+import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.sides.Seeds;
 
 class SeedsTest {
   @TempDir Path folder;

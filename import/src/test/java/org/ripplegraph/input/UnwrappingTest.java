@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreFiles;
-import org.ripplegraph.input.lexicon.Lexicon;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.sides.Lexicon;
 import org.ripplegraph.input.table.ParquetCodecs;
 
 /** One retweet, after pandas, R, MongoDB or Parquet have had it. Double quotes are backticks. */

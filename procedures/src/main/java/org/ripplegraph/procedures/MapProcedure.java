@@ -12,9 +12,9 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
-import org.ripplegraph.core.polarization.PolarizationMap;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.sides.PolarizationMap;
 import org.ripplegraph.schema.Labels;
 
 /** {@code polarization.map}. */

@@ -16,8 +16,8 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.core.network.Placement;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.sides.Placement;
 import org.ripplegraph.schema.Schema;
 
 /**

@@ -13,7 +13,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.coordination.Overlap;
 import org.ripplegraph.core.coordination.Shares;
-import org.ripplegraph.core.network.Network;
+import org.ripplegraph.core.sides.Network;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 

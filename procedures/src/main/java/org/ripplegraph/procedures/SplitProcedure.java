@@ -19,10 +19,10 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.neo4j.procedure.TerminationGuard;
-import org.ripplegraph.core.network.Contrast;
-import org.ripplegraph.core.network.Halves;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.sides.Contrast;
+import org.ripplegraph.core.sides.Halves;
 import org.ripplegraph.schema.Edges;
 
 /** {@code polarization.split}. */

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.ripplegraph.core.network.Parts;
+import org.ripplegraph.core.sides.Parts;
 
 /** The pairs that are left once the expected share of false ones is held to a rate. */
 public final class Discoveries {

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.ripplegraph.core.network.Parts;
+import org.ripplegraph.core.sides.Parts;
 
 /**
  * Accounts that significant pairs join together, with the sums over those pairs.

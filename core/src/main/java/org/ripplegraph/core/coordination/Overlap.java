@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.network.Parts;
+import org.ripplegraph.core.sides.Parts;
 
 /**
  * Accounts that retweeted mostly the same originals, whenever they did. It is a threshold and no

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ripplegraph.core.network.Parts;
+import org.ripplegraph.core.sides.Parts;
 
 class OverlapTest {
   private static final Runnable NEVER = () -> {};

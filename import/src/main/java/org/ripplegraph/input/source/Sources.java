@@ -100,7 +100,7 @@ public final class Sources {
   public static void visit(
       String name, InputStream in, boolean named, ReadOptions options, Visitor visitor)
       throws IOException {
-    new Sources(options, visitor).unpack(name, new Dependable(name, in), named, 0);
+    new Sources(options, visitor).unpack(name, new FailOnReadError(name, in), named, 0);
   }
 
   /** Says what a failed read means. */
@@ -114,7 +114,7 @@ public final class Sources {
     if (layers > MAX_LAYERS) {
       throw new IOException("more than " + MAX_LAYERS + " layers of archives");
     }
-    BufferedInputStream in = new BufferedInputStream(new Undamaged(raw), BUFFER);
+    BufferedInputStream in = new BufferedInputStream(new UpToDamage(raw), BUFFER);
     byte[] head = peek(in);
     try (InputStream inflated = inflated(in, head)) {
       if (inflated != null) {

@@ -1,0 +1,82 @@
+package org.ripplegraph.core.sides;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The division that a network itself suggests: the leading eigenvector of its modularity, then
+ * votes.
+ *
+ * @param signs -1 for the larger half, 1 for the other, and 0 for those in neither
+ */
+public record Halves(float[] signs, Contrast contrast) {
+  private static final int STEPS = 60;
+
+  public static Halves of(Network whole, long seed, Runnable checkpoint) {
+    Network network = mainParts(whole);
+    float[] signs = divide(network, seed, checkpoint);
+    if (IntStream.range(0, signs.length).mapToDouble(user -> signs[user]).sum() > 0) {
+      for (int user = 0; user < signs.length; user++) {
+        signs[user] = 0 - signs[user];
+      }
+    }
+    return new Halves(
+        signs,
+        Contrast.of(network, signs, List.of(shuffled -> divide(shuffled, seed, checkpoint)), seed));
+  }
+
+  /** Leaves out the parts under a tenth of the largest: they could go to either half. */
+  private static Network mainParts(Network network) {
+    int[] parts = network.parts();
+    int[] sizes = new int[parts.length];
+    for (int part : parts) {
+      sizes[part]++;
+    }
+    int largest = Arrays.stream(sizes).max().orElse(0);
+    return network.among(user -> 10L * sizes[parts[user]] >= largest);
+  }
+
+  static float[] divide(Network network, long seed, Runnable checkpoint) {
+    float[] vector = new float[network.size];
+    SplittableRandom random = new SplittableRandom(seed);
+    int users = 0;
+    for (int user = 0; user < vector.length; user++) {
+      if (network.degrees[user] > 0) {
+        vector[user] = (float) random.nextGaussian();
+        users++;
+      }
+    }
+    // Without this padding of the degrees, the eigenvector would cut off some dangling twig.
+    double padding = network.volume / Math.max(1, users);
+    for (int step = 0; step < STEPS; step++) {
+      checkpoint.run();
+      double balance = 0;
+      for (int user = 0; user < vector.length; user++) {
+        balance += vector[user] * network.degrees[user];
+      }
+      // In place: that converges sooner, and cannot swing between retweeters and authors.
+      float largest = Float.MIN_NORMAL;
+      for (int user = 0; user < vector.length; user++) {
+        double degree = network.degrees[user];
+        if (degree > 0) {
+          float value =
+              (float)
+                  ((network.around(user, vector) - degree * balance / network.volume)
+                      / (degree + padding));
+          balance += (value - vector[user]) * degree;
+          vector[user] = value;
+          largest = Math.max(largest, Math.abs(value));
+        }
+      }
+      for (int user = 0; user < vector.length; user++) {
+        vector[user] /= largest;
+      }
+    }
+    for (int user = 0; user < vector.length; user++) {
+      vector[user] = network.degrees[user] == 0 ? 0 : vector[user] < 0 ? -1 : 1;
+    }
+    return Sides.vote(network, vector, new byte[vector.length], checkpoint);
+  }
+}

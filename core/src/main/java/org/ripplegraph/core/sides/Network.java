@@ -1,0 +1,177 @@
+package org.ripplegraph.core.sides;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Who retweeted whom, undirected and without loops. A tie weighs ln(1 + retweets either way). */
+public final class Network {
+  final int size;
+
+  /** A user's neighbours lie from their start to the next user's. */
+  final int[] start;
+
+  final int[] neighbours;
+  final float[] weights;
+
+  /** Each user's summed weight. */
+  final double[] degrees;
+
+  final double volume;
+
+  /** Each tie once, from the one who retweeted the other more. */
+  private final int[] from;
+
+  private final int[] to;
+  private final int[] counts;
+
+  /** Takes the two users of each retweet. */
+  public static Network of(int size, int[] retweeters, int[] authors) {
+    long[] pairs = new long[retweeters.length];
+    int used = 0;
+    for (int k = 0; k < pairs.length; k++) {
+      int a = retweeters[k];
+      int b = authors[k];
+      if (a != b) {
+        pairs[used++] = (long) Math.min(a, b) << 32 | (long) Math.max(a, b) << 1 | (a < b ? 1 : 0);
+      }
+    }
+    LongArrays.radixSort(pairs, 0, used);
+    IntArrayList from = new IntArrayList();
+    IntArrayList to = new IntArrayList();
+    IntArrayList counts = new IntArrayList();
+    int k = 0;
+    while (k < used) {
+      long pair = pairs[k] >>> 1;
+      int count = 0;
+      int upward = 0;
+      for (; k < used && pairs[k] >>> 1 == pair; k++) {
+        count++;
+        upward += (int) (pairs[k] & 1);
+      }
+      (2 * upward >= count ? from : to).add((int) (pair >>> 31));
+      (2 * upward >= count ? to : from).add((int) (pair & Integer.MAX_VALUE));
+      counts.add(count);
+    }
+    return new Network(size, from.toIntArray(), to.toIntArray(), counts.toIntArray());
+  }
+
+  private Network(int size, int[] from, int[] to, int[] counts) {
+    this.size = size;
+    this.from = from;
+    this.to = to;
+    this.counts = counts;
+    start = new int[size + 1];
+    for (int k = 0; k < from.length; k++) {
+      start[from[k] + 1]++;
+      start[to[k] + 1]++;
+    }
+    Arrays.parallelPrefix(start, Integer::sum);
+    neighbours = new int[2 * from.length];
+    weights = new float[neighbours.length];
+    degrees = new double[size];
+    int[] next = start.clone();
+    for (int k = 0; k < from.length; k++) {
+      float weight = (float) Math.log(1.0 + counts[k]);
+      link(next[from[k]]++, from[k], to[k], weight);
+      link(next[to[k]]++, to[k], from[k], weight);
+    }
+    volume = Arrays.stream(degrees).sum();
+  }
+
+  private void link(int place, int user, int neighbour, float weight) {
+    neighbours[place] = neighbour;
+    weights[place] = weight;
+    degrees[user] += weight;
+  }
+
+  int ties() {
+    return from.length;
+  }
+
+  private int ties(int user) {
+    return start[user + 1] - start[user];
+  }
+
+  /** The weighted sum of the neighbours' values. */
+  double around(int user, float[] values) {
+    double sum = 0;
+    for (int k = start[user]; k < start[user + 1]; k++) {
+      sum += weights[k] * values[neighbours[k]];
+    }
+    return sum;
+  }
+
+  /** The users who made or received one retweet in all. */
+  BitSet onOneRetweet() {
+    BitSet found = new BitSet(size);
+    for (int k = 0; k < from.length; k++) {
+      if (counts[k] == 1) {
+        found.set(from[k], ties(from[k]) == 1);
+        found.set(to[k], ties(to[k]) == 1);
+      }
+    }
+    return found;
+  }
+
+  /** Each user's connected part, named by its first user. */
+  int[] parts() {
+    return Parts.of(size, from, to);
+  }
+
+  /** The ties among some users alone. */
+  Network among(IntPredicate kept) {
+    int[] ties =
+        IntStream.range(0, from.length)
+            .filter(k -> kept.test(from[k]) && kept.test(to[k]))
+            .toArray();
+    return ties.length == from.length
+        ? this
+        : new Network(size, pick(from, ties), pick(to, ties), pick(counts, ties));
+  }
+
+  private static int[] pick(int[] values, int[] places) {
+    return Arrays.stream(places).map(k -> values[k]).toArray();
+  }
+
+  /**
+   * The same ties with their authors dealt anew, so that everybody keeps their number of each kind.
+   */
+  Network shuffled(SplittableRandom random) {
+    int[] dealt = to.clone();
+    for (int k = 1; k < dealt.length; k++) {
+      int other = random.nextInt(k + 1);
+      if (from[k] != dealt[other] && from[other] != dealt[k]) {
+        IntArrays.swap(dealt, k, other);
+      }
+    }
+    return new Network(size, from, dealt, counts);
+  }
+
+  /**
+   * Newman's assortativity by sign: 1 if no tie crosses between the sides, and 0 if ties ignore
+   * them. Unlike modularity, it is fair to sides of unequal size. A user with one tie is left out,
+   * since they would follow it under any division.
+   */
+  double assortativity(float[] signs) {
+    double total = 0;
+    double agreement = 0;
+    double balance = 0;
+    for (int user = 0; user < size; user++) {
+      for (int k = start[user]; ties(user) > 1 && k < start[user + 1]; k++) {
+        if (ties(neighbours[k]) > 1) {
+          total += weights[k];
+          agreement += weights[k] * signs[user] * signs[neighbours[k]];
+          balance += weights[k] * signs[user];
+        }
+      }
+    }
+    double byChance = total == 0 ? 0 : balance * balance / total;
+    return total - byChance < 1e-6 ? 0 : (agreement - byChance) / (total - byChance);
+  }
+}

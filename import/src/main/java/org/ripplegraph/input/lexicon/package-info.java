@@ -1,5 +1,0 @@
-/** Hashtag lexicons. */
-@NullMarked
-package org.ripplegraph.input.lexicon;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.ripplegraph.input.sides;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.Hashtags;
+import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.NotTweets;
+import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Source;
+import org.ripplegraph.input.source.Sources;
+import org.ripplegraph.input.table.Header;
+import org.ripplegraph.input.table.Row;
+import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.value.FormulaGuard;
+import org.ripplegraph.input.value.Numbers;
+
+/**
+ * The hashtags of two sides.
+ *
+ * @param sideOf each folded hashtag's side
+ */
+public record Lexicon(String negative, String positive, Map<String, String> sideOf) {
+  private static final List<String> TAG =
+      List.of("hashtag", "tag", "hashtags", "tags", "name", "term");
+
+  /** A space alone is no separator: "black lives matter" is not three hashtags. */
+  private static final Pattern BETWEEN_TAGS = Pattern.compile("[,;|、，\\n#＃]");
+
+  public long count(String side) {
+    return sideOf.values().stream().filter(side::equals).count();
+  }
+
+  /** A side's name as it is stored. */
+  public static String sideName(String written) {
+    return Normalizer.normalize(written, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Reads a table of hashtags and sides.
+   *
+   * @param sides the negative and the positive side; if empty, the one that sorts first is negative
+   */
+  public static Lexicon read(Path path, List<String> sides, ReadOptions options) {
+    SideColumn column = new SideColumn(sides);
+    Map<String, Long> lineOfTag = new HashMap<>();
+    Map<String, String> sideOf = new TreeMap<>();
+    Sources.visitAll(
+        path,
+        options,
+        source -> {
+          Table table = open(source, options);
+          Header.Column tagColumn = table.header().find(TAG);
+          Header.Column sideColumn = table.header().find(SideColumn.NAMES);
+          table.forEachOrStop(
+              source.name(),
+              row -> {
+                String side = column.read(row, sideColumn);
+                if (side == null) {
+                  return;
+                }
+                String cell = FormulaGuard.remove(Row.withoutEscapes(row.raw(tagColumn)));
+                List<String> tags = Hashtags.distinct(List.of(BETWEEN_TAGS.split(cell)));
+                if (tags.isEmpty()) {
+                  throw new BadRecord(
+                      "the row has the side " + BadRecord.quote(side) + " but no hashtag");
+                }
+
+                for (String tag : tags) {
+                  lineOfTag.putIfAbsent(tag, row.line());
+                  String before = sideOf.put(tag, side);
+                  if (before != null && !before.equals(side)) {
+                    throw new BadRecord(
+                        BadRecord.quote("#" + tag)
+                            + " is on both sides: "
+                            + side
+                            + " in this row, and "
+                            + before
+                            + " in row "
+                            + lineOfTag.get(tag));
+                  }
+                }
+              });
+        });
+    List<String> found = column.ordered();
+    if (sideOf.isEmpty()) {
+      throw new Problem(
+          path + ": no hashtag has a side. Fill in the side column for some of them.");
+    }
+    if (found.size() < 2) {
+      throw new Problem(
+          path
+              + ": every hashtag is on the side '"
+              + found.get(0)
+              + "'. Add the other side's, or name both with --sides A,B.");
+    }
+    return new Lexicon(found.get(0), found.get(1), sideOf);
+  }
+
+  private static Table open(Source source, ReadOptions options) throws IOException {
+    try {
+
+      return Table.open(
+          source,
+          options,
+          header -> header.find(TAG).present() && header.find(SideColumn.NAMES).present(),
+          first ->
+              first.size() == 2
+                      && !TAG.contains(Header.normal(first.get(0)))
+                      && Numbers.small(first.get(1)) == null
+                  ? List.of("hashtag", "side")
+                  : List.of());
+    } catch (NotTweets e) {
+      throw e.instead(source.name(), "a lexicon is a table with the columns hashtag and side");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Hashtag lexicons. */
+@NullMarked
+package org.ripplegraph.input.sides;
+
+import org.jspecify.annotations.NullMarked;

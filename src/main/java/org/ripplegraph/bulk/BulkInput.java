@@ -1,0 +1,99 @@
+package org.ripplegraph.bulk;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.batchimport.api.InputIterable;
+import org.neo4j.batchimport.api.InputIterator;
+import org.neo4j.batchimport.api.input.InputChunk;
+import org.neo4j.batchimport.api.input.InputEntityVisitor;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.Values;
+
+/** Feeds a numbered range of work to the batch importer's threads, with no files in between. */
+record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements InputIterable {
+  private static final int CHUNK = 10_000;
+
+  /** Gives the sink the entities that belong to one number. */
+  interface Emitter {
+    void emit(int number, GraphSink sink);
+  }
+
+  @Override
+  public InputIterator iterator() {
+    AtomicLong next = new AtomicLong();
+    return new InputIterator() {
+      @Override
+      public InputChunk newChunk() {
+        return new Range();
+      }
+
+      @Override
+      public boolean next(InputChunk chunk) {
+        Range range = (Range) chunk;
+        range.from = (int) Math.min(count, next.getAndAdd(CHUNK));
+        range.to = (int) Math.min(count, (long) range.from + CHUNK);
+        return range.from < range.to;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private final class Range implements InputChunk {
+    int from;
+    int to;
+
+    @Override
+    public boolean next(InputEntityVisitor visitor) {
+      if (from == to) {
+        return false;
+      }
+      GraphSink sink = new VisitorSink(visitor);
+      for (int number = from; number < to; number++) {
+        emitter.emit(number, sink);
+      }
+      onProgress.accept(to - from);
+      from = to;
+      return true;
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  private record VisitorSink(InputEntityVisitor visitor) implements GraphSink {
+    @Override
+    public void node(long number, Labels label) {
+      visitor.id(number);
+      visitor.labels(new String[] {label.name()});
+    }
+
+    @Override
+    public void edge(long from, Edges type, long to) {
+      visitor.startId(from);
+      visitor.endId(to);
+      visitor.type(type.name());
+    }
+
+    @Override
+    public void property(String key, @Nullable Object value) {
+      if (value != null) {
+        visitor.property(key, Values.storable(value));
+      }
+    }
+
+    @Override
+    public void end() {
+      try {
+        visitor.endOfEntity();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package org.ripplegraph.bulk;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.botness.BotnessWriter;
+import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.TweetSet;
+import org.ripplegraph.core.cascade.CascadeResult;
+import org.ripplegraph.core.cascade.Parents;
+import org.ripplegraph.core.cascade.UserInfluence;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.OrderedCascade;
+import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.core.tweet.UserTotals;
+import org.ripplegraph.input.botness.Score;
+import org.ripplegraph.input.botness.ScoreJoin;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.ProfileProperties;
+import org.ripplegraph.schema.Schema;
+import org.ripplegraph.schema.TweetProperties;
+
+/**
+ * The finished graph of a first import, with influence computed and nodes numbered.
+ *
+ * <p>Tweets come first, a cascade at a time, so that what is read together lies together in the
+ * store. Then come accounts, hashtags, cascades and the store's own node.
+ */
+public final class WholeGraph {
+  private final Cascades source;
+  private final Settings settings;
+  private final @Nullable Score[] scores;
+  private final List<Map<String, Object>> keptScores;
+
+  /** For each tweet's node, its number in the source. */
+  private final int[] tweetAt;
+
+  private final double[] influence;
+  private final IntArrayList cascadeStarts = new IntArrayList();
+  private final List<CascadeResult> cascades;
+  private final Map<String, Integer> tagNumbers = new HashMap<>();
+  private final List<String> tags = new ArrayList<>();
+  private final @Nullable UserTotals[] totals;
+  private final double[] percentiles;
+  private long edges;
+
+  public WholeGraph(Cascades source, Settings settings, @Nullable ScoreJoin join) {
+    this(source, settings, join, List.of());
+  }
+
+  /**
+   * {@code keptScores} are {@link StoredGraph#scores}, for the users that the join does not name.
+   */
+  public WholeGraph(
+      Cascades source,
+      Settings settings,
+      @Nullable ScoreJoin join,
+      List<Map<String, Object>> keptScores) {
+    this.keptScores = keptScores;
+    this.source = source;
+    this.settings = settings;
+    tweetAt = new int[source.tweets().size()];
+    influence = new double[tweetAt.length];
+    totals = new UserTotals[source.profiles().size()];
+    percentiles = new double[totals.length];
+    scores = new Score[totals.length];
+    int next = 0;
+    for (int original : source.originals(1).toArray()) {
+      tweetAt[next] = original;
+      influence[next] = settings.model().loneInfluence();
+      if (source.size(original) > 1) {
+        cascadeStarts.add(next);
+      }
+      next += source.size(original);
+    }
+    cascades =
+        Arrays.stream(cascadeStarts.toIntArray()).parallel().mapToObj(this::compute).toList();
+    edges =
+        cascades.stream()
+            .mapToLong(result -> result.parents().edges() + result.influence().length)
+            .sum();
+    BitSet authors = new BitSet();
+    IntStream.range(0, tweetAt.length)
+        .map(source::author)
+        .filter(author -> author != TweetSet.NONE)
+        .forEach(authors::set);
+    int[] users = authors.stream().toArray();
+    CompletableFuture<Void> joined = CompletableFuture.runAsync(() -> joinScores(join, users));
+    for (int node = 0; node < tweetAt.length; node++) {
+      count(node);
+    }
+    double[] ranked =
+        UserInfluence.percentiles(
+            Arrays.stream(users)
+                .mapToDouble(user -> requireNonNull(totals[user]).influence())
+                .toArray());
+    for (int i = 0; i < users.length; i++) {
+      percentiles[users[i]] = ranked[i];
+    }
+    joined.join();
+  }
+
+  private void joinScores(@Nullable ScoreJoin join, int[] users) {
+    if (join != null) {
+      Score[] matched =
+          join.match(
+              users.length,
+              i -> source.profiles().get(users[i]).id(),
+              i -> source.profiles().get(users[i]).screenName());
+      for (int i = 0; i < users.length; i++) {
+        scores[users[i]] = matched[i];
+      }
+    }
+  }
+
+  /** Fills in the nodes of the cascade whose original is at {@code node}. */
+  private CascadeResult compute(int node) {
+    OrderedCascade ordered = source.cascade(tweetAt[node]);
+    CascadeResult result = CascadeResult.of(ordered, settings);
+    System.arraycopy(ordered.order(), 0, tweetAt, node, ordered.order().length);
+    System.arraycopy(result.influence(), 0, influence, node, ordered.order().length);
+    return result;
+  }
+
+  private void count(int node) {
+    int author = source.author(tweetAt[node]);
+    if (author != TweetSet.NONE) {
+      if (totals[author] == null) {
+        totals[author] = new UserTotals();
+      }
+      requireNonNull(totals[author]).add(influence[node], source.size(tweetAt[node]));
+      edges++;
+    }
+    for (String tag : hashtags(node)) {
+      if (tagNumbers.putIfAbsent(tag, tags.size()) == null) {
+        tags.add(tag);
+      }
+      edges++;
+    }
+  }
+
+  private Tweet tweet(int node) {
+    return source.tweets().get(tweetAt[node]);
+  }
+
+  /** A retweet has none, and is not unpacked to find that out. */
+  private List<String> hashtags(int node) {
+    return source.size(tweetAt[node]) == 0 ? List.of() : tweet(node).hashtags();
+  }
+
+  private int firstAccount() {
+    return tweetAt.length;
+  }
+
+  private int firstTag() {
+    return firstAccount() + totals.length;
+  }
+
+  private int firstCascade() {
+    return firstTag() + tags.size();
+  }
+
+  public int nodeCount() {
+    return firstCascade() + cascades.size() + 1;
+  }
+
+  public long edgeCount() {
+    return edges;
+  }
+
+  /** Edges are given tweet by tweet, for the nodes below this number. */
+  public int tweetCount() {
+    return tweetAt.length;
+  }
+
+  public void node(int node, GraphSink sink) {
+    if (node < firstAccount()) {
+      sink.node(node, Labels.Tweet);
+      sink.property("influence", influence[node]);
+      TweetProperties.write(tweet(node), sink::property);
+    } else if (node < firstTag()) {
+      account(node, sink);
+    } else if (node < firstCascade()) {
+      sink.node(node, Labels.Hashtag);
+      sink.property("name", tags.get(node - firstTag()));
+    } else if (node < nodeCount() - 1) {
+      sink.node(node, Labels.Cascade);
+      sink.property("id", tweet(cascadeStarts.getInt(node - firstCascade())).id());
+      cascades.get(node - firstCascade()).summary(settings).forEach(sink::property);
+    } else {
+      sink.node(node, Labels.Ripplegraph);
+      Schema.storeProperties(settings).forEach(sink::property);
+    }
+    sink.end();
+  }
+
+  private void account(int node, GraphSink sink) {
+    int account = node - firstAccount();
+    UserTotals user = totals[account];
+    sink.node(node, user == null ? Labels.Profile : Labels.User);
+    // What figures scan comes first in Neo4j's chain of property records.
+    if (user != null) {
+      Score joined = scores[account];
+      Map<String, ? extends @Nullable Object> score =
+          joined != null
+              ? BotnessWriter.properties(joined)
+              : account < keptScores.size() ? keptScores.get(account) : Map.of();
+      // Starting values. The Cypher steps decide both, and then need not rewrite a million users.
+      sink.property("population", likelyPopulation(score));
+      sink.property("engagement", 0L);
+      user.write(sink::property);
+      score.forEach(sink::property);
+      sink.property("influencePercentile", percentiles[account]);
+    }
+    ProfileProperties.write(source.profiles().get(account), sink::property);
+  }
+
+  private String likelyPopulation(Map<String, ? extends @Nullable Object> score) {
+    if (score.get("status") instanceof String status) {
+      return status.equals("suspended") ? "Suspended" : "Protected";
+    }
+    double botness = score.get("botness") instanceof Double value ? value : Double.NaN;
+    return botness >= settings.botThreshold()
+        ? "Bot"
+        : botness <= settings.humanThreshold() ? "Human" : "Unclassified";
+  }
+
+  /**
+   * The edges that belong to one tweet: from its author and its cascade, and to its tags and
+   * parents.
+   */
+  public void edges(int node, GraphSink sink) {
+    int author = source.author(tweetAt[node]);
+    if (author != TweetSet.NONE) {
+      plain(sink, firstAccount() + author, Edges.POSTED, node);
+    }
+    for (String tag : hashtags(node)) {
+      plain(sink, node, Edges.HAS_TAG, firstTag() + requireNonNull(tagNumbers.get(tag)));
+    }
+    if (source.size(tweetAt[node]) == 1) {
+      return;
+    }
+    int found = Arrays.binarySearch(cascadeStarts.elements(), 0, cascadeStarts.size(), node);
+    if (found >= 0) {
+      plain(sink, firstCascade() + found, Edges.STARTS_WITH, node);
+      return;
+    }
+    int original = cascadeStarts.getInt(-found - 2);
+    plain(sink, node, Edges.RETWEETS, original);
+    Parents parents = cascades.get(-found - 2).parents();
+    int first = parents.start()[node - original];
+    for (int e = first; e < parents.start()[node - original + 1]; e++) {
+      sink.edge(node, Edges.MAY_RETWEET, (long) original + parents.parent()[e]);
+      sink.property("probability", parents.probability()[e]);
+      sink.property("rank", e - first + 1L);
+      sink.end();
+    }
+  }
+
+  private static void plain(GraphSink sink, int from, Edges type, int to) {
+    sink.edge(from, type, to);
+    sink.end();
+  }
+}

@@ -1,5 +1,0 @@
-/** Follows a topic on Bluesky into a folder of files. docs/collect.md describes it. */
-@NullMarked
-package org.ripplegraph.collect;
-
-import org.jspecify.annotations.NullMarked;

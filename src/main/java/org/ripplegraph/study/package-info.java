@@ -1,0 +1,5 @@
+/** The one door to a store, and its queue of jobs. */
+@NullMarked
+package org.ripplegraph.study;
+
+import org.jspecify.annotations.NullMarked;
