@@ -19,10 +19,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.store.RemoteGraph;
+import org.ripplegraph.store.StoreNode;
 
 class ApiTest {
   private static Served demo;
@@ -106,9 +107,9 @@ class ApiTest {
   void noFigureOutlivesAWrite() {
     Supplier<Object> stale = () -> demo.list("/api/queries/summary", "rows").get(0).get("stale");
     assertThat(stale.get()).isEqualTo(false);
-    new Analysis(demo.study().graph()).begin();
+    StoreNode.update(demo.study().graph(), state -> state.with(StoreState.STALE_POLITICS, true));
     assertThat(stale.get()).isEqualTo(true);
-    new Analysis(demo.study().graph()).computePolitics();
+    Cli.ok("analyze", "--store", demo.study().folder().path());
     assertThat(stale.get()).isEqualTo(false);
   }
 

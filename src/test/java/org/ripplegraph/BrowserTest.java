@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,11 +24,13 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
-import org.ripplegraph.analysis.Analysis;
+import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.figures.Figures;
+import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 
@@ -255,10 +259,11 @@ class BrowserTest {
                     }
                     return method.invoke(study.graph(), arguments);
                   });
+      AtomicReference<Optional<Map<String, String>>> job = new AtomicReference<>(Optional.empty());
       Dashboard.Options options =
           new Dashboard.Options(
               InetAddress.getLoopbackAddress(), 0, null, URI.create("bolt://127.0.0.1:1"), true);
-      try (Dashboard dashboard = new Dashboard(slow, new Figures(slow, null), options)) {
+      try (Dashboard dashboard = new Dashboard(slow, new Figures(slow, null), job::get, options)) {
         try {
           browser.driver.get("http://127.0.0.1:" + dashboard.port());
           browser.awaitText("main", "Largest cascade");
@@ -267,9 +272,12 @@ class BrowserTest {
           allowed.complete(null);
         }
         browser.awaitText("main", "With an author");
-        new Analysis(slow).begin();
+        StoreNode.update(slow, StoreState::stale);
         browser.awaitText("main", "Results on users are stale");
-        new Analysis(slow).computePolitics();
+        job.set(Optional.of(Map.of("kind", "analyze", "step", "Computing influence")));
+        browser.awaitText("body", "An analysis is under way (computing influence)");
+        study.run(AnalyzeRequest.NO_CHANGE, Cli.QUIET, queued -> {});
+        job.set(Optional.empty());
         browser.until(() -> browser.all(".banner").isEmpty());
         assertThat(browser.errors()).isEmpty();
       }

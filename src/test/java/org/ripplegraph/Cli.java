@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,6 +14,9 @@ import org.ripplegraph.cypher.JsonText;
 
 /** A finished command. */
 record Cli(int code, String out, String err) {
+  static final Terminal QUIET =
+      new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+
   static Cli run(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();

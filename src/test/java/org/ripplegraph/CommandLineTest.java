@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.app.Main;
 import org.ripplegraph.export.Export;
+import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Study;
 
 class CommandLineTest {
@@ -138,8 +138,7 @@ class CommandLineTest {
         .contains("stale");
     Cli.run("demo", "--no-serve", "--store", store).failed(1, "holds other data");
     try (Study study = Stores.open(store)) {
-      Cli.run("analyze", "--store", store).failed(1, "in use");
-      new Analysis(study.graph()).remember("formatVersion", 2);
+      StoreNode.update(study.graph(), state -> state.withFormatVersion(2));
     }
     Cli.run("analyze", "--store", store).failed(1, "format version 2");
   }

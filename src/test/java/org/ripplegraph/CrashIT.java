@@ -110,7 +110,7 @@ class CrashIT {
     try (Child server =
         Child.start(
             folder,
-            Map.of(),
+            MERGING,
             Child.LAUNCHER,
             "serve",
             "--port",
@@ -124,11 +124,49 @@ class CrashIT {
           Child.start(folder, Map.of(), Child.LAUNCHER, "import", second, "--store", store)) {
         client.await(() -> size(log) > before + (10 << 20));
         server.close();
+        client.finish().failed(1, "stopped before this was done", "run the same command again");
       }
     }
     assertThat(check.call()).anyMatch(caveat -> caveat.contains("stale"));
     Child.run(folder, MERGING, Child.LAUNCHER, "import", second, "--store", store).succeeded();
     assertThat(Stores.dump(store)).isEqualTo(afterBoth);
+    assertThat(Cli.ok("jobs", "--format", "json", "--store", store).rows())
+        .extracting(job -> job.get("state"))
+        .endsWith("interrupted", "interrupted", "done");
+  }
+
+  @Test
+  void aServerReadsACommandsPipesAndRelativePathsAndAJobStopsWithItsCommand() throws Exception {
+    Path store = copyOfFirst("handed-over");
+    Path alone = copyOfFirst("not-handed-over");
+    Stores.write(folder, "near/bad.csv", "tweet_id,user_id,time\nb1,u,1\nb2,u,never\n");
+    String script =
+        "printf 'time,magnitude,user_id\\n"
+            + "0,5,a\\n"
+            + "9,5,b\\n"
+            + "' | \"$0\" import - near --store \"$1\" --rejects /dev/stdout | cat";
+    try (Served served = Served.of(store, null)) {
+      Cli handed = Child.run(folder, Map.of(), "sh", "-c", script, Child.LAUNCHER, store);
+      Cli own = Child.run(folder, Map.of(), "sh", "-c", script, Child.LAUNCHER, alone);
+      assertThat(handed.err()).contains("Rejected: near/bad.csv, line 3");
+      assertThat(handed.out()).contains("file,line,reason", "3 imported");
+      assertThat(own.out()).contains("3 imported");
+      assertThat(Stores.dump(served.study().graph())).isEqualTo(Stores.dump(alone));
+      assertThat(store.resolve("incoming")).isEmptyDirectory();
+      // It waits for an answer that never comes.
+      try (Child asking =
+          Child.start(
+              folder, Map.of(), Child.LAUNCHER, "remove", "--user-id", "u", "--store", store)) {
+        asking.awaitText("(Remove them)");
+        assertThat(served.json("/api/status").object().get("job"))
+            .isEqualTo(Map.of("kind", "remove", "step", "Waiting for an answer"));
+      }
+      Cli.ok("analyze", "--store", store);
+      assertThat(Stores.dump(served.study().graph())).isEqualTo(Stores.dump(alone));
+    }
+    assertThat(Cli.ok("jobs", "--format", "json", "--store", store).rows())
+        .extracting(job -> job.get("kind") + " " + job.get("state"))
+        .containsExactly("import done", "import done", "remove cancelled", "analyze done");
   }
 
   @Test

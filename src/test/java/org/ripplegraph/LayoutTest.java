@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +15,11 @@ class LayoutTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.ripplegraph");
+
+  /** In the order in which a command passes through them. None knows of one before it. */
+  private static final String APPLICATION =
+      "app study removal importing analysis bulk sides botness job export bluesky demo store"
+          + " console";
 
   private static String[] packages(String names) {
     return Stream.of(names.split(" "))
@@ -27,10 +33,7 @@ class LayoutTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("application")
-        .definedBy(
-            packages(
-                "analysis app bluesky botness bulk console demo export importing job sides store"
-                    + " study"))
+        .definedBy(packages(APPLICATION))
         .layer("web")
         .definedBy(packages("web"))
         .layer("import")
@@ -52,6 +55,20 @@ class LayoutTest {
         .whereLayer("core")
         .mayNotAccessAnyLayer()
         .check(CLASSES);
+  }
+
+  @Test
+  void aCommandGoesOneWayThroughTheApplication() {
+    String[] order = packages(APPLICATION);
+    for (int i = 1; i < order.length; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order[i])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOf(order, i))
+          .check(CLASSES);
+    }
   }
 
   @Test

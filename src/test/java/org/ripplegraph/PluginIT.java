@@ -16,6 +16,8 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.store.RemoteGraph;
+import org.ripplegraph.store.ServerTurn;
+import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Study;
 
 /** The plugin jar in a stock server that has none of our other classes. */
@@ -72,13 +74,38 @@ class PluginIT {
   }
 
   private Cli remotely(String uri, String password, Object... command) throws Exception {
-    return Child.run(
+    try (Child child = start(uri, password, command)) {
+      return child.finish();
+    }
+  }
+
+  private Child start(String uri, String password, Object... command) throws Exception {
+    return Child.start(
         folder,
-        Map.of("RIPPLEGRAPH_PASSWORD", password),
+        Map.of(
+            "RIPPLEGRAPH_PASSWORD", password, "XDG_STATE_HOME", folder.resolve("state").toString()),
         Child.LAUNCHER,
         Cli.words(command),
         "--uri",
         uri);
+  }
+
+  /** One command has its turn while it waits for an answer, and is killed; the other then runs. */
+  private void writersTakeTurns(String uri, Graph graph, Object... command) throws Exception {
+    try (Child first = start(uri, PASSWORD, "remove", "--user-id", "nobody")) {
+      first.awaitText("(Remove them)");
+      try (Child second = start(uri, PASSWORD, command)) {
+        second.awaitText("(Waiting for another command)");
+        assertThat(ServerTurn.job(graph)).contains("remove");
+        assertThat(StoreNode.read(graph).seeds()).isEmpty();
+        first.close();
+        second.finish().succeeded();
+      }
+    }
+    assertThat(ServerTurn.job(graph)).isEmpty();
+    assertThat(remotely(uri, PASSWORD, "jobs", "--format", "json").rows())
+        .extracting(job -> job.get("kind") + " " + job.get("state"))
+        .containsExactly("import failed", "import done", "remove interrupted", "analyze done");
   }
 
   @Test
@@ -120,7 +147,7 @@ class PluginIT {
         Graph graph = new RemoteGraph(uri, "neo4j", PASSWORD, null);
         Study local = Stores.open(folder.resolve("store"))) {
       remotely(uri, PASSWORD, "import", debate, Stores.tablesOf(debate)).succeeded();
-      remotely(uri, PASSWORD, "analyze", "--model", "casin", "--seeds", seeds).succeeded();
+      writersTakeTurns(uri, graph, "analyze", "--model", "casin", "--seeds", seeds);
       assertThat(Stores.dump(graph)).isEqualTo(Stores.dump(local.graph()));
       for (String cypher :
           List.of(

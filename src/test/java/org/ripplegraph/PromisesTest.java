@@ -133,6 +133,25 @@ class PromisesTest {
         .isEmpty();
   }
 
+  private List<String> assertOpensWhole(String name) throws IOException {
+    new org.apache.commons.compress.archivers.examples.Expander()
+        .expand(RELEASED.resolve(name + ".zip"), folder);
+    List<String> whole = Files.readAllLines(RELEASED.resolve(name + ".txt"));
+    assertThat(Stores.dump(folder)).isEqualTo(whole);
+    return whole;
+  }
+
+  @Test
+  void aStoreWithSeedsRemovalsAndBlueskyKeepsThemThroughAnImportAndAPurge() throws IOException {
+    List<String> whole = assertOpensWhole("store-1-531e634");
+    assertThat(Cli.ok("import", RELEASED.resolve("bluesky.jsonl"), "--store", folder).out())
+        .contains(" 0 imported", "records of what was removed", "1 seed matched nobody", "a gap");
+    assertThat(Stores.dump(folder)).isEqualTo(whole);
+    Cli.ok("remove", "--purge", "--store", folder);
+    assertThat(Stores.dump(folder)).isEqualTo(whole);
+    assertThat(folder.resolve("unmatched-scores.csv")).content().contains("999");
+  }
+
   static LongStream versions() {
     return LongStream.rangeClosed(1, Schema.FORMAT_VERSION);
   }
@@ -140,10 +159,7 @@ class PromisesTest {
   @ParameterizedTest
   @MethodSource("versions")
   void aStoreOfEachFormatOpensWholeAndTakesMore(long version) throws IOException {
-    new org.apache.commons.compress.archivers.examples.Expander()
-        .expand(RELEASED.resolve("store-" + version + ".zip"), folder);
-    List<String> whole = Files.readAllLines(RELEASED.resolve("store-" + version + ".txt"));
-    assertThat(Stores.dump(folder)).isEqualTo(whole);
+    assertOpensWhole("store-" + version);
     assertThat(
             Cli.ok(
                     "import",

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.ripplegraph.bulk.StoredGraph;
 import org.ripplegraph.input.Progress;
-import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 
 /** A large import builds the store again. That must give what merging gives, and lose nothing. */
@@ -79,9 +79,8 @@ class RebuildTest {
     Path merged = copy("merged");
     Path rebuilt = copy("rebuilt");
     Cli merging = Cli.ok("import", second, "--format", "json", "--store", merged);
-    Study.open(
-            StoreFolder.existing(rebuilt),
-            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+    Address.of(rebuilt)
+        .open(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), Cli.QUIET)
         .close();
     System.setProperty(FLOOR, "1");
     Cli rebuilding = Cli.ok("import", second, "--format", "json", "--store", rebuilt);
@@ -102,7 +101,7 @@ class RebuildTest {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       InetSocketAddress bolt = (InetSocketAddress) free.getLocalSocketAddress();
       free.close();
-      try (Study served = Study.open(StoreFolder.existing(rebuilt), bolt)) {
+      try (Study served = Address.of(rebuilt).open(bolt, Cli.QUIET)) {
         assertThat(
                 Cli.ok(
                         "query",

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ripplegraph.cypher.JsonText;
-import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 
@@ -20,14 +20,14 @@ record Served(Study study, Dashboard dashboard, int boltPort) implements AutoClo
   static Served of(Path store, String token) throws IOException {
     int bolt = Child.freePort();
     Study study =
-        Study.open(
-            StoreFolder.existing(store),
-            new InetSocketAddress(InetAddress.getLoopbackAddress(), bolt));
+        Address.of(store)
+            .open(new InetSocketAddress(InetAddress.getLoopbackAddress(), bolt), Cli.QUIET);
     return new Served(
         study,
         new Dashboard(
             study.graph(),
             study.figures(),
+            study::jobUnderWay,
             new Dashboard.Options(
                 InetAddress.getLoopbackAddress(),
                 0,

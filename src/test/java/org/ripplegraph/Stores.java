@@ -24,7 +24,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.demo.SyntheticDebate;
 import org.ripplegraph.figures.Figures;
-import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 
 /** Stores that several tests read, each built once, and ways to look into them. */
@@ -141,7 +141,7 @@ final class Stores {
 
   static Study open(Path store) {
     try {
-      return Study.open(StoreFolder.existing(store), null);
+      return Address.of(store).open(null, Cli.QUIET);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

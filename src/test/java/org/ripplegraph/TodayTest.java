@@ -28,8 +28,8 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.importing.Input;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.job.Input;
 
 /** Real files of the kinds that people collect today. Skipped without them. */
 class TodayTest {

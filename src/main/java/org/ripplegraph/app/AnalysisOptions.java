@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.botness.BotnessModels;
+import org.ripplegraph.botness.ScoreSources;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.ModelKeys;
@@ -16,10 +17,8 @@ import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.input.botness.ScoreFiles;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.sides.Lexicon;
-import org.ripplegraph.input.sides.Seeds;
-import org.ripplegraph.job.Request;
-import org.ripplegraph.job.SideSources;
 import org.ripplegraph.schema.Values;
+import org.ripplegraph.sides.SideFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -130,15 +129,8 @@ final class AnalysisOptions {
       description = "Users are Bots from this botness on. Default: 0.6")
   private @Nullable Double botThreshold;
 
-  /** The files that it names, which are not tweets even if they lie among them. */
-  List<Path> files() {
-    return Stream.concat(
-            Stream.concat(Stream.ofNullable(hashtags), Stream.ofNullable(seeds)), botness.stream())
-        .toList();
-  }
-
-  /** Checks the flags and reads their files, so that a mistake shows before any long work. */
-  Request request(ReadOptions options) {
+  /** Checks the flags, so that a mistake shows before any wait. */
+  AnalyzeRequest request(ReadOptions options) {
     Map<String, Object> keys = model.keys();
     BiConsumer<String, @Nullable Object> given = Values.into(keys);
     given.accept("maxParents", maxParents);
@@ -166,15 +158,14 @@ final class AnalysisOptions {
     }
     ScoreFiles.Options asked =
         new ScoreFiles.Options(scale == null ? null : scale.endsWith("5") ? 5 : 1, column);
-    return new Request(
+    return new AnalyzeRequest(
         keys,
-        new SideSources(
-            hashtags == null ? null : Lexicon.read(hashtags, named, options),
-            seeds == null ? null : Seeds.read(seeds, named, options),
-            named,
-            forgetSeeds),
-        botness.stream().flatMap(file -> ScoreFiles.read(file, asked, options).stream()).toList(),
-        botnessModel == null ? null : BotnessModels.locate(botnessModel),
-        forgetBotness);
+        new SideFiles(hashtags, seeds, named, forgetSeeds),
+        new ScoreSources(
+            botness,
+            asked,
+            botnessModel == null ? null : BotnessModels.locate(botnessModel),
+            forgetBotness),
+        options);
   }
 }

@@ -2,11 +2,6 @@ package org.ripplegraph.app;
 
 import java.io.IOException;
 import org.ripplegraph.console.Terminal;
-import org.ripplegraph.job.AnalysisJob;
-import org.ripplegraph.job.Checkup;
-import org.ripplegraph.job.Request;
-import org.ripplegraph.job.Summary;
-import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,14 +26,7 @@ final class AnalyzeCommand implements Action {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    Request request = analysis.request(files.options(terminal));
-    Summary summary = new Summary();
-    try (Study study = store.openToWrite(terminal)) {
-      study.requireData();
-      Checkup.run(study, true, terminal);
-      summary.recomputed(new AnalysisJob(study.graph(), request, terminal).run(study.folder()));
-      summary.describe(study.figures());
-    }
-    summary.print(terminal, format == SummaryFormat.JSON);
+    format.print(
+        store.address().run(analysis.request(files.options(terminal)), terminal), terminal);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
@@ -24,10 +25,13 @@ import org.ripplegraph.core.validation.Calibration;
 import org.ripplegraph.core.validation.DecaySearch;
 import org.ripplegraph.core.validation.TrueTree;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.cypher.Row;
+import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.importing.Input;
 import org.ripplegraph.input.pairs.Pairs;
-import org.ripplegraph.job.Input;
-import org.ripplegraph.job.TrueTrees;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Item;
+import org.ripplegraph.schema.TweetProperties;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,9 +103,23 @@ final class CalibrateCommand implements Action {
     if (!paths.isEmpty()) {
       return new Input(paths, files.options(terminal), false, null).readAlone(terminal);
     }
-    try (Study study = store.open()) {
-      return study.cascades();
-    }
+    TweetSet set = new TweetSet(false);
+    store
+        .address()
+        .readSteadily(
+            terminal,
+            view ->
+                view.graph()
+                    .forEach(Steps.get("all-cascades"), Map.of(), row -> set.add(post(row))));
+    return new Cascades(set);
+  }
+
+  /** A stored tweet, as if it had been read from a file. */
+  private static Item.Post post(Row row) {
+    Draft draft = new Draft(TweetProperties.fromRow(row.map("tweet")).toBuilder(), null);
+    return draft.tweet().id().equals(row.text("original"))
+        ? draft.post()
+        : draft.retweetOf(Draft.trace(row.text("original"), null, null, List.of()));
   }
 
   private Map<String, Object> fitToParents(Model start, Terminal terminal) throws IOException {

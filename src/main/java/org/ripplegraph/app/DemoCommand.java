@@ -5,18 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ripplegraph.analysis.AnalyzeRequest;
+import org.ripplegraph.botness.ScoreSources;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.demo.SyntheticDebate;
-import org.ripplegraph.input.botness.ScoreFiles;
+import org.ripplegraph.importing.ImportRequest;
+import org.ripplegraph.importing.Input;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.input.sides.Lexicon;
-import org.ripplegraph.job.ImportJob;
-import org.ripplegraph.job.Input;
-import org.ripplegraph.job.Request;
-import org.ripplegraph.job.SideSources;
+import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.sides.SideFiles;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.store.StoreNode;
+import org.ripplegraph.study.Address;
+import org.ripplegraph.study.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,14 +46,7 @@ final class DemoCommand implements Action {
   public void run(Terminal terminal) throws IOException {
     StoreOptions store = StoreOptions.at(folder);
     if (StoreFolder.holdsStore(folder)) {
-      try (Study study = store.open()) {
-        if (!study.state().containsKey("synthetic")) {
-          throw new Problem(
-              folder
-                  + " holds other data, which the demo must not be mixed with. Name another folder"
-                  + " with --store.");
-        }
-      }
+      store.address().read(terminal, this::requireDemo);
       terminal.note("The synthetic debate is already in " + folder + ".");
     } else {
       if (!noServe) {
@@ -64,30 +59,31 @@ final class DemoCommand implements Action {
     }
   }
 
+  private void requireDemo(View view) {
+    if (!StoreNode.read(view.graph()).get(StoreState.SYNTHETIC)) {
+      throw new Problem(
+          folder
+              + " holds other data, which the demo must not be mixed with. Name another folder"
+              + " with --store.");
+    }
+  }
+
   private void build(Terminal terminal) throws IOException {
     terminal.note(
         "Generating a synthetic debate. Its tweets, accounts and scores are all made up.");
     Path files = Files.createTempDirectory("ripplegraph-demo");
     try {
       new SyntheticDebate(SyntheticDebate.DEMO_TWEETS, 1).withSittings().withRing().writeTo(files);
-      Request request =
-          new Request(
+      AnalyzeRequest analysis =
+          new AnalyzeRequest(
               Map.of(),
-              new SideSources(
-                  Lexicon.read(files.resolve("hashtags.csv"), List.of(), ReadOptions.DEFAULT),
-                  null,
-                  List.of(),
-                  false),
-              ScoreFiles.read(
-                  files.resolve("botness.csv"), ScoreFiles.Options.DEFAULT, ReadOptions.DEFAULT),
-              null,
-              false);
+              new SideFiles(files.resolve("hashtags.csv"), null, List.of(), false),
+              ScoreSources.of(List.of(files.resolve("botness.csv"))),
+              ReadOptions.DEFAULT);
       Input input =
           new Input(List.of(files.resolve("tweets.jsonl.gz")), ReadOptions.DEFAULT, true, null);
-      new ImportJob(input, List.of(), request, terminal)
-          .synthetic()
-          .intoNew(folder)
-          .print(terminal, false);
+      ImportRequest request = new ImportRequest(input, List.of(), analysis, true);
+      SummaryFormat.TEXT.print(Address.of(folder).run(request, terminal), terminal);
     } finally {
       org.apache.commons.io.FileUtils.deleteDirectory(files.toFile());
     }

@@ -10,8 +10,9 @@ import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.export.Export;
+import org.ripplegraph.export.Pseudonyms;
 import org.ripplegraph.schema.Values;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.study.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,18 +94,18 @@ final class ExportCommand implements Action {
       throw new InvalidSetting("--window, --sitting and --fdr are for `export coordination`.");
     }
     OutFile.check(out);
-    try (Study study = store.open()) {
-      study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
-      OutFile.writeBytes(
-          out,
-          terminal,
-          bytes ->
-              terminal
-                  .progress()
-                  .run(
-                      "Exporting",
-                      () ->
-                          what.write(study.graph(), config, pseudonyms.of(study), chosen, bytes)));
-    }
+    store.address().readSteadily(terminal, view -> write(view, config, chosen, terminal));
+  }
+
+  private void write(View view, Map<String, Object> config, String chosen, Terminal terminal)
+      throws IOException {
+    view.warn(terminal);
+    Pseudonyms disguise = pseudonyms.of(view);
+    OutFile.Bytes rows =
+        bytes ->
+            terminal
+                .progress()
+                .run("Exporting", () -> what.write(view.graph(), config, disguise, chosen, bytes));
+    view.atOneRevision(out, terminal, () -> OutFile.writeBytes(out, terminal, rows));
   }
 }

@@ -49,6 +49,6 @@ final class FileOptions {
         encoding,
         dateOrder == null ? null : dateOrder == DateOrder.DMY,
         switches,
-        warning -> terminal.note("Warning: " + warning));
+        terminal::warn);
   }
 }

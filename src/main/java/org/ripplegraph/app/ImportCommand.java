@@ -3,12 +3,10 @@ package org.ripplegraph.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
-import org.ripplegraph.job.ImportJob;
-import org.ripplegraph.job.Summary;
+import org.ripplegraph.importing.ImportRequest;
+import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,26 +42,24 @@ final class ImportCommand implements Action {
     if (serve) {
       server.check(store);
     }
-    importInto(terminal).print(terminal, format == SummaryFormat.JSON);
-    if (serve && !dryRun) {
-      server.serve(store, terminal);
-    }
-  }
-
-  private Summary importInto(Terminal terminal) throws IOException {
-    List<Path> leaveOut =
-        Stream.concat(analysis.files().stream(), Stream.of(store.folder())).toList();
-    ImportJob job =
-        new ImportJob(
-            inputs.input(files.options(terminal)),
-            leaveOut,
-            analysis.request(files.options(terminal)),
-            terminal);
-    if (store.uri() == null && !StoreFolder.holdsStore(store.folder())) {
-      return dryRun ? job.dryRun(null) : job.intoNew(store.folder());
-    }
-    try (Study study = dryRun ? store.open() : store.openToWrite(terminal)) {
-      return dryRun ? job.dryRun(study) : job.into(study);
+    ReadOptions options = files.options(terminal);
+    ImportRequest request =
+        new ImportRequest(
+            inputs.input(options), List.of(store.folder()), analysis.request(options), false);
+    if (!dryRun) {
+      format.print(store.address().run(request, terminal), terminal);
+      if (serve) {
+        server.serve(store, terminal);
+      }
+    } else if (store.uri() == null && !StoreFolder.holdsStore(store.folder())) {
+      format.print(request.dryRun(null, null, terminal), terminal);
+    } else {
+      Path folder = store.uri() == null ? store.folder() : null;
+      store
+          .address()
+          .read(
+              terminal,
+              view -> format.print(request.dryRun(view.graph(), folder, terminal), terminal));
     }
   }
 }

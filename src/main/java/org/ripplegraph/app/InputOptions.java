@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.OutFile;
+import org.ripplegraph.importing.Input;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.job.Input;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.ripplegraph.console.Failures;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.schema.Schema;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
       ImportCommand.class,
       AnalyzeCommand.class,
       RemoveCommand.class,
+      JobsCommand.class,
       ServeCommand.class,
       QueryCommand.class,
       InfluenceCommand.class,

@@ -2,7 +2,8 @@ package org.ripplegraph.app;
 
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.export.Pseudonyms;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.store.StoreNode;
+import org.ripplegraph.study.View;
 import picocli.CommandLine.Option;
 
 /** Whether a result is for sharing. */
@@ -14,11 +15,11 @@ final class PseudonymOption {
               + " and exact profile counts. Times and structure can still identify people.")
   private boolean wanted;
 
-  @Nullable Pseudonyms of(Study study) {
+  @Nullable Pseudonyms of(View view) {
     if (!wanted) {
       return null;
     }
-    study.requireData();
-    return new Pseudonyms(study.graph());
+    StoreNode.requireData(view.graph());
+    return new Pseudonyms(view.graph());
   }
 }

@@ -18,7 +18,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.Parameter;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.store.StoreNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,15 +103,19 @@ final class QueryCommand implements Action {
 
   private void execute(String statement, Map<String, ?> parameters, Terminal terminal)
       throws IOException {
-    try (Study study = store.open()) {
-      if (name != null) {
-        study.requireData();
-      }
-      Format.Printer printer = format.printer(terminal.out());
-      study.graph().run(statement, parameters, printer);
-      printer.finish();
-      study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
-    }
+    store
+        .address()
+        .read(
+            terminal,
+            view -> {
+              if (name != null) {
+                StoreNode.requireData(view.graph());
+              }
+              Format.Printer printer = format.printer(terminal.out());
+              view.graph().run(statement, parameters, printer);
+              printer.finish();
+              view.warn(terminal);
+            });
   }
 
   /** Ids are strings in the graph, so one that became a number would silently match nothing. */

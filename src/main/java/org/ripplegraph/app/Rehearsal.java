@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.demo.SyntheticDebate;
-import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 
@@ -40,12 +40,12 @@ final class Rehearsal {
           folder.resolve("botness.csv"));
       InetAddress loopback = InetAddress.getLoopbackAddress();
       int port = ServeOptions.freePort(loopback, 0);
-      try (Study study =
-              Study.open(StoreFolder.existing(store), new InetSocketAddress(loopback, port));
+      try (Study study = Address.of(store).open(new InetSocketAddress(loopback, port), terminal());
           Dashboard dashboard =
               new Dashboard(
                   study.graph(),
                   study.figures(),
+                  study::jobUnderWay,
                   new Dashboard.Options(
                       loopback,
                       0,
@@ -61,13 +61,16 @@ final class Rehearsal {
     }
   }
 
+  private static Terminal terminal() {
+    return new Terminal(OutputStream.nullOutputStream(), System.err, false);
+  }
+
   private static void command(Path store, Object... words) throws IOException {
-    OutputStream none = OutputStream.nullOutputStream();
     String[] arguments =
         Stream.concat(Stream.of(words), Stream.of("--store", store))
             .map(Object::toString)
             .toArray(String[]::new);
-    if (Main.run(new Terminal(none, System.err, false), arguments) != 0) {
+    if (Main.run(terminal(), arguments) != 0) {
       throw new IOException("The rehearsal of " + words[0] + " failed");
     }
   }

@@ -2,10 +2,12 @@ package org.ripplegraph.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.export.Pseudonyms;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.store.StoreNode;
+import org.ripplegraph.study.View;
 import org.ripplegraph.web.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,22 +32,26 @@ final class ReportCommand implements Action {
   @Override
   public void run(Terminal terminal) throws IOException {
     OutFile.check(out);
-    try (Study study = store.open()) {
-      study.requireData();
-      study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
-      Pseudonyms disguise = pseudonyms.of(study);
-      String html =
-          terminal
-              .progress()
-              .during(
-                  "Preparing figures",
-                  () ->
-                      Report.html(
-                          study.graph(),
-                          study.figures(),
-                          Main.version(),
-                          disguise == null ? (name, json) -> json : disguise::answer));
-      OutFile.write(out, terminal, writer -> writer.write(html));
-    }
+    store.address().readSteadily(terminal, view -> write(view, terminal));
+  }
+
+  private void write(View view, Terminal terminal) throws IOException {
+    StoreNode.requireData(view.graph());
+    view.warn(terminal);
+    Pseudonyms disguise = pseudonyms.of(view);
+    Supplier<String> report =
+        () ->
+            Report.html(
+                view.graph(),
+                view.figures(),
+                Main.version(),
+                disguise == null ? (name, json) -> json : disguise::answer);
+    view.atOneRevision(
+        out,
+        terminal,
+        () -> {
+          String html = terminal.progress().during("Preparing figures", report);
+          OutFile.write(out, terminal, writer -> writer.write(html));
+        });
   }
 }

@@ -15,6 +15,7 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
 import picocli.CommandLine.Option;
@@ -77,14 +78,13 @@ final class ServeOptions {
     String uri = store.uri();
     // A store that is in use explains a busy port better than the port does.
     if (uri == null) {
-      StoreFolder.existing(store.folder()).close();
+      store.address().open(null, terminal).close();
     }
     check(store);
     InetSocketAddress bolt =
         uri == null ? new InetSocketAddress(address(), freePort(boltPort, "--bolt-port")) : null;
-    try (Study study =
-        bolt == null ? store.open() : Study.open(StoreFolder.existing(store.folder()), bolt)) {
-      study.requireData();
+    try (Study study = store.address().open(bolt, terminal)) {
+      StoreNode.requireData(study.graph());
       URI boltUri =
           URI.create(
               bolt == null
@@ -94,6 +94,7 @@ final class ServeOptions {
           new Dashboard(
               study.graph(),
               study.figures(),
+              study::jobUnderWay,
               new Dashboard.Options(address(), port, token(), boltUri, bolt != null))) {
         announce(study, "http://" + shownHost() + ":" + dashboard.port() + "/", boltUri, terminal);
         new CountDownLatch(1).await();
@@ -104,7 +105,7 @@ final class ServeOptions {
   }
 
   private void announce(Study study, String address, URI bolt, Terminal terminal) {
-    study.caveats().forEach(caveat -> terminal.note("Warning: " + caveat));
+    study.caveats().forEach(terminal::warn);
     StoreFolder folder = study.folder();
     terminal.note(
         "Press Ctrl-C to stop."

@@ -2,14 +2,12 @@ package org.ripplegraph.app;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.store.RemoteGraph;
-import org.ripplegraph.study.Study;
+import org.ripplegraph.study.Address;
 import picocli.CommandLine.Option;
 
 /** Where the graph is: in a folder, or on a server. */
@@ -59,28 +57,15 @@ final class StoreOptions {
     return requireNonNullElse(store, DEFAULT_FOLDER);
   }
 
-  /** Opens a study that exists. */
-  Study open() throws IOException {
+  Address address() {
     String server = uri();
-    return server == null ? Study.reach(folder(), null) : connect(server);
-  }
-
-  /** The same, for an import or an analysis. */
-  Study openToWrite(Terminal terminal) throws IOException {
-    return uri() == null
-        ? Study.reach(
-            folder(),
-            () -> terminal.note("Waiting for another import or analysis of this store to end."))
-        : open();
-  }
-
-  private Study connect(String server) throws IOException {
     String password =
         Stream.of(RemoteGraph.PASSWORD_VARIABLE, "NEO4J_PASSWORD")
             .map(System::getenv)
             .filter(value -> value != null && !value.isEmpty())
             .findFirst()
             .orElse(null);
-    return Study.on(new RemoteGraph(server, user, password, database), server);
+    return new Address(
+        folder(), server == null ? null : new RemoteGraph.Login(server, user, password, database));
   }
 }

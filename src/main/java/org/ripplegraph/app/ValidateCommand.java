@@ -19,7 +19,6 @@ import org.ripplegraph.core.validation.TreeScore;
 import org.ripplegraph.core.validation.TrueTree;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.input.Progress;
-import org.ripplegraph.job.TrueTrees;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

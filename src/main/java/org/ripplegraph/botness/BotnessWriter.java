@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Steps;
@@ -96,7 +95,7 @@ public final class BotnessWriter {
 
   /** Removes every score and status. */
   public void forget() {
-    Analysis.untilDone(graph, Steps.get("forget-scores"), Map.of("batch", 250_000L));
+    graph.writeInBatches(Steps.get("forget-scores"), Map.of("batch", 250_000L));
   }
 
   private void write(Stream<? extends Map<String, ?>> changes) {

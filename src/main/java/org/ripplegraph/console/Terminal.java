@@ -2,8 +2,10 @@ package org.ripplegraph.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -12,11 +14,12 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.input.record.Messages;
 
 /** Standard output and standard error, in UTF-8. */
-public final class Terminal {
+public final class Terminal implements Listener {
   private static final Pattern CONTROL =
       Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069&&[^\\n\\t]]");
 
@@ -50,7 +53,7 @@ public final class Terminal {
     return CONTROL.matcher(text).replaceAll("\uFFFD");
   }
 
-  /** A line of a result. */
+  @Override
   public void print(String line) {
     clearStatus();
     try {
@@ -61,7 +64,7 @@ public final class Terminal {
     }
   }
 
-  /** A message. */
+  @Override
   public void note(String message) {
     if (!silenced) {
       clearStatus();
@@ -94,6 +97,15 @@ public final class Terminal {
     silenced = true;
   }
 
+  @Override
+  public boolean confirm(String question) {
+    note(question + " [y/N]");
+    String answer =
+        Uncheck.get(new BufferedReader(new InputStreamReader(System.in, UTF_8))::readLine);
+    return answer != null && answer.strip().matches("(?i)y|yes");
+  }
+
+  @Override
   public Progress progress() {
     return (label, total, unit) -> new ProgressLine(label, total, unit, err, interactive);
   }

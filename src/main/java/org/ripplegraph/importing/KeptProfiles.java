@@ -6,21 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.store.StoreNode;
 
 /** A Bluesky profile that went with its last post comes back only with another post. */
-public final class KeptProfiles {
+final class KeptProfiles {
   private KeptProfiles() {}
 
   /** Those of an import's profiles that the graph may have. */
-  public static List<Profile> of(Cascades source, Graph graph) {
-    Removed removed = Removed.in(new Analysis(graph).state());
+  static List<Profile> of(Cascades source, Graph graph) {
+    Removed removed = StoreNode.read(graph).get(StoreState.REMOVED);
     List<Profile> all = source.profiles();
     if (removed.size() == 0) {
       return all;

@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.TweetSet;
@@ -18,7 +17,6 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.Progress;
-import org.ripplegraph.input.layout.CascadeNames;
 import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.TweetProperties;
 
@@ -32,15 +30,6 @@ public final class MergingWriter {
   public MergingWriter(Graph graph, Progress progress) {
     this.graph = graph;
     this.progress = progress;
-  }
-
-  /** The files without ids that the graph holds. */
-  public CascadeNames cascadeNames() {
-    return id ->
-        graph.read(Steps.get("digest"), Map.of("id", id)).stream()
-            .map(row -> row.text("digest"))
-            .findFirst()
-            .orElse(null);
   }
 
   /** Tells the intake which of its tweets the graph has already. Writes nothing. */
@@ -102,13 +91,7 @@ public final class MergingWriter {
     return tweets.size();
   }
 
-  /**
-   * Merges everything. Until the last batch is in, the store lists the import as unfinished.
-   *
-   * @param what names the import; the same name finishes it
-   */
-  public void merge(Cascades source, String what) {
-    new Analysis(graph).listImport(what, true);
+  public void merge(Cascades source) {
     mergeProfiles(KeptProfiles.of(source, graph));
     // An original comes before its retweets, and they come together so that each batch touches few
     // cascades.
@@ -134,7 +117,6 @@ public final class MergingWriter {
         step.advance(to - from);
       }
     }
-    new Analysis(graph).listImport(what, false);
   }
 
   private void mergeProfiles(List<Profile> profiles) {

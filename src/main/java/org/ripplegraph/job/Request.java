@@ -1,38 +1,27 @@
 package org.ripplegraph.job;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.input.botness.Score;
+import java.io.IOException;
 
-/**
- * What an analysis is to change.
- *
- * @param keys settings
- * @param botnessModel see {@link BotnessModels#locate}
- */
-public record Request(
-    Map<String, Object> keys,
-    SideSources sides,
-    List<Score> scores,
-    @Nullable String botnessModel,
-    boolean forgetBotness) {
-  static final Request NO_CHANGE =
-      new Request(Map.of(), new SideSources(null, null, List.of(), false), List.of(), null, false);
+/** A change that someone asks of a study. It is plain data, so that it can be sent and recorded. */
+public interface Request {
+  /** The command that asks for it. */
+  String kind();
 
-  /**
-   * The settings that result, given the properties of the store's own node. Fails if the request
-   * does not fit the store.
-   */
-  Settings settingsFor(Map<String, Object> state) {
-    return Settings.from(state)
-        .with(keys)
-        .with(Collections.singletonMap("leaningFrom", sidesFor(state).get("leaningFrom")));
+  /** Whether it may go where there is no store yet. */
+  default boolean makesStore() {
+    return false;
   }
 
-  Map<String, @Nullable Object> sidesFor(Map<String, Object> state) {
-    return sides.change(state, keys.get("leaningFrom"));
+  /** Whether it may name people, of whom the store must keep no trace. */
+  default boolean isConfidential() {
+    return false;
   }
+
+  /** What the record of jobs keeps of it. */
+  default Request recorded() {
+    return this;
+  }
+
+  /** Whatever cuts this short, the store stays whole and the same request finishes it. */
+  Summary run(Job job) throws IOException;
 }

@@ -1,4 +1,4 @@
-/** The long jobs behind the commands: importing and analysing. */
+/** What every change to a store has: a request, a running job and a summary. */
 @NullMarked
 package org.ripplegraph.job;
 

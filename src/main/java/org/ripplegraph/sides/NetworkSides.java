@@ -9,94 +9,41 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.ripplegraph.analysis.Analysis;
-import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.store.StoreNode;
 
-/**
- * Gives users a side from the network. The store keeps the seeds as they were given, so that they
- * also match the users of later imports.
- */
+/** Gives users a side from the network. */
 public final class NetworkSides {
-  private static final List<String> SEED_KEYS = List.of("seedIds", "seedNames", "seedSides");
-
-  /** On the store's own node from before the first user is placed, until the last is cleared. */
-  private static final String MARK = "networkFrom";
-
-  private final Graph graph;
-  private final Analysis analysis;
-
-  public NetworkSides(Graph graph, Analysis analysis) {
-    this.graph = graph;
-    this.analysis = analysis;
-  }
-
-  /** Takes the properties of the store's own node. */
-  public static List<Seed> seeds(Map<String, Object> state) {
-    List<List<?>> columns =
-        SEED_KEYS.stream()
-            .<List<?>>map(key -> state.get(key) instanceof List<?> list ? list : List.of())
-            .toList();
-    return IntStream.range(0, columns.get(0).size())
-        .mapToObj(
-            k ->
-                new Seed(
-                    columns.get(0).get(k).toString(),
-                    columns.get(1).get(k).toString(),
-                    columns.get(2).get(k).toString()))
-        .toList();
-  }
-
-  /** The change to those properties that replaces the seeds. */
-  public static Map<String, @Nullable Object> storing(List<Seed> seeds) {
-    List<Function<Seed, String>> parts = List.of(Seed::id, Seed::name, Seed::side);
-    Map<String, @Nullable Object> change = new HashMap<>();
-    for (int k = 0; k < parts.size(); k++) {
-      change.put(
-          SEED_KEYS.get(k), seeds.isEmpty() ? null : seeds.stream().map(parts.get(k)).toList());
-    }
-    return change;
-  }
+  private NetworkSides() {}
 
   /** Comes after polarization. */
-  public void update() {
-    Map<String, Object> state = analysis.state();
-    List<Seed> seeds = seeds(state);
-    if (seeds.isEmpty() && !Settings.from(state).leansByNetwork()) {
-      if (state.containsKey(MARK)) {
-        clear(state);
+  public static void update(Graph graph) {
+    StoreState state = StoreNode.read(graph);
+    boolean seeded = !state.seeds().isEmpty();
+    if (!seeded && !state.settings().leansByNetwork()) {
+      if (!state.get(StoreState.NETWORK_FROM).isEmpty()) {
+        graph.writeInBatches(Steps.get("forget-network"), Map.of("batch", 250_000L));
+        StoreNode.update(graph, StoreState::withoutNetwork);
       }
       return;
     }
-    analysis.remember(MARK, seeds.isEmpty() ? "hashtags" : "seeds");
+    StoreNode.update(
+        graph, now -> now.with(StoreState.NETWORK_FROM, seeded ? "seeds" : "hashtags"));
     List<String> unmatched = new ArrayList<>();
-    Map<String, Object> signs = seeds.isEmpty() ? null : match(seeds, state, unmatched);
+    Map<String, Object> signs = seeded ? match(graph, state, unmatched) : null;
     Map<String, Object> trust =
         graph
             .write("CALL ripplegraph.place($seeds)", Collections.singletonMap("seeds", signs))
             .get(0)
             .map("trust");
-    trust.put("networkUnmatched", unmatched);
-    analysis.remember(trust);
+    StoreNode.update(graph, now -> now.withNetworkTrust(trust, unmatched));
   }
 
-  private void clear(Map<String, Object> state) {
-    Analysis.untilDone(graph, Steps.get("forget-network"), Map.of("batch", 250_000L));
-    Map<String, @Nullable Object> change = new HashMap<>();
-    state.keySet().stream()
-        .filter(key -> key.startsWith("network"))
-        .forEach(key -> change.put(key, null));
-    analysis.remember(change);
-  }
-
-  private Map<String, Object> match(
-      List<Seed> seeds, Map<String, Object> state, List<String> unmatched) {
-    Map<Seed, List<String>> users = AccountMatch.of(graph, seeds, false);
+  private static Map<String, Object> match(Graph graph, StoreState state, List<String> unmatched) {
+    Map<Seed, List<String>> users = AccountMatch.of(graph, state.seeds(), false);
     Map<String, Set<String>> sidesOf = new HashMap<>();
     users.forEach(
         (seed, ids) -> {
@@ -113,7 +60,7 @@ public final class NetworkSides {
           } else if (requireNonNull(sidesOf.get(ids.get(0))).size() > 1) {
             unmatched.add(seed.label() + " (listed on both sides)");
           } else {
-            signs.put(ids.get(0), seed.side().equals(state.get("negativeSide")) ? -1L : 1L);
+            signs.put(ids.get(0), seed.side().equals(state.sides().get(0)) ? -1L : 1L);
           }
         });
     return signs;

@@ -26,8 +26,11 @@ import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.TransactionFailureException;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.storageengine.api.TransactionId;
 import org.neo4j.storageengine.api.TransactionIdStore;
+import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
@@ -183,11 +186,30 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public String revision() {
-    TransactionIdStore transactions =
-        database.getDependencyResolver().resolveDependency(TransactionIdStore.class);
-    return transactions.getLastCommittedTransactionId()
-        + "-"
-        + transactions.getLastCommittedTransaction().commitTimestamp();
+    // A transaction is committed before it is applied, and closed only once readers see all of it.
+    TransactionId last =
+        database
+            .getDependencyResolver()
+            .resolveDependency(TransactionIdStore.class)
+            .getLastClosedTransaction()
+            .transactionId();
+    return last.id() + "-" + last.commitTimestamp();
+  }
+
+  /** Closes it if it is at that revision, and says whether it stayed there to the end. */
+  boolean closeIfAt(String revision) {
+    TransactionCounters counters =
+        database.getDependencyResolver().resolveDependency(TransactionCounters.class);
+    long writes = counters.getNumberOfCommittedWriteTransactions();
+    if (!revision.equals(revision())) {
+      return false;
+    }
+    close();
+    return writes == counters.getNumberOfCommittedWriteTransactions();
+  }
+
+  boolean isClosed() {
+    return closed.get();
   }
 
   @Override

@@ -34,7 +34,8 @@ public final class FolderLock implements AutoCloseable {
     try {
       FileChannel channel =
           FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (channel.tryLock() == null) {
+      // A first import that fails deletes the file, perhaps just after it was opened here.
+      if (channel.tryLock() == null || !Files.exists(file)) {
         channel.close();
       } else {
         lock = new FolderLock(file, channel);

@@ -28,6 +28,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.summary.Plan;
 import org.neo4j.driver.summary.QueryType;
 import org.neo4j.driver.summary.ResultSummary;
+import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.cypher.Graph;
@@ -37,6 +38,10 @@ import org.ripplegraph.cypher.Row;
 /** A graph on a Neo4j server or cluster, through the official driver. */
 public final class RemoteGraph implements Graph {
   public static final String PASSWORD_VARIABLE = "RIPPLEGRAPH_PASSWORD";
+
+  /** How to connect. A null database is the server's default. */
+  public record Login(
+      String uri, String user, @Nullable String password, @Nullable String database) {}
 
   private static final int HELD_BACK = 10_000;
 
@@ -103,7 +108,7 @@ public final class RemoteGraph implements Graph {
   }
 
   /** Sessions share their bookmarks, so that in a cluster each sees the writes before it. */
-  private Session session(AccessMode mode) {
+  Session session(AccessMode mode) {
     SessionConfig.Builder config =
         SessionConfig.builder()
             .withDefaultAccessMode(mode)

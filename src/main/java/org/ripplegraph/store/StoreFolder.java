@@ -3,25 +3,28 @@ package org.ripplegraph.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.OutFile;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.schema.Schema;
 
 /**
- * A study's folder: held by this process alone, or visited while a server holds it.
+ * A study's folder: held by one process at a time.
  *
  * <p>A database is built in {@code building/}, which is renamed to {@code neo4j/} when it is
  * complete. So a folder without {@code neo4j/} holds no data, whatever stopped the import. One that
@@ -30,8 +33,10 @@ import org.ripplegraph.schema.Schema;
 public final class StoreFolder implements AutoCloseable {
   private static final String MARKER = "ripplegraph.properties";
   private static final String LOCK = "ripplegraph.lock";
-  private static final String VISITORS_LOCK = "visitor.lock";
   private static final String SERVED = "served";
+  private static final String JOBS_PORT = "jobs-port";
+  private static final String JOBS = "jobs";
+  private static final String FIGURES = "figures";
   private static final String REPLACED = "replaced";
   private static final String REJECTS = "rejects.csv";
   private static final String WAITING_SCORES = "unmatched-scores.csv";
@@ -41,87 +46,97 @@ public final class StoreFolder implements AutoCloseable {
 
   private final Path path;
   private final List<Path> madeFolders;
-  private final boolean held;
-  private final @Nullable FolderLock lock;
+  private final FolderLock lock;
 
-  private StoreFolder(Path path, List<Path> madeFolders, boolean held, @Nullable FolderLock lock) {
+  /** Where the process that holds a store can be reached: for Cypher, and for jobs. */
+  public record Server(String bolt, int port) {}
+
+  private StoreFolder(Path path, List<Path> madeFolders, FolderLock lock) {
     this.path = path;
     this.madeFolders = madeFolders;
-    this.held = held;
     this.lock = lock;
   }
 
-  private static StoreFolder hold(Path path, List<Path> madeFolders) throws IOException {
+  /**
+   * Takes hold of a store or, if {@code mayBeNew}, of a place for one. If that still has no
+   * database on closing, nothing is left behind. Null if another command holds it.
+   */
+  public static @Nullable StoreFolder tryToHold(Path path, boolean mayBeNew) throws IOException {
+    if (!holdsStore(path) && !mayBeNew && !Files.exists(path.resolve(LOCK))) {
+      throw missing(path);
+    }
+    List<Path> made =
+        Stream.iterate(path.toAbsolutePath(), p -> p != null && !Files.exists(p), Path::getParent)
+            .toList();
+    if (!made.isEmpty()) {
+      Files.createDirectories(path);
+    }
     FolderLock lock = FolderLock.take(path, LOCK);
     if (lock == null) {
-      throw new StoreInUse(path);
+      return null;
     }
-    StoreFolder folder = new StoreFolder(path, madeFolders, true, lock);
     try {
+      if (!mayBeNew && !holdsStore(path)) {
+        throw missing(path);
+      }
+      StoreFolder folder = new StoreFolder(path, made, lock);
       folder.tidy();
-    } catch (IOException e) {
+      if (!folder.hasDatabase()) {
+        folder.markVersion(Schema.FORMAT_VERSION);
+        folder.removeUnfinished();
+      }
+      return folder;
+    } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
-    return folder;
   }
 
   /** Clears up after a process that died. */
   private void tidy() throws IOException {
     Files.deleteIfExists(path.resolve(SERVED));
+    Files.deleteIfExists(path.resolve(JOBS_PORT));
     if (!hasDatabase() && Files.exists(path.resolve(REPLACED))) {
       Files.move(path.resolve(REPLACED), database(), StandardCopyOption.ATOMIC_MOVE);
     }
     if (Files.exists(path.resolve(MARKER))) {
       delete(path.resolve(REPLACED));
       delete(building());
+      delete(incoming(path));
     }
   }
 
   private static void delete(Path folder) throws IOException {
     if (Files.exists(folder)) {
-      org.apache.commons.io.FileUtils.deleteDirectory(folder.toFile());
+      FileUtils.deleteDirectory(folder.toFile());
     }
   }
 
-  /** Where the process that holds a store serves it; null if it does not. */
-  public static @Nullable String serverOf(Path path) throws IOException {
+  /** Null if the store is not being served. */
+  public static @Nullable Server serverOf(Path path) throws IOException {
     try {
-      return Files.readString(path.resolve(SERVED)).strip();
+      return new Server(
+          Files.readString(path.resolve(SERVED)).strip(),
+          Integer.parseInt(Files.readString(path.resolve(JOBS_PORT)).strip()));
     } catch (NoSuchFileException none) {
+      if (none.getFile().endsWith(JOBS_PORT) && Files.exists(path.resolve(SERVED))) {
+        throw new Problem(path + " is being served by an older Ripplegraph. Start `serve` again.");
+      }
       return null;
     }
   }
 
   /** Tells other commands where to reach the store, until this folder is closed. */
-  public void announce(String bolt) throws IOException {
-    Files.move(
-        Files.writeString(path.resolve(SERVED + ".partial"), bolt + "\n"),
-        path.resolve(SERVED),
-        StandardCopyOption.ATOMIC_MOVE);
-  }
-
-  /** The folder of a store that is being served, for a command that only reads. */
-  public static StoreFolder visit(Path path) {
-    return new StoreFolder(path, List.of(), false, null);
-  }
-
-  /** The same, for one that imports or analyses. Such commands take turns. */
-  public static StoreFolder visitToWrite(Path path, Runnable onWait) throws IOException {
-    FolderLock turn = FolderLock.take(path, VISITORS_LOCK);
-    if (turn == null) {
-      onWait.run();
-    }
-    while (turn == null) {
-      LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
-      turn = FolderLock.take(path, VISITORS_LOCK);
-    }
-    return new StoreFolder(path, List.of(), false, turn);
-  }
-
-  /** Whether this process holds it, rather than a server. */
-  public boolean isHeld() {
-    return held;
+  public void announce(InetSocketAddress bolt, int jobsPort) throws IOException {
+    InetAddress host =
+        bolt.getAddress().isAnyLocalAddress()
+            ? InetAddress.getLoopbackAddress()
+            : bolt.getAddress();
+    String name =
+        host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
+    Files.writeString(path.resolve(JOBS_PORT), jobsPort + "\n");
+    OutFile.write(
+        path.resolve(SERVED), out -> out.write("bolt://" + name + ":" + bolt.getPort() + "\n"));
   }
 
   /**
@@ -143,7 +158,8 @@ public final class StoreFolder implements AutoCloseable {
                 .filter(name -> !CLUTTER.contains(name))
                 .sorted()
                 .findFirst();
-        if (other.isPresent()) {
+        // A first import may have begun meanwhile.
+        if (other.isPresent() && !Files.exists(path.resolve(MARKER))) {
           throw new Problem(
               path
                   + " is not a Ripplegraph store: it holds other things, such as "
@@ -166,37 +182,17 @@ public final class StoreFolder implements AutoCloseable {
     return finished;
   }
 
-  /** Takes hold of a store that exists. */
-  public static StoreFolder existing(Path path) throws IOException {
-    if (holdsStore(path)) {
-      return hold(path, List.of());
-    }
-    throw new Problem(
+  private static Problem missing(Path path) {
+    return new Problem(
         Files.exists(path.resolve(MARKER))
             ? "The first import into "
                 + path
-                + " has not finished, so it holds no data. If it is no longer running, run the same"
-                + " import again."
+                + " has not finished, so it holds no data. Run the same import again."
             : "There is no store at "
                 + path
                 + ". Make one with `ripplegraph import PATH --store "
                 + path
                 + "`, or try `ripplegraph demo`.");
-  }
-
-  /**
-   * Takes hold of a store, or of a place for one. If it still has no database on closing, nothing
-   * is left behind.
-   */
-  public static StoreFolder claim(Path path) throws IOException {
-    holdsStore(path);
-    List<Path> missing =
-        Stream.iterate(path.toAbsolutePath(), p -> p != null && !Files.exists(p), Path::getParent)
-            .toList();
-    if (!missing.isEmpty()) {
-      Files.createDirectories(path);
-    }
-    return hold(path, missing);
   }
 
   /** What a store's folder holds that could not be made again. */
@@ -223,11 +219,35 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   public Path passwordFile() {
-    return path.resolve("password");
+    return passwordFile(path);
+  }
+
+  public static Path passwordFile(Path store) {
+    return store.resolve("password");
+  }
+
+  /** The record of jobs. */
+  public static Path jobs(Path store) {
+    return store.resolve(JOBS);
+  }
+
+  /** Copies of what commands have piped to the server. */
+  public static Path incoming(Path store) {
+    return store.resolve("incoming");
+  }
+
+  /** The list of a collector's files that the store has whole. */
+  public static Path wholeFiles(Path store) {
+    return store.resolve("whole-files");
   }
 
   public Path figures() {
-    return path.resolve("figures");
+    return path.resolve(FIGURES);
+  }
+
+  /** Those of the database that is being built. */
+  public Path nextFigures() {
+    return building().resolve(FIGURES);
   }
 
   public Path rejectsFile() {
@@ -239,39 +259,52 @@ public final class StoreFolder implements AutoCloseable {
     return path.resolve(WAITING_SCORES);
   }
 
-  /** An empty Neo4j home to build the first database in. */
-  public Path startBuilding() throws IOException {
+  /** Replaces the file whole, since a store cannot be opened without it. */
+  void markVersion(long version) throws IOException {
+    Path marker = path.resolve(MARKER);
+    Path next = Files.exists(marker) ? path.resolve(MARKER + ".partial") : marker;
     Files.writeString(
-        path.resolve(MARKER),
-        "formatVersion=" + Schema.FORMAT_VERSION + "\n",
+        next,
+        "formatVersion=" + version + "\n",
         StandardOpenOption.CREATE,
         StandardOpenOption.WRITE,
         StandardOpenOption.TRUNCATE_EXISTING,
         StandardOpenOption.SYNC);
-    removeUnfinished();
-    return Files.createDirectory(building());
+    Files.move(next, marker, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /** An empty Neo4j home to build the database again in. The old one stays until that is done. */
-  public Path startRebuilding() throws IOException {
+  /** An empty Neo4j home to build a database in. An old one stays until that is done. */
+  public Path startBuilding() throws IOException {
     Files.createDirectory(building());
     // Neo4j's system database holds the users and their passwords.
     for (String part : List.of("data/databases/system", "data/transactions/system", "data/dbms")) {
       if (Files.exists(database().resolve(part))) {
-        org.apache.commons.io.FileUtils.copyDirectory(
-            database().resolve(part).toFile(), building().resolve(part).toFile());
+        FileUtils.copyDirectory(
+            database().resolve(part).toFile(),
+            building().resolve(part).toFile(),
+            file -> !file.getName().endsWith("_lock"));
       }
     }
     return building();
   }
 
   /** Puts the new database in place. No database may be open. */
-  public void finishBuilding() throws IOException {
+  void finishBuilding() throws IOException {
+    FileUtils.deleteQuietly(figures().toFile());
+    // They are only a saving, and a server may just have made their folder again.
+    if (!nextFigures().toFile().renameTo(figures().toFile())) {
+      delete(nextFigures());
+    }
     if (hasDatabase()) {
       Files.move(database(), path.resolve(REPLACED), StandardCopyOption.ATOMIC_MOVE);
     }
     Files.move(building(), database(), StandardCopyOption.ATOMIC_MOVE);
     delete(path.resolve(REPLACED));
+  }
+
+  /** After a build that was given up. */
+  public void stopBuilding() {
+    FileUtils.deleteQuietly(building().toFile());
   }
 
   private Path building() {
@@ -281,6 +314,7 @@ public final class StoreFolder implements AutoCloseable {
   private void removeUnfinished() throws IOException {
     delete(building());
     delete(figures());
+    delete(jobs(path));
     Files.deleteIfExists(waitingScores());
     Files.deleteIfExists(rejectsFile());
   }
@@ -288,10 +322,8 @@ public final class StoreFolder implements AutoCloseable {
   @Override
   public void close() throws IOException {
     try (lock) {
-      if (held) {
-        tidy();
-      }
-      if (held && !hasDatabase()) {
+      tidy();
+      if (!hasDatabase()) {
         removeUnfinished();
         Files.deleteIfExists(path.resolve(MARKER));
         Files.deleteIfExists(path.resolve(LOCK));

@@ -1,214 +1,171 @@
 package org.ripplegraph.study;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.net.Inet6Address;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.security.SecureRandom;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.analysis.Analysis;
-import org.ripplegraph.collection.Cascades;
-import org.ripplegraph.collection.TweetSet;
-import org.ripplegraph.core.Problem;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.cypher.Graph;
-import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.figures.Figures;
-import org.ripplegraph.input.record.Draft;
-import org.ripplegraph.schema.Schema;
-import org.ripplegraph.schema.TweetProperties;
-import org.ripplegraph.schema.Values;
-import org.ripplegraph.store.EmbeddedGraph;
+import org.ripplegraph.job.Job;
+import org.ripplegraph.job.Request;
+import org.ripplegraph.job.Summary;
+import org.ripplegraph.job.Turns;
+import org.ripplegraph.store.FolderGraph;
 import org.ripplegraph.store.RemoteGraph;
+import org.ripplegraph.store.ServerTurn;
 import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.StoreInUse;
+import org.ripplegraph.store.StoreNode;
 
-/** An open graph, with its folder unless it is on a Neo4j server. */
-public record Study(Graph graph, @Nullable StoreFolder folder) implements AutoCloseable {
-  private static final int PASSWORD_BYTES = 18;
+/**
+ * The one door to a store that this process has open, in a folder or on a Neo4j server. Jobs go
+ * through its queue one at a time, in order of arrival.
+ */
+public final class Study implements Closeable {
+  static final String WAITING = "Waiting for another command on this store to end.";
 
-  /** Opens a folder's database, and takes over the folder. With {@code bolt}, it listens there. */
-  public static Study open(StoreFolder folder, @Nullable InetSocketAddress bolt)
-      throws IOException {
+  private final Graph graph;
+  private final @Nullable StoreFolder folder;
+  private final Figures figures;
+  private final History history;
+  private final Turns queue = new Turns();
+
+  /** Shared by those who need one revision, and a job's alone while it writes. */
+  private final Turns steady = new Turns();
+
+  private volatile @Nullable Job running;
+  private @Nullable Reception reception;
+
+  Study(Graph graph, @Nullable StoreFolder folder, History history) {
+    this.graph = graph;
+    this.folder = folder;
+    this.history = history;
+    figures = new Figures(graph, folder == null ? null : folder.figures());
+  }
+
+  /** Takes over a folder. With {@code bolt} it listens there, and takes other commands' jobs. */
+  static Study in(StoreFolder folder, @Nullable InetSocketAddress bolt) throws IOException {
+    FolderGraph graph = new FolderGraph(folder, bolt);
+    Study study = new Study(graph, folder, new History(StoreFolder.jobs(folder.path())));
     try {
-      if (bolt != null && !Files.exists(folder.passwordFile())) {
-        makePassword(folder);
-      }
-      Study study =
-          checked(
-              new Study(new EmbeddedGraph(folder.database(), bolt), folder),
-              folder.path().toString());
       if (bolt != null) {
-        InetAddress host =
-            bolt.getAddress().isAnyLocalAddress()
-                ? InetAddress.getLoopbackAddress()
-                : bolt.getAddress();
-        folder.announce(
-            "bolt://"
-                + (host instanceof Inet6Address
-                    ? "[" + host.getHostAddress() + "]"
-                    : host.getHostAddress())
-                + ":"
-                + bolt.getPort());
+        // That starts Neo4j, which has to listen before it is announced.
+        StoreNode.requireData(graph);
+        study.reception = new Reception(study, graph);
+        folder.announce(bolt, study.reception.port());
       }
       return study;
     } catch (IOException | RuntimeException e) {
-      folder.close();
-      throw e;
-    }
-  }
-
-  /**
-   * Opens a store that exists or, if it is being served, connects to its server.
-   *
-   * @param onWait null for a command that imports and analyses nothing; else told if it has to wait
-   */
-  public static Study reach(Path path, @Nullable Runnable onWait) throws IOException {
-    try {
-      return open(StoreFolder.existing(path), null);
-    } catch (StoreInUse e) {
-      String address = StoreFolder.serverOf(path);
-      if (address == null) {
-        throw e;
-      }
-      StoreFolder folder =
-          onWait == null ? StoreFolder.visit(path) : StoreFolder.visitToWrite(path, onWait);
-      try {
-        String password = Files.readString(folder.passwordFile()).strip();
-        return new Study(new RemoteGraph(address, "neo4j", password, null), folder);
-      } catch (IOException | Problem failure) {
-        folder.close();
-        throw new Problem(
-            path
-                + " is being served at "
-                + address
-                + ", but that cannot be reached with the password in "
-                + folder.passwordFile()
-                + ". Stop `serve` first, or pass --uri. ("
-                + failure.getMessage()
-                + ")");
-      }
-    }
-  }
-
-  public static Study on(RemoteGraph server, String uri) throws IOException {
-    return checked(new Study(server, null), uri);
-  }
-
-  private static Study checked(Study study, String name) throws IOException {
-    try {
-      Schema.requireReadable(Values.toCount(study.state().get("formatVersion")), name);
-      return study;
-    } catch (RuntimeException e) {
       study.close();
       throw e;
     }
   }
 
-  /** Set while nothing listens, so that Neo4j's default password never works on the port. */
-  private static void makePassword(StoreFolder folder) throws IOException {
-    byte[] random = new byte[PASSWORD_BYTES];
-    new SecureRandom().nextBytes(random);
-    String password = HexFormat.of().formatHex(random);
-    try (EmbeddedGraph graph = new EmbeddedGraph(folder.database(), null)) {
-      graph.setPassword(password);
-    }
-    // A temporary file is made readable by its owner alone.
-    Path file = Files.createTempFile(folder.path(), "password", ".partial");
-    Files.writeString(file, password + "\n");
-    Files.move(file, folder.passwordFile(), StandardCopyOption.ATOMIC_MOVE);
+  /** For reading. */
+  public Graph graph() {
+    return graph;
   }
 
-  /** The properties of the store's own node. */
-  public Map<String, Object> state() {
-    return new Analysis(graph).state();
+  public Figures figures() {
+    return figures;
   }
 
-  /** Fails for a server that nothing was imported into, or that lacks the plugin. */
-  public void requireData() {
-    if (folder == null && graph instanceof RemoteGraph server) {
-      server.requirePlugin();
-    }
-    if (state().isEmpty()) {
-      throw new Problem("The database holds no Ripplegraph data. Run `ripplegraph import` first.");
-    }
+  /** Null on a Neo4j server. */
+  public @Nullable StoreFolder folder() {
+    return folder;
   }
 
   /** What is unfinished or out of date, in sentences. */
   public List<String> caveats() {
-    return caveats(state());
+    return StoreNode.read(graph).caveats();
   }
 
-  /** The same, from the properties of the store's own node. */
-  public static List<String> caveats(Map<String, ? extends @Nullable Object> state) {
-    List<String> caveats = new ArrayList<>();
-    if (state.get("unfinishedImports") instanceof List<?> imports) {
-      imports.forEach(
-          what ->
-              caveats.add(
-                  "The import of "
-                      + what
-                      + " did not finish, so only a part of it is here. Run it again."));
-    }
-    if (Boolean.TRUE.equals(state.get("staleInfluence"))
-        || Boolean.TRUE.equals(state.get("stalePolitics"))) {
-      caveats.add("Results on users are stale. Run `ripplegraph analyze`.");
-    }
-    if (Boolean.TRUE.equals(state.get("unfinishedRemoval"))) {
-      caveats.add("A removal did not finish. Run it again.");
-    }
-    if (state.get("lostOriginals") instanceof List<?> lost && !lost.isEmpty()) {
-      caveats.add(
-          "Originals were deleted by hand ("
-              + lost.size()
-              + ", such as "
-              + lost.get(0)
-              + "), so their retweets count as originals. Import their files again.");
-    }
-    if (state.get("gaps") instanceof List<?> gaps) {
-      gaps.forEach(
-          gap ->
-              caveats.add(
-                  "The collection has a gap from "
-                      + gap.toString().replace("/", " to ")
-                      + ", which could not be replayed."));
-    }
-    if (state.get("losses") instanceof List<?> losses) {
-      losses.forEach(loss -> caveats.add(loss.toString()));
-    }
-    return caveats;
+  /** See {@link Job#status}. On a Neo4j server it is another process's, whose step is not known. */
+  public Optional<Map<String, String>> jobUnderWay() {
+    return folder == null
+        ? ServerTurn.job(graph).map(kind -> Map.of("kind", kind, "step", ""))
+        : Optional.ofNullable(running).map(Job::status);
   }
 
-  /** The graph's cascades, as if they had been read from files. */
-  public Cascades cascades() {
-    TweetSet set = new TweetSet(false);
-    graph.forEach(
-        Steps.get("all-cascades"),
-        Map.of(),
-        row -> {
-          Draft draft = new Draft(TweetProperties.fromRow(row.map("tweet")).toBuilder(), null);
-          set.add(
-              draft.tweet().id().equals(row.text("original"))
-                  ? draft.post()
-                  : draft.retweetOf(Draft.trace(row.text("original"), null, null, List.of())));
-        });
-    return new Cascades(set);
+  String kindUnderWay() {
+    return jobUnderWay().map(job -> job.get("kind")).orElse("");
   }
 
-  public Figures figures() {
-    return new Figures(graph, folder != null && folder.isHeld() ? folder.figures() : null);
+  /**
+   * Carries out a request once its turn has come, on the caller's thread.
+   *
+   * @param queued is given the job at once, so that it can cancel it
+   */
+  public Summary run(Request request, Listener listener, Consumer<Job> queued) throws IOException {
+    Job job = new Job(request.kind(), graph, figures, steady, listener);
+    History.Entry entry = history.add(request);
+    Thread onExit = new Thread(() -> entry.end(Job.cancellation(), true), "record-job");
+    Runtime.getRuntime().addShutdownHook(onExit);
+    Turns.Turn turn = null;
+    try (job) {
+      queued.accept(job);
+      turn = queue.take(true, () -> listener.note(WAITING), job::check);
+      if (graph instanceof RemoteGraph server) {
+        server.requirePlugin();
+      }
+      if (folder == null && !request.makesStore()) {
+        StoreNode.requireData(graph);
+      }
+      job.awaitServer(() -> listener.note(WAITING));
+      running = job;
+      entry.begin();
+      Summary summary = request.run(job);
+      entry.done();
+      return summary;
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      entry.end(e, job.isCancelled());
+      if (job.isCancelled()) {
+        throw Job.cancellation();
+      }
+      throw e;
+    } finally {
+      if (turn != null) {
+        running = null;
+        turn.close();
+      }
+      forget(onExit);
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException exiting) {
+      // It is running.
+    }
+  }
+
+  /** Waits for a job that is writing, and keeps the next from writing until this is closed. */
+  Closeable holdSteady(Listener listener, Runnable check) {
+    Runnable onWait = () -> listener.note(WAITING);
+    if (graph instanceof RemoteGraph server) {
+      try {
+        return new ServerTurn(server, "", onWait)::close;
+      } catch (QueryFailed mayOnlyRead) {
+        // Comparing revisions still tells whether a job got in the way.
+        return () -> {};
+      }
+    }
+    return steady.take(false, onWait, check)::close;
   }
 
   @Override
   public void close() throws IOException {
-    try (folder) {
-      graph.close();
+    try (folder;
+        graph) {
+      if (reception != null) {
+        reception.close();
+      }
     }
   }
 }

@@ -21,12 +21,13 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.ripplegraph.console.Terminal;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.schema.Values;
-import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 
 /** Runs every benchmark once, and prints a Markdown table of targets and what was measured. */
@@ -111,7 +112,7 @@ public final class Suite {
   }
 
   private Study open() throws IOException {
-    return Study.open(StoreFolder.existing(store), null);
+    return Address.of(store).open(null, new Terminal(System.out, System.err, false));
   }
 
   /** Each kernel's times, sorted. They take turns, since a machine's speed drifts. */

@@ -75,6 +75,14 @@ public interface Graph extends AutoCloseable {
     run(cypher, parameters, Rows.each(each));
   }
 
+  /** Repeats a statement until it changes fewer than its parameter {@code batch}. */
+  default void writeInBatches(String cypher, Map<String, ?> parameters) {
+    long changed;
+    do {
+      changed = write(cypher, parameters).get(0).whole("changed", 0);
+    } while (Long.valueOf(changed).equals(parameters.get("batch")));
+  }
+
   default List<Row> read(NamedQuery query, Map<String, String> arguments) {
     return read(query.cypher(), query.bind(arguments));
   }

@@ -54,23 +54,22 @@ final class FigureFiles {
   private void carryOver(String revision) throws IOException {
     Path mark = Files.createDirectories(folder).resolve(REVISION);
     String before = Files.exists(mark) ? Files.readString(mark) : "";
-    if (!before.equals(revision)) {
-      Set<String> changed = before.isEmpty() ? null : graph.changedBetween(before, revision);
-      for (Figure figure : Figures.ALL) {
-        if (changed != null && !figure.mayRead(changed) && Files.exists(file(before, figure))) {
-          Files.move(file(before, figure), file(revision, figure), StandardCopyOption.ATOMIC_MOVE);
-        }
+    Set<String> changed =
+        before.isEmpty() || before.equals(revision) ? null : graph.changedBetween(before, revision);
+    for (Figure figure : Figures.ALL) {
+      if (changed != null && !figure.mayRead(changed) && Files.exists(file(before, figure))) {
+        Files.move(file(before, figure), file(revision, figure), StandardCopyOption.ATOMIC_MOVE);
       }
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path old :
-            files
-                .filter(file -> !file.getFileName().toString().startsWith(digest(revision)))
-                .toList()) {
-          Files.delete(old);
-        }
-      }
-      replace(mark, revision);
     }
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path old :
+          files
+              .filter(file -> !file.getFileName().toString().startsWith(digest(revision)))
+              .toList()) {
+        Files.delete(old);
+      }
+    }
+    replace(mark, revision);
     known = revision;
   }
 

@@ -17,14 +17,16 @@ public final class Schema {
   public static final String TWEET_CONSTRAINT =
       "CREATE CONSTRAINT tweet_id IF NOT EXISTS FOR (n:Tweet) REQUIRE n.id IS UNIQUE";
 
+  public static final String STORE_CONSTRAINT =
+      "CREATE CONSTRAINT one_store_node IF NOT EXISTS FOR (n:Ripplegraph) REQUIRE n.id IS UNIQUE";
+
   public static final List<String> OTHER_CONSTRAINTS =
       List.of(
           "CREATE CONSTRAINT user_id IF NOT EXISTS FOR (n:User) REQUIRE n.id IS UNIQUE",
           "CREATE CONSTRAINT cascade_id IF NOT EXISTS FOR (n:Cascade) REQUIRE n.id IS UNIQUE",
           "CREATE CONSTRAINT hashtag_name IF NOT EXISTS FOR (n:Hashtag) REQUIRE n.name IS UNIQUE",
           "CREATE CONSTRAINT profile_id IF NOT EXISTS FOR (n:Profile) REQUIRE n.id IS UNIQUE",
-          "CREATE CONSTRAINT one_store_node IF NOT EXISTS FOR (n:Ripplegraph) REQUIRE n.id IS"
-              + " UNIQUE");
+          STORE_CONSTRAINT);
 
   /** Besides their totals. */
   public static final List<String> COMPUTED_ON_USERS =

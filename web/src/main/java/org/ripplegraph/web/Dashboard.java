@@ -13,10 +13,12 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.Threads;
@@ -43,16 +45,22 @@ public final class Dashboard implements AutoCloseable {
   private final CompletableFuture<Void> prepared;
   private volatile boolean closing;
 
-  /** Listens at once, and prepares the figures meanwhile, the overview's first. */
-  public Dashboard(Graph graph, Figures figures, Options options) {
+  /**
+   * Listens at once, and prepares the figures meanwhile, the overview's first.
+   *
+   * @param job gives the kind and step of the job that is under way, if one is
+   */
+  public Dashboard(
+      Graph graph, Figures figures, Supplier<Optional<Map<String, String>>> job, Options options) {
     QueryRoutes queries = new QueryRoutes(graph, figures);
     UserRoutes users = new UserRoutes(graph);
     CascadeRoute cascades = new CascadeRoute(graph);
     Pages pages = new Pages(options);
     deferred = new Deferred(graph);
     String revision = graph.revision();
-    // A write makes what is prepared worthless, and has better use for the cores.
-    BooleanSupplier wanted = () -> !closing && graph.revision().equals(revision);
+    // A job or a write makes what is prepared worthless, and has better use for the cores.
+    BooleanSupplier wanted =
+        () -> !closing && job.get().isEmpty() && graph.revision().equals(revision);
     prepared =
         CompletableFuture.runAsync(
             () -> prepare(figures, users, cascades, wanted), Threads.named("prepare"));
@@ -70,16 +78,7 @@ public final class Dashboard implements AutoCloseable {
                   routes.get("/browser", pages::browser);
                   routes.get("/browser/<path>", pages::browser);
                   routes.get("/api/health", json(request -> "{\"status\":\"ok\"}"));
-                  routes.get(
-                      "/api/status",
-                      json(
-                          request ->
-                              JsonText.of(
-                                  Map.of(
-                                      "revision",
-                                      graph.revision(),
-                                      "prepared",
-                                      prepared.isDone()))));
+                  routes.get("/api/status", json(request -> status(graph, job.get())));
                   routes.get("/api/queries", json(request -> queries.list()));
                   routes.get(
                       "/api/queries/{name}",
@@ -92,6 +91,14 @@ public final class Dashboard implements AutoCloseable {
                   routes.get("/api/cascade", slow((path, given) -> cascades.cascade(given)));
                 })
             .start(options.host().getHostAddress(), options.port());
+  }
+
+  private String status(Graph graph, Optional<Map<String, String>> job) {
+    Map<String, @Nullable Object> status = new HashMap<>();
+    status.put("revision", graph.revision());
+    status.put("prepared", prepared.isDone());
+    status.put("job", job.orElse(null));
+    return JsonText.of(status);
   }
 
   private static void prepare(

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.figures.Memo;
 
@@ -17,7 +18,10 @@ import org.ripplegraph.figures.Memo;
 final class Deferred implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMillis(500);
 
-  private record Begun(String revision, Future<String> answer) {}
+  /** A page that waits asks far more often than this. */
+  private static final Duration ABANDONED = Duration.ofSeconds(3);
+
+  private record Begun(String revision, Future<String> answer, AtomicLong lastAsked) {}
 
   private final Graph graph;
   private final Memo<Begun> answers = new Memo<>(64);
@@ -37,29 +41,30 @@ final class Deferred implements AutoCloseable {
     if (!"respond-async".equals(request.header("Prefer"))) {
       return compute.call();
     }
-    // One that is still being worked on is waited for, lest a long import start it anew each time.
     String key = request.path() + "?" + request.queryString();
     String revision = graph.revision();
-    Callable<Begun> begin = () -> new Begun(revision, threads.submit(compute));
+    Callable<Begun> begin =
+        () -> new Begun(revision, threads.submit(compute), new AtomicLong(System.nanoTime()));
     Begun begun = answers.get(key, begin);
+    // A page that has waited gets its answer whatever was written meanwhile, since writes may go on
+    // for hours. The header tells it so. Only an answer that was left behind is too old.
+    long idle = System.nanoTime() - begun.lastAsked.getAndSet(System.nanoTime());
+    if (idle > ABANDONED.toNanos() && !begun.revision.equals(revision)) {
+      answers.forget(key);
+      begun = answers.get(key, begin);
+    }
     try {
       String answer = Memo.await(begun.answer, PATIENCE);
       answers.forget(key);
-      if (begun.revision.equals(revision)) {
-        return answer;
-      }
+      request.header("Ripplegraph-Revision", begun.revision);
+      return answer;
     } catch (RuntimeException failed) {
       answers.forget(key);
       throw failed;
     } catch (TimeoutException stillWorking) {
-      return pending(request);
+      request.status(202);
+      return "{\"pending\":true}";
     }
-    return pending(request);
-  }
-
-  private static String pending(Context request) {
-    request.status(202);
-    return "{\"pending\":true}";
   }
 
   @Override

@@ -1,5 +1,5 @@
 import { query } from "./lib/api.js";
-import { revision, watchChanges } from "./lib/changes.js";
+import { beginPage, watchChanges } from "./lib/changes.js";
 import { el, fill } from "./lib/dom.js";
 import { banners, content, settingsLine } from "./lib/page.js";
 import { hideTooltip } from "./lib/tooltip.js";
@@ -39,8 +39,7 @@ async function show() {
   hideTooltip();
   await fill(main, async () => {
     if (!page) throw new Error("There is no such page.");
-    main.dataset.revision = "";
-    main.dataset.revision = await revision();
+    await beginPage();
     const [summary] = (await query("summary")).rows;
     return [
       ...banners(summary),

@@ -7,6 +7,9 @@ const answers = embedded ? JSON.parse(embedded.textContent ?? "") : null;
 
 export const isReport = answers !== null;
 
+/** @type {Set<string>} the revisions of the store that the page has its answers from */
+export const shownRevisions = new Set();
+
 const PAUSE = 200;
 /** @type {Map<string, Promise<any>>} Several figures may draw on one answer. */
 const underWay = new Map();
@@ -46,6 +49,8 @@ async function send(path, options) {
     });
     const answer = await response.json();
     if (!response.ok) throw new Error(answer.error);
+    const revision = response.headers.get("Ripplegraph-Revision");
+    if (revision) shownRevisions.add(revision);
     if (response.status !== 202) return answer;
     await new Promise((resolve) => setTimeout(resolve, PAUSE));
   }

@@ -1,2 +1,0 @@
-// The store's own node.
-MATCH (s:Ripplegraph) RETURN s

@@ -1,0 +1,130 @@
+package org.ripplegraph.importing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.collection.Cascades;
+import org.ripplegraph.collection.Intake;
+import org.ripplegraph.collection.Rejects;
+import org.ripplegraph.collection.TextLinks;
+import org.ripplegraph.collection.TweetSet;
+import org.ripplegraph.console.Listener;
+import org.ripplegraph.console.Terminal;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.input.TweetFiles;
+import org.ripplegraph.input.layout.CascadeNames;
+import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Sources;
+
+/**
+ * Files of tweets, and how to read them.
+ *
+ * @param rejectsFile where the user wants rejects listed, if anywhere
+ * @param typed the paths as the user gave them, since a server knows the files by other paths
+ * @param name names an import of these files, so that running it again is known to finish it
+ */
+public record Input(
+    List<Path> paths,
+    ReadOptions options,
+    boolean strict,
+    @Nullable Path rejectsFile,
+    List<String> typed,
+    String name) {
+  public Input(List<Path> paths, ReadOptions options, boolean strict, @Nullable Path rejectsFile) {
+    this(
+        paths,
+        options,
+        strict,
+        rejectsFile,
+        paths.stream().map(Path::toString).toList(),
+        nameOf(paths));
+  }
+
+  /** Reads tweets for a command that has no store, and reports on standard error. */
+  public Cascades readAlone(Listener listener) throws IOException {
+    try (Rejects rejects = new Rejects(strict)) {
+      Intake intake = new Intake(new TweetSet(linksByText()), rejects);
+      read(intake, List.of(), null, listener);
+      if (intake.read() > intake.imported()) {
+        listener.note(ImportSummary.records(intake));
+      }
+      reportRejects(rejects, null, listener);
+      return new Cascades(intake.tweets());
+    }
+  }
+
+  private boolean linksByText() {
+    return options.has(ReadOptions.Switch.LINK_BY_TEXT);
+  }
+
+  /** {@code graph} is the store that the tweets are for, if there is one. */
+  public void read(Intake intake, List<Path> leaveOut, @Nullable Graph graph, Listener listener)
+      throws IOException {
+    if (linksByText()) {
+      intake.keepProfiles();
+    }
+    TweetFiles.read(
+        paths,
+        Stream.concat(leaveOut.stream(), Stream.ofNullable(rejectsFile)).toList(),
+        options.warningTo(listener::warn),
+        graph == null ? CascadeNames.NONE : id -> digestOf(id, graph),
+        intake,
+        listener.progress());
+    if (rejectsFile != null) {
+      intake.rejects().saveAs(rejectsFile);
+    }
+    intake.honorOptOuts();
+    intake.requireTweets(graph != null);
+    intake.warnings().forEach(listener::warn);
+
+    if (linksByText()) {
+      TextLinks.Result links = intake.linkByText();
+      listener.note(
+          "Linked "
+              + Terminal.count(links.linked(), "retweet")
+              + " by text: "
+              + Terminal.count(links.joined())
+              + " to an original in this import, and the rest to one rebuilt from their text.");
+    }
+  }
+
+  /**
+   * Shows the first rejects, and saves all in the file that was asked for or else in {@code usual}.
+   */
+  void reportRejects(Rejects rejects, @Nullable Path usual, Listener listener) throws IOException {
+    Path file = rejectsFile != null ? rejectsFile : usual;
+    if (rejects.count() == 0) {
+      return;
+    }
+    rejects.first().forEach(reject -> listener.note("Rejected: " + reject));
+    if (file != null) {
+      rejects.saveAs(file);
+      listener.note("Every reject is listed in " + file);
+    } else if (rejects.count() > rejects.first().size()) {
+      listener.note("Pass --rejects FILE to list all " + Terminal.count(rejects.count()) + ".");
+    }
+  }
+
+  private static @Nullable String digestOf(String id, Graph graph) {
+    return graph.read(Steps.get("digest"), Map.of("id", id)).stream()
+        .map(row -> row.text("digest"))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static String nameOf(List<Path> paths) {
+    return paths.stream()
+        .map(
+            path ->
+                path.toString().equals(Sources.STANDARD_INPUT)
+                    ? "standard input"
+                    : path.toAbsolutePath().normalize().toString())
+        .sorted()
+        .collect(Collectors.joining(", "));
+  }
+}

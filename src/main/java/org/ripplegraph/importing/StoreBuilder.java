@@ -1,0 +1,106 @@
+package org.ripplegraph.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.ripplegraph.analysis.Analysis;
+import org.ripplegraph.analysis.StoreSummary;
+import org.ripplegraph.bulk.BulkWriter;
+import org.ripplegraph.bulk.WholeGraph;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.figures.Figures;
+import org.ripplegraph.input.botness.ScoreJoin;
+import org.ripplegraph.job.HeapWatch;
+import org.ripplegraph.job.Job;
+import org.ripplegraph.job.Summary;
+import org.ripplegraph.store.DiskRoom;
+import org.ripplegraph.store.EmbeddedGraph;
+import org.ripplegraph.store.FolderGraph;
+import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.store.StoreNode;
+
+/**
+ * Writes a whole database beside a folder's own, analyses it, and then puts it in its place. Until
+ * then, a served store's readers go on with the old one.
+ */
+public final class StoreBuilder {
+  static final String NO_ROOM = "The server has too little memory to write the store anew.";
+
+  /** The store is as it was. */
+  static final class GaveUp extends Problem {
+    private static final long serialVersionUID = 1L;
+
+    GaveUp(String why) {
+      super(why);
+    }
+  }
+
+  private StoreBuilder() {}
+
+  public static void build(Contents contents, Analysis analysis, Job job, Summary summary)
+      throws IOException {
+    FolderGraph store = requireNonNull(job.local());
+    StoreFolder folder = store.folder();
+    Settings settings = analysis.settingsFor(contents.state);
+    ScoreJoin join = analysis.scores().startJoin();
+    store.rest();
+    try {
+      Path home = folder.startBuilding();
+      writeInBulk(home, () -> contents.takeGraph(settings, join, summary), job);
+      Runtime heap = Runtime.getRuntime();
+      if (heap.totalMemory() - heap.freeMemory() > 1L << 30) {
+        // The analysis then takes the tweets' place in the heap, not memory that is yet untouched.
+        System.gc();
+      }
+      try (EmbeddedGraph built = EmbeddedGraph.justBuilt(home)) {
+        Graph graph = job.beside(built);
+        // Neo4j builds an index on about one core, so the analysis takes the other.
+        CompletableFuture<Void> indexed =
+            CompletableFuture.runAsync(() -> StoreNode.indexTweets(graph));
+        job.progress().run("Indexing users and hashtags", () -> StoreNode.install(graph));
+        if (!contents.sides.isEmpty()) {
+          graph.write(Steps.get("set-sides"), Map.of("sideOf", contents.sides));
+        }
+        StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
+        analysis.finish(graph);
+        StoreSummary.add(summary, graph, new Figures(built, folder.nextFigures()));
+        job.progress().run("Indexing tweets", indexed::join);
+      }
+      boolean first = !folder.hasDatabase();
+      // Until an old database is replaced, the scores that found their users are only in that file.
+      if (first) {
+        analysis.scores().keepUnmatched(contents.state);
+      }
+      job.beginWriting();
+      if (!store.exchange(contents.revision, job::check)) {
+        throw new GaveUp("Someone's own Cypher changed the store while it was being written anew.");
+      }
+      if (!first) {
+        analysis.scores().keepUnmatched(contents.state);
+      }
+    } catch (RuntimeException e) {
+      throw ExceptionUtils.indexOfType(e, HeapWatch.Full.class) < 0 ? e : new GaveUp(NO_ROOM);
+    } finally {
+      folder.stopBuilding();
+    }
+  }
+
+  /** A method of its own, so that the tweets can be collected once it returns. */
+  private static void writeInBulk(Path home, Supplier<WholeGraph> graph, Job job) {
+    WholeGraph whole = job.progress().during("Computing influence", graph);
+    DiskRoom.whileThereIsAny(
+        home,
+        () -> {
+          BulkWriter.write(whole, home, job.progress());
+          return true;
+        });
+  }
+}

@@ -1,0 +1,215 @@
+package org.ripplegraph.store;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.bluesky.Limits;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.QueryFailed;
+import org.ripplegraph.cypher.Row;
+
+/**
+ * The graph in a folder that this process holds. Neo4j starts with the first statement, and the
+ * database can be exchanged for a new one between statements.
+ */
+public final class FolderGraph implements Graph {
+  private static final int PASSWORD_BYTES = 18;
+
+  /** A little longer than a typed query may run. */
+  private static final long MOST_PATIENCE_MILLIS = 20_000;
+
+  private final StoreFolder folder;
+  private final @Nullable InetSocketAddress bolt;
+  private final ReentrantReadWriteLock inUse = new ReentrantReadWriteLock();
+  private @Nullable EmbeddedGraph open;
+  private boolean closed;
+  private volatile @Nullable String pinned;
+
+  /** With {@code bolt}, Neo4j listens there. */
+  public FolderGraph(StoreFolder folder, @Nullable InetSocketAddress bolt) {
+    this.folder = folder;
+    this.bolt = bolt;
+  }
+
+  public StoreFolder folder() {
+    return folder;
+  }
+
+  public boolean isServed() {
+    return bolt != null;
+  }
+
+  private synchronized EmbeddedGraph started() {
+    if (closed) {
+      throw new QueryFailed("The store has been closed.");
+    }
+    if (open == null) {
+      try {
+        open = start();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return open;
+  }
+
+  private EmbeddedGraph start() throws IOException {
+    if (bolt != null && !Files.exists(folder.passwordFile())) {
+      makePassword();
+    }
+    EmbeddedGraph graph = new EmbeddedGraph(folder.database(), bolt);
+    try {
+      if (Migrations.ALL.areDue(graph, folder.path().toString())) {
+        Migrations.ALL.apply(graph, folder::markVersion);
+      }
+      return graph;
+    } catch (IOException | RuntimeException e) {
+      graph.close();
+      throw e;
+    }
+  }
+
+  /** Set while nothing listens, so that Neo4j's default password never works on the port. */
+  private void makePassword() throws IOException {
+    byte[] random = new byte[PASSWORD_BYTES];
+    new SecureRandom().nextBytes(random);
+    String password = HexFormat.of().formatHex(random);
+    try (EmbeddedGraph graph = new EmbeddedGraph(folder.database(), null)) {
+      graph.setPassword(password);
+    }
+    // A temporary file is made readable by its owner alone.
+    Path file = Files.createTempFile(folder.path(), "password", ".partial");
+    Files.writeString(file, password + "\n");
+    Files.move(file, folder.passwordFile(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** The database is not exchanged while {@code work} runs. */
+  public <T> T keepingOpen(Function<Graph, T> work) {
+    inUse.readLock().lock();
+    try {
+      return work.apply(started());
+    } finally {
+      inUse.readLock().unlock();
+    }
+  }
+
+  @Override
+  public void run(String cypher, Map<String, ?> parameters, Rows rows) {
+    keepingOpen(
+        graph -> {
+          graph.run(cypher, parameters, rows);
+          return true;
+        });
+  }
+
+  @Override
+  public List<Row> write(String cypher, Map<String, ?> parameters) {
+    return keepingOpen(graph -> graph.write(cypher, parameters));
+  }
+
+  @Override
+  public Page browse(String cypher, Map<String, ?> parameters, Limits limits) {
+    return keepingOpen(graph -> graph.browse(cypher, parameters, limits));
+  }
+
+  @Override
+  public String revision() {
+    String shown = pinned;
+    return shown != null ? shown : lastRevision();
+  }
+
+  /** Whether or not another is pinned. */
+  public String lastRevision() {
+    return keepingOpen(Graph::revision);
+  }
+
+  /**
+   * While a job writes, the revision stays that of the last whole graph. Pages then keep the
+   * figures that they have, where each of the job's transactions would start them anew.
+   */
+  public void pinRevision(boolean on) {
+    pinned = on && isServed() ? lastRevision() : null;
+  }
+
+  @Override
+  public @Nullable Set<String> changedBetween(String earlier, String later) {
+    return keepingOpen(graph -> Optional.ofNullable(graph.changedBetween(earlier, later)))
+        .orElse(null);
+  }
+
+  /** Gives Neo4j's memory back, unless it has visitors. */
+  public void rest() {
+    if (!isServed()) {
+      stop();
+    }
+  }
+
+  /**
+   * Puts the database that was built in the place of this one, unless this one has been written to
+   * since {@code revision}. {@code check} may throw, to end the wait for readers.
+   */
+  public boolean exchange(String revision, Runnable check) throws IOException {
+    awaitReaders(check);
+    try {
+      synchronized (this) {
+        boolean unchanged = open == null || open.closeIfAt(revision);
+        if (open != null && open.isClosed()) {
+          open = null;
+        }
+        if (unchanged) {
+          folder.finishBuilding();
+        }
+        return unchanged;
+      }
+    } finally {
+      inUse.writeLock().unlock();
+      if (isServed()) {
+        started();
+      }
+    }
+  }
+
+  /** New readers queue behind a waiting writer, so it gives way again while an old one is slow. */
+  private void awaitReaders(Runnable check) throws InterruptedIOException {
+    try {
+      for (long millis = 500;
+          !inUse.writeLock().tryLock(millis, TimeUnit.MILLISECONDS);
+          millis = Math.min(2 * millis, MOST_PATIENCE_MILLIS)) {
+        for (long left = 3 * millis; left > 0 && inUse.getReadLockCount() > 0; left -= 50) {
+          check.run();
+          Thread.sleep(50);
+        }
+      }
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException();
+    }
+  }
+
+  private synchronized void stop() {
+    EmbeddedGraph running = open;
+    open = null;
+    if (running != null) {
+      running.close();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    stop();
+  }
+}
