@@ -21,7 +21,7 @@ final class JobsCommand implements Action {
   @Option(
       names = "--format",
       paramLabel = "table|csv|json",
-      description = "json and csv have each request in full. Default: table")
+      description = "Default: table")
   private Format format = Format.TABLE;
 
   @Mixin private StoreOptions store;

@@ -45,7 +45,8 @@ final class Handover implements Closeable {
   Summary run(Request request) throws IOException {
     try (SentFiles files = new SentFiles(StoreFolder.incoming(store), request)) {
       wire.send(Wire.Type.JOB, request.kind(), Requests.write(request, files::place), 0);
-      return JsonText.read(follow(files::asTyped).getBytes(UTF_8), Summary.class);
+      String summary = follow(text -> files.asTyped(text, false));
+      return JsonText.read(files.asTyped(summary, true).getBytes(UTF_8), Summary.class);
     }
   }
 
@@ -74,7 +75,7 @@ final class Handover implements Closeable {
           case FAILED -> throw new Problem(text, new Exception("In the server: " + said.detail()));
           case WRONG_CALL -> throw new InvalidSetting(text);
           case DONE -> {
-            return text;
+            return said.text();
           }
           default -> listener.note(text);
         }

@@ -25,7 +25,7 @@ public record History(Path folder) {
    * One job.
    *
    * @param state queued, running, done, failed, cancelled, or interrupted if its process is gone
-   * @param process that of the job, as its number and the time of its start
+   * @param process the number of the one that did the job
    */
   public record Line(
       String kind,
@@ -34,15 +34,17 @@ public record History(Path folder) {
       @Nullable String ended,
       @Nullable String error,
       Map<String, Object> request,
-      String process) {
+      long process) {
     private Line then(String next, @Nullable String at, @Nullable String why) {
       return new Line(kind, next, asked, at, why, request, process);
     }
 
+    /** A process that started later only has the same number. */
     private boolean wasInterrupted() {
       return ended == null
-          && ProcessHandle.of(Long.parseLong(process.replaceFirst(" .*", "")))
-              .filter(handle -> nameOf(handle).equals(process))
+          && ProcessHandle.of(process)
+              .flatMap(handle -> handle.info().startInstant())
+              .filter(start -> start.isBefore(Instant.parse(asked).plusSeconds(2)))
               .isEmpty();
     }
   }
@@ -94,11 +96,9 @@ public record History(Path folder) {
   }
 
   Entry add(Request request) {
-    Instant now = Instant.now();
-    ProcessHandle process = ProcessHandle.current();
     return new Entry(
         folder.resolve(
-            ChronoUnit.MICROS.between(Instant.EPOCH, now) + "-" + UUID.randomUUID() + ".json"),
+            ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()) + "-" + UUID.randomUUID() + ".json"),
         request.isConfidential(),
         new Line(
             request.kind(),
@@ -107,7 +107,7 @@ public record History(Path folder) {
             null,
             null,
             Requests.describe(request.recorded()),
-            nameOf(process)));
+            ProcessHandle.current().pid()));
   }
 
   /** The oldest comes first. */
@@ -123,12 +123,6 @@ public record History(Path folder) {
       }
     }
     return lines;
-  }
-
-  private static String nameOf(ProcessHandle process) {
-    return process.pid()
-        + " "
-        + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
   }
 
   private static String now() {

@@ -63,8 +63,9 @@ final class Reception implements Closeable {
       socket.setSoTimeout(PATIENCE_MILLIS);
       boolean known =
           MessageDigest.isEqual(socket.getInputStream().readNBytes(password.length), password);
-      Wire.Message asked = known ? wire.receive() : null;
+      // The command may now take its time, copying a pipe.
       socket.setSoTimeout(0);
+      Wire.Message asked = known ? wire.receive() : null;
       if (!known) {
         wire.send(
             Wire.Type.FAILED,

@@ -1,5 +1,7 @@
 package org.ripplegraph.study;
 
+import java.util.Set;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -29,6 +31,9 @@ final class Requests {
           "analyze", AnalyzeRequest.class,
           "remove", RemoveRequest.class,
           "load", LoadRequest.class);
+
+  /** What follows from the rest of a request. */
+  private static final Set<String> DERIVED = Set.of("typed", "name", "leaveOut");
 
   /** A job gives its files' warnings to its own listener. */
   @JsonIgnoreProperties("warn")
@@ -79,7 +84,7 @@ final class Requests {
         (key, value) -> {
           Object kept =
               value instanceof Map<?, ?> inner && !key.equals("keys") ? given(inner) : value;
-          if (kept != null && !List.of(false, List.of(), Map.of()).contains(kept)) {
+          if (kept != null && !List.of(false, List.of(), Map.of()).contains(kept) && !DERIVED.contains(key.toString())) {
             given.put(key.toString(), kept);
           }
         });

@@ -1,5 +1,8 @@
 package org.ripplegraph.study;
 
+import java.util.function.UnaryOperator;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,11 +62,13 @@ final class SentFiles implements Closeable {
     return copy;
   }
 
-  /** A message of the server's, with the files named as the user named them. */
-  String asTyped(String message) {
+  /** A message of the server's, which may be JSON, with the files named as the user named them. */
+  String asTyped(String message, boolean json) {
+    UnaryOperator<String> spelled =
+        name -> json ? new String(JsonStringEncoder.getInstance().quoteAsString(name)) : name;
     String text = message;
     for (Map.Entry<Path, Path> each : places.entrySet()) {
-      text = text.replace(each.getValue().toString(), Sources.nameOf(each.getKey()));
+      text = text.replace(spelled.apply(each.getValue().toString()), spelled.apply(Sources.nameOf(each.getKey())));
     }
     return text;
   }

@@ -104,7 +104,12 @@ public final class Study implements Closeable {
   public Summary run(Request request, Listener listener, Consumer<Job> queued) throws IOException {
     Job job = new Job(request.kind(), graph, figures, steady, listener);
     History.Entry entry = history.add(request);
-    Thread onExit = new Thread(() -> entry.end(Job.cancellation(), true), "record-job");
+    Thread onExit =
+        new Thread(
+            () -> {
+              job.cancel();
+              entry.end(Job.cancellation(), true);
+            });
     Runtime.getRuntime().addShutdownHook(onExit);
     Turns.Turn turn = null;
     try (job) {

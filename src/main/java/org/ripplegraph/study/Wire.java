@@ -1,5 +1,11 @@
 package org.ripplegraph.study;
 
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.util.List;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -12,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.JsonText;
 
-/** The talk between a command and the server of its store: a line of JSON for each message. */
+/** The talk between a command and the server of its store. */
 final class Wire implements Closeable {
   /** The first three open a talk, and ANSWER follows a QUESTION. The rest are the server's. */
   enum Type {
@@ -35,20 +41,26 @@ final class Wire implements Closeable {
   record Message(Type type, String text, String detail, long amount) {}
 
   private final Socket socket;
-  private final BufferedReader in;
+  private final DataInputStream in;
+  private final DataOutputStream out;
 
   Wire(Socket socket) throws IOException {
     this.socket = socket;
     socket.setTcpNoDelay(true);
-    in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+    in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+    out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
   }
 
   /** A lost connection shows on receiving. */
   synchronized void send(Type type, String text, String detail, long amount) {
     try {
-      socket
-          .getOutputStream()
-          .write((JsonText.of(new Message(type, text, detail, amount)) + "\n").getBytes(UTF_8));
+      for (String part : List.of(type.name(), text, detail)) {
+        byte[] bytes = part.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+      }
+      out.writeLong(amount);
+      out.flush();
     } catch (IOException lost) {
       close();
     }
@@ -61,11 +73,14 @@ final class Wire implements Closeable {
   /** Null once the other side is gone. */
   @Nullable Message receive() {
     try {
-      String line = in.readLine();
-      return line == null ? null : JsonText.read(line.getBytes(UTF_8), Message.class);
-    } catch (IOException | Problem lost) {
+      return new Message(Type.valueOf(readText()), readText(), readText(), in.readLong());
+    } catch (IOException | IllegalArgumentException lost) {
       return null;
     }
+  }
+
+  private String readText() throws IOException {
+    return new String(in.readNBytes(in.readInt()), UTF_8);
   }
 
   @Override

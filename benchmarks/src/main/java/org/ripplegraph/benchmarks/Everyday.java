@@ -22,7 +22,7 @@ public final class Everyday {
   private final String launcher;
   private final Path work;
   private final Path store;
-  private final Map<String, Double> measured = new HashMap<>();
+  private final Map<String, Double> measured = new LinkedHashMap<>();
 
   private Everyday(String launcher, Path work) throws IOException {
     this.launcher = launcher;
@@ -52,50 +52,19 @@ public final class Everyday {
                 List.of("sh", "-c", "cat \"$0\"/*.gz | zcat >/dev/null", args[4]),
                 work.resolve("zcat.log"))
             .seconds();
-    for (Everyday release : List.of(before, now)) {
-      release.large(full, hundred, percent);
-    }
+    large(List.of(before, now), full, hundred, percent);
     print(before, now);
-    System.out.printf(
-        Locale.ROOT,
-        "%nzcat takes %.1f s. On a first `serve`, the overview's last card fills after %.0f s, and"
-            + " all is prepared after %.0f s.%n",
-        zcat,
-        now.get("cards"),
-        now.get("prepared"));
+    System.out.printf(Locale.ROOT, "%nzcat takes %.1f s.%n", zcat);
   }
 
   private static void print(Everyday before, Everyday now) {
-    double first = now.get("first import, s");
-    Map<String, Double> targets = new LinkedHashMap<>();
-    targets.put("small import, s", before.get("small import, s") / 2);
-    targets.put("query, s", before.get("query, s") / 2);
-    targets.put("query while served, s", before.get("query, s") / 5);
-    targets.put("small store, MB", 20.0);
-    targets.put("first import, s", 0.8 * before.get("first import, s"));
-    targets.put("first import, GB resident", before.get("first import, GB resident"));
-    targets.put("adding 100 tweets, s", first / 5);
-    targets.put("adding 1%, s", first / 2);
-    targets.put("analyze --bot-threshold 0.5, s", first / 5);
-    targets.put("serve until the overview shows, s", first / 10);
-    targets.put("dashboard, 95th percentile, ms", 300.0);
-    targets.put("dashboard, slowest, ms", 2000.0);
-    targets.keySet().retainAll(now.measured.keySet());
-    System.out.println("| what | before | now | target | |\n|---|---|---|---|---|");
-    targets.forEach(
-        (what, target) ->
-            System.out.printf(
-                Locale.ROOT,
-                "| %s | %.2f | %.2f | %.2f | %s |%n",
-                what,
-                before.get(what),
-                now.get(what),
-                target,
-                now.get(what) <= target ? "met" : "**missed**"));
-  }
-
-  private double get(String what) {
-    return measured.getOrDefault(what, Double.NaN);
+    System.out.println("| what | before | now | ratio |\n|---|---|---|---|");
+    now.measured.forEach(
+        (what, value) -> {
+          double earlier = before.measured.getOrDefault(what, Double.NaN);
+          System.out.printf(
+              Locale.ROOT, "| %s | %.2f | %.2f | %.2f |%n", what, earlier, value, value / earlier);
+        });
   }
 
   private Child.Cost run(List<String> arguments) throws IOException, InterruptedException {
@@ -155,25 +124,38 @@ public final class Everyday {
     }
   }
 
-  private void large(Dataset full, Path hundred, Path percent)
+  /** Here too the releases take turns, step by step. */
+  private static void large(List<Everyday> releases, Dataset full, Path hundred, Path percent)
       throws IOException, InterruptedException, ExecutionException {
-    Child.Cost first = run(full.arguments());
-    measured.put("first import, s", first.seconds());
-    measured.put("first import, GB resident", first.gigabytes());
+    for (Everyday release : releases) {
+      Child.Cost first = release.run(full.arguments());
+      release.measured.put("first import, s", first.seconds());
+      release.measured.put("first import, GB resident", first.gigabytes());
+    }
+    for (Everyday release : releases) {
+      release.serve();
+    }
+    for (List<String> command :
+        List.of(
+            List.of("analyze --bot-threshold 0.5, s", "analyze", "--bot-threshold", "0.5"),
+            List.of("adding 100 tweets, s", "import", hundred.toString()),
+            List.of("adding 1%, s", "import", percent.toString()))) {
+      for (Everyday release : releases) {
+        release.measured.put(
+            command.get(0), release.run(command.subList(1, command.size())).seconds());
+      }
+    }
+  }
+
+  private void serve() throws IOException, InterruptedException, ExecutionException {
     try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
       measured.put("serve until the overview shows, s", server.awaitOverview());
-      measured.put("cards", server.awaitOverviewsCards());
-      measured.put("prepared", server.awaitPrepared());
+      measured.put("until its last card fills, s", server.awaitOverviewsCards());
+      measured.put("until all is prepared, s", server.awaitPrepared());
       List<DashboardLoad.Timing> timings = server.load();
       measured.put(
           "dashboard, 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
       measured.put("dashboard, slowest, ms", timings.get(timings.size() - 1).millis());
     }
-    measured.put(
-        "analyze --bot-threshold 0.5, s",
-        run(List.of("analyze", "--bot-threshold", "0.5")).seconds());
-    measured.put("adding 100 tweets, s", run(List.of("import", hundred.toString())).seconds());
-    measured.put("adding 1%, s", run(List.of("import", percent.toString())).seconds());
-    FileUtils.deleteDirectory(store.toFile());
   }
 }
