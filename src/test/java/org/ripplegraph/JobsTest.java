@@ -1,5 +1,7 @@
 package org.ripplegraph;
 
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -56,18 +58,25 @@ class JobsTest {
   private static List<String> afterSmall;
   private static List<String> afterAll;
 
-  /** Each graph's numbers of tweets that the changes can pass through, in any order. */
+  /** The numbers of tweets that the changes can pass through, in any order. */
   private static Set<Long> wholeSizes;
 
   private static final ExecutorService THREADS = Executors.newCachedThreadPool();
 
   @BeforeAll
   static void theChangesOneByOne() throws IOException {
-    List<String> lines = Stores.debate(folder.resolve("debate"), 23_000);
+    List<String> lines = Stores.debate(folder.resolve("debate"), 2000);
     Path first = Stores.write(folder, "first.jsonl", String.join("\n", lines.subList(0, 1000)));
     small = Stores.write(folder, "small.jsonl", String.join("\n", lines.subList(1000, 1500)));
     // Enough for the store to be built again.
-    large = Stores.write(folder, "large.jsonl", String.join("\n", lines.subList(1500, 23_000)));
+    large = folder.resolve("large");
+    Stores.write(large, "rest.jsonl", String.join("\n", lines.subList(1500, 2000)));
+    Stores.write(
+        large,
+        "lone.csv",
+        IntStream.range(0, 21_000)
+            .mapToObj(i -> "lone" + i + ",u" + i % 50 + "," + i)
+            .collect(Collectors.joining("\n", "tweet_id,user_id,time\n", "")));
     someone = "leaver-7";
     Path theirs =
         Stores.write(

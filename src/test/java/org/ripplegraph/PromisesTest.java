@@ -142,13 +142,19 @@ class PromisesTest {
   }
 
   @Test
-  void aStoreWithSeedsRemovalsAndBlueskyKeepsThemThroughAnImportAndAPurge() throws IOException {
+  void aStoreWithSeedsRemovalsAndBlueskyKeepsThemThroughAPurgeAndAnImport() throws IOException {
     List<String> whole = assertOpensWhole("store-1-531e634");
-    assertThat(Cli.ok("import", RELEASED.resolve("bluesky.jsonl"), "--store", folder).out())
-        .contains(" 0 imported", "records of what was removed", "1 seed matched nobody", "a gap");
-    assertThat(Stores.dump(folder)).isEqualTo(whole);
     Cli.ok("remove", "--purge", "--store", folder);
     assertThat(Stores.dump(folder)).isEqualTo(whole);
+    assertThat(Cli.ok("import", RELEASED.resolve("bluesky.jsonl"), "--store", folder).out())
+        .contains(" 0 imported", "records of what was removed", "1 seed matched nobody", "a gap");
+    // That release did not read the label by which an account calls itself a bot.
+    assertThat(Stores.dump(folder))
+        .hasSameSizeAs(whole)
+        .filteredOn(line -> !whole.contains(line))
+        .singleElement()
+        .asString()
+        .contains("did:plc:jon", "self-declared");
     assertThat(folder.resolve("unmatched-scores.csv")).content().contains("999");
   }
 

@@ -1,5 +1,8 @@
 package org.ripplegraph.export;
 
+import org.ripplegraph.store.StoreNode;
+import org.ripplegraph.schema.StoreState;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
@@ -103,13 +106,17 @@ public final class Pseudonyms {
 
   /** The store keeps the key, so that a pseudonym means the same in all its exports. */
   public Pseudonyms(Graph graph) {
-    byte[] fresh = new byte[32];
-    new SecureRandom().nextBytes(fresh);
-    String key =
-        graph
-            .write(Steps.get("pseudonym-key"), Map.of("fresh", HexFormat.of().formatHex(fresh)))
-            .get(0)
-            .text("key");
+    String key = StoreNode.read(graph).get(StoreState.PSEUDONYM_KEY);
+    if (key.isEmpty()) {
+      byte[] fresh = new byte[32];
+      new SecureRandom().nextBytes(fresh);
+      // In one statement, so that two first exports agree on it.
+      key =
+          graph
+              .write(Steps.get("pseudonym-key"), Map.of("fresh", HexFormat.of().formatHex(fresh)))
+              .get(0)
+              .text("key");
+    }
     try {
       mac = Mac.getInstance("HmacSHA256");
       mac.init(new SecretKeySpec(key.getBytes(UTF_8), mac.getAlgorithm()));
