@@ -97,11 +97,11 @@ class ImportSummaryTest {
             true,
             ReadOptions.DEFAULT,
             source -> {
-              Table table = Table.open(source, ReadOptions.DEFAULT, header -> true);
+              Table table =
+                  Table.open(source, ReadOptions.DEFAULT, header -> true, first -> List.of());
               assertThat(table.header().written())
                   .containsExactlyElementsOf(expected.get(0).keySet());
               table.forEachOrStop(
-                  "export",
                   row ->
                       found.add(
                           IntStream.range(0, expected.get(0).size()).mapToObj(row::at).toList()));

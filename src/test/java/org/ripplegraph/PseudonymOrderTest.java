@@ -110,9 +110,10 @@ class PseudonymOrderTest {
         Files.write(folder.resolve(what + "." + format), export(what, format)),
         ReadOptions.DEFAULT,
         source -> {
-          Table table = Table.open(source, ReadOptions.DEFAULT, h -> h.find(columns).present());
+          Table table =
+              Table.open(
+                  source, ReadOptions.DEFAULT, h -> h.find(columns).present(), first -> List.of());
           table.forEachOrStop(
-              source.name(),
               row ->
                   keys.add(joined(columns, name -> row.raw(table.header().find(List.of(name))))));
         });

@@ -70,7 +70,6 @@ final class ScoreTable {
     List<Score> raw = new ArrayList<>();
     LongArrayList lines = new LongArrayList();
     table.forEachOrStop(
-        source.name(),
         row -> {
           String written = row.text(id);
           // Beside an empty id, "null" is someone's name: a missing id would be spelled so too.

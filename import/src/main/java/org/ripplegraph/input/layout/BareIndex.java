@@ -40,7 +40,6 @@ final class BareIndex {
     Header.Column text = header.find(List.of("text"));
     List<Span> spans = new ArrayList<>();
     table.forEachOrStop(
-        file,
         row -> {
           int from = spans.isEmpty() ? 0 : spans.get(spans.size() - 1).to;
           if (row.count(start) != from + 1L

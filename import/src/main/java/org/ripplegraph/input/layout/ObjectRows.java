@@ -62,11 +62,15 @@ public final class ObjectRows {
   }
 
   public void read(long line, Flat object) {
+    read(line, object, true);
+  }
+
+  private void read(long line, Flat object, boolean mayWait) {
     try {
       cached(readers, object, () -> reader(object))
           .accept(new Row(object.cells(), line, spellings));
     } catch (BadRecord e) {
-      if (e.isAmbiguous() && !spellings.knowsDateOrder()) {
+      if (mayWait && e.isAmbiguous() && !spellings.knowsDateOrder()) {
         waiting.add(new Waiting(line, object));
       } else {
         audit.reject(line, e);
@@ -112,14 +116,7 @@ public final class ObjectRows {
 
   /** Reads the objects whose dates a later one has settled, and those that form cascades. */
   public void finish() {
-    for (Waiting next : waiting) {
-      try {
-        cached(readers, next.object, () -> reader(next.object))
-            .accept(new Row(next.object.cells(), next.line, spellings));
-      } catch (BadRecord e) {
-        audit.reject(next.line, e);
-      }
-    }
+    waiting.forEach(next -> read(next.line, next.object, false));
     groups.finish(new FileFormat(plain, false, true));
   }
 }

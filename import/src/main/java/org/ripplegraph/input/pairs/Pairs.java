@@ -9,11 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.ripplegraph.input.record.BadRecord;
-import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
-import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.table.TableKind;
 import org.ripplegraph.input.value.IdText;
 
 /** Reads follow edges and labels. Either may come with a header or without. */
@@ -85,36 +83,25 @@ public final class Pairs {
       List<String> left,
       List<String> right,
       BiConsumer<String, String> each) {
-    Sources.visitAll(
+    TableKind pairs =
+        new TableKind(
+            "this should be a table with the columns " + left.get(0) + " and " + right.get(0),
+            header -> header.find(left).present() && second(header, left, right).present(),
+            first -> first.size() == 2 ? List.of(left.get(0), right.get(0)) : List.of());
+    pairs.read(
         path,
         options,
-        source -> {
-          Table table;
-          try {
-            table =
-                Table.open(
-                    source,
-                    options,
-                    header -> header.find(left).present() && second(header, left, right).present(),
-                    first -> first.size() == 2 ? List.of(left.get(0), right.get(0)) : List.of());
-          } catch (NotTweets e) {
-            throw e.instead(
-                source.name(),
-                "this should be a table with the columns " + left.get(0) + " and " + right.get(0));
-          }
-          Header.Column first = table.header().find(left);
-          Header.Column second = second(table.header(), left, right);
-          table.forEachOrStop(
-              source.name(),
-              row -> {
-                String id = row.id(first);
-                String value = row.text(second);
-                if (id == null || value == null) {
-                  throw new BadRecord(
-                      "the row needs both " + first.name() + " and " + second.name());
-                }
-                each.accept(id, value);
-              });
+        header -> {
+          Header.Column first = header.find(left);
+          Header.Column second = second(header, left, right);
+          return row -> {
+            String id = row.id(first);
+            String value = row.text(second);
+            if (id == null || value == null) {
+              throw new BadRecord("the row needs both " + first.name() + " and " + second.name());
+            }
+            each.accept(id, value);
+          };
         });
   }
 

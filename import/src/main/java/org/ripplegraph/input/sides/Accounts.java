@@ -15,12 +15,10 @@ import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.input.record.BadRecord;
-import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Row;
-import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.table.TableKind;
 import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.IdText;
 
@@ -62,32 +60,25 @@ public final class Accounts {
   /** Reads such a table, or a list with one account a line. */
   public static List<Entry> read(Path path, ReadOptions options) {
     List<Entry> accounts = new ArrayList<>();
-    Sources.visitAll(
+    AtomicBoolean headerless = new AtomicBoolean();
+    TableKind list =
+        new TableKind(
+            "this should list one account a line, or have the column user_id or screen_name",
+            Accounts::areIn,
+            first -> {
+              headerless.set(true);
+              // A spreadsheet may end each line with the separators of empty columns.
+              return first.stream().skip(1).allMatch(String::isEmpty)
+                  ? List.of("user_id")
+                  : List.of();
+            });
+    list.read(
         path,
         options,
-        source -> {
-          try {
-            AtomicBoolean plain = new AtomicBoolean();
-            Table table =
-                Table.open(
-                    source,
-                    options,
-                    Accounts::areIn,
-                    first -> {
-                      // A spreadsheet may end each line with the separators of empty columns.
-                      plain.set(first.stream().skip(1).allMatch(String::isEmpty));
-                      return plain.get() ? List.of("user_id") : List.of();
-                    });
-            table.forEachOrStop(
-                source.name(),
-                row ->
-                    in(row, table.header(), "")
-                        .forEach(account -> accounts.add(new Entry(account, plain.get()))));
-          } catch (NotTweets e) {
-            throw e.instead(
-                source.name(),
-                "this should list one account a line, or have the column user_id or screen_name");
-          }
+        header -> {
+          boolean plain = headerless.getAndSet(false);
+          return row ->
+              in(row, header, "").forEach(account -> accounts.add(new Entry(account, plain)));
         });
     return accounts;
   }

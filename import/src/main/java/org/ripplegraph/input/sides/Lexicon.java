@@ -1,9 +1,7 @@
 package org.ripplegraph.input.sides;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,13 +10,10 @@ import java.util.regex.Pattern;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.tweet.Hashtags;
 import org.ripplegraph.input.record.BadRecord;
-import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.input.source.Source;
-import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Row;
-import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.table.TableKind;
 import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
@@ -33,6 +28,17 @@ public record Lexicon(String negative, String positive, Map<String, String> side
 
   /** A space alone is no separator: "black lives matter" is not three hashtags. */
   private static final Pattern BETWEEN_TAGS = Pattern.compile("[,;|、，\\n#＃]");
+
+  private static final TableKind TABLE =
+      new TableKind(
+          "a lexicon is a table with the columns hashtag and side",
+          header -> header.find(TAG).present() && header.find(SideColumn.NAMES).present(),
+          first ->
+              first.size() == 2
+                      && !TAG.contains(Header.normal(first.get(0)))
+                      && Numbers.small(first.get(1)) == null
+                  ? List.of("hashtag", "side")
+                  : List.of());
 
   public long count(String side) {
     return sideOf.values().stream().filter(side::equals).count();
@@ -50,45 +56,27 @@ public record Lexicon(String negative, String positive, Map<String, String> side
    */
   public static Lexicon read(Path path, List<String> sides, ReadOptions options) {
     SideColumn column = new SideColumn(sides);
-    Map<String, Long> lineOfTag = new HashMap<>();
     Map<String, String> sideOf = new TreeMap<>();
-    Sources.visitAll(
+    TABLE.read(
         path,
         options,
-        source -> {
-          Table table = open(source, options);
-          Header.Column tagColumn = table.header().find(TAG);
-          Header.Column sideColumn = table.header().find(SideColumn.NAMES);
-          table.forEachOrStop(
-              source.name(),
-              row -> {
-                String side = column.read(row, sideColumn);
-                if (side == null) {
-                  return;
-                }
-                String cell = FormulaGuard.remove(Row.withoutEscapes(row.raw(tagColumn)));
-                List<String> tags = Hashtags.distinct(List.of(BETWEEN_TAGS.split(cell)));
-                if (tags.isEmpty()) {
-                  throw new BadRecord(
-                      "the row has the side " + BadRecord.quote(side) + " but no hashtag");
-                }
-
-                for (String tag : tags) {
-                  lineOfTag.putIfAbsent(tag, row.line());
-                  String before = sideOf.put(tag, side);
-                  if (before != null && !before.equals(side)) {
-                    throw new BadRecord(
-                        BadRecord.quote("#" + tag)
-                            + " is on both sides: "
-                            + side
-                            + " in this row, and "
-                            + before
-                            + " in row "
-                            + lineOfTag.get(tag));
-                  }
-                }
-              });
-        });
+        header ->
+            row -> {
+              String side = column.read(row, header);
+              if (side == null) {
+                return;
+              }
+              String cell = FormulaGuard.remove(Row.withoutEscapes(row.raw(header.find(TAG))));
+              List<String> tags = Hashtags.distinct(List.of(BETWEEN_TAGS.split(cell)));
+              if (tags.isEmpty()) {
+                throw new BadRecord(
+                    "the row has the side " + BadRecord.quote(side) + " but no hashtag");
+              }
+              for (String tag : tags) {
+                column.place(tag, "#" + tag, side, row);
+                sideOf.put(tag, side);
+              }
+            });
     List<String> found = column.ordered();
     if (sideOf.isEmpty()) {
       throw new Problem(
@@ -102,23 +90,5 @@ public record Lexicon(String negative, String positive, Map<String, String> side
               + "'. Add the other side's, or name both with --sides A,B.");
     }
     return new Lexicon(found.get(0), found.get(1), sideOf);
-  }
-
-  private static Table open(Source source, ReadOptions options) throws IOException {
-    try {
-
-      return Table.open(
-          source,
-          options,
-          header -> header.find(TAG).present() && header.find(SideColumn.NAMES).present(),
-          first ->
-              first.size() == 2
-                      && !TAG.contains(Header.normal(first.get(0)))
-                      && Numbers.small(first.get(1)) == null
-                  ? List.of("hashtag", "side")
-                  : List.of());
-    } catch (NotTweets e) {
-      throw e.instead(source.name(), "a lexicon is a table with the columns hashtag and side");
-    }
   }
 }

@@ -1,21 +1,15 @@
 package org.ripplegraph.input.sides;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.sides.Seed;
 import org.ripplegraph.core.tweet.Ids;
-import org.ripplegraph.input.record.BadRecord;
-import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.input.source.Source;
-import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Header;
-import org.ripplegraph.input.table.Table;
+import org.ripplegraph.input.table.TableKind;
 
 /**
  * Some accounts of each of two sides.
@@ -23,6 +17,17 @@ import org.ripplegraph.input.table.Table;
  * @param sides the negative one, then the positive
  */
 public record Seeds(List<String> sides, List<Seed> accounts) {
+  private static final TableKind TABLE =
+      new TableKind(
+          "seeds are a table with the columns user_id or screen_name, and side",
+          header -> Accounts.areIn(header) && header.find(SideColumn.NAMES).present(),
+          first ->
+              first.size() == 2
+                      && !Accounts.areIn(new Header(first))
+                      && !SideColumn.NAMES.contains(Header.normal(first.get(1)))
+                  ? List.of("user_id", "side")
+                  : List.of());
+
   /**
    * {@code sides} are the negative and the positive one; if empty, the one that sorts first is
    * negative.
@@ -30,35 +35,19 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
   public static Seeds read(Path path, List<String> sides, ReadOptions options) {
     SideColumn column = new SideColumn(sides);
     Map<String, Seed> seeds = new TreeMap<>();
-    Map<String, Long> lines = new HashMap<>();
-    Sources.visitAll(
+    TABLE.read(
         path,
         options,
-        source -> {
-          Table table = open(source, options);
-          Header header = table.header();
-          table.forEachOrStop(
-              source.name(),
-              row -> {
-                String side = column.read(row, header.find(SideColumn.NAMES));
-                for (Seed seed : side == null ? List.<Seed>of() : Accounts.in(row, header, side)) {
-                  String key =
-                      seed.id().isEmpty() || Ids.looksRounded(seed.id()) ? seed.label() : seed.id();
-                  lines.putIfAbsent(key, row.line());
-                  Seed before = seeds.put(key, seed);
-                  if (before != null && !before.side().equals(side)) {
-                    throw new BadRecord(
-                        BadRecord.quote(seed.label())
-                            + " is on both sides: "
-                            + side
-                            + " in this row, and "
-                            + before.side()
-                            + " in row "
-                            + lines.get(key));
-                  }
-                }
-              });
-        });
+        header ->
+            row -> {
+              String side = column.read(row, header);
+              for (Seed seed : side == null ? List.<Seed>of() : Accounts.in(row, header, side)) {
+                String key =
+                    seed.id().isEmpty() || Ids.looksRounded(seed.id()) ? seed.label() : seed.id();
+                column.place(key, seed.label(), seed.side(), row);
+                seeds.put(key, seed);
+              }
+            });
     List<String> found = seeds.values().stream().map(Seed::side).distinct().toList();
     if (found.size() < 2) {
       throw new Problem(
@@ -70,23 +59,5 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
                       + "'. Add a few of the other side."));
     }
     return new Seeds(column.ordered(), List.copyOf(seeds.values()));
-  }
-
-  private static Table open(Source source, ReadOptions options) throws IOException {
-    try {
-      return Table.open(
-          source,
-          options,
-          header -> Accounts.areIn(header) && header.find(SideColumn.NAMES).present(),
-          first ->
-              first.size() == 2
-                      && !Accounts.areIn(new Header(first))
-                      && !SideColumn.NAMES.contains(Header.normal(first.get(1)))
-                  ? List.of("user_id", "side")
-                  : List.of());
-    } catch (NotTweets e) {
-      throw e.instead(
-          source.name(), "seeds are a table with the columns user_id or screen_name, and side");
-    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.table.Header;
+import org.ripplegraph.input.table.Row;
 import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
@@ -23,7 +25,10 @@ final class SideColumn {
       List.of("side", "bias", "party", "leaning", "stance", "label", "polarity", "camp");
   private static final Set<String> NO_SIDE = Set.of("neutral", "none", "0", "-");
 
+  private record Placed(String side, long line) {}
+
   private final List<String> asked;
+  private final Map<String, Placed> placed = new HashMap<>();
   private final Map<String, Long> firstLines = new LinkedHashMap<>();
 
   /** {@code asked} is the negative and the positive side, or empty. */
@@ -32,9 +37,9 @@ final class SideColumn {
   }
 
   /** Null for a row that has no side. */
-  @Nullable String read(org.ripplegraph.input.table.Row row, Header.Column column) {
-    String side =
-        Lexicon.sideName(FormulaGuard.remove(requireNonNullElse(row.text(column), "neutral")));
+  @Nullable String read(Row row, Header header) {
+    String cell = row.text(header.find(NAMES));
+    String side = Lexicon.sideName(FormulaGuard.remove(requireNonNullElse(cell, "neutral")));
     BigDecimal number = Numbers.small(side);
     if (NO_SIDE.contains(side) || (number != null && number.signum() == 0)) {
       return null;
@@ -57,6 +62,16 @@ final class SideColumn {
     }
     firstLines.putIfAbsent(side, row.line());
     return side;
+  }
+
+  /** Refuses a hashtag or an account that an earlier row has put on the other side. */
+  void place(String key, String label, String side, Row row) {
+    Placed first = placed.computeIfAbsent(key, absent -> new Placed(side, row.line()));
+    if (!first.side.equals(side)) {
+      throw new BadRecord(
+          "%s is on both sides: %s in this row, and %s in row %s"
+              .formatted(BadRecord.quote(label), side, first.side, first.line));
+    }
   }
 
   /**

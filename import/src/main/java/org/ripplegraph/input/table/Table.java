@@ -51,14 +51,8 @@ public final class Table {
     rows.expect(header.names().size());
   }
 
-  /** Opens a table that must have a header. Throws {@link NotTweets} if none is found. */
-  public static Table open(Source source, ReadOptions options, Predicate<Header> isHeader)
-      throws IOException {
-    return open(source, options, isHeader, cells -> List.of());
-  }
-
   /**
-   * Opens a table that may have no header.
+   * Opens a table that may have no header. Throws {@link NotTweets} if it is not as wanted.
    *
    * @param unnamed given the first row of such a table, the names of its columns; empty to refuse
    *     it
@@ -184,12 +178,12 @@ public final class Table {
   }
 
   /** The same, for a table in which any bad row is an error. */
-  public void forEachOrStop(String file, Consumer<Row> each) {
+  public void forEachOrStop(Consumer<Row> each) {
     forEach(
         false,
         each,
         (line, fault) -> {
-          throw fault.at(file, line);
+          throw fault.at(source.name(), line);
         });
   }
 
