@@ -203,7 +203,7 @@ final class Journal implements AutoCloseable {
     }
     writeHeld();
     set("heldLength", heldLength);
-    position.toMap().forEach(this::set);
+    position.saveIn(this);
     save(saved);
     Files.deleteIfExists(generation(-2));
   }

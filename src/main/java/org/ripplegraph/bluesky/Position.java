@@ -2,7 +2,6 @@ package org.ripplegraph.bluesky;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 
 /** How far the stream has been taken. It is saved with what was kept up to there. */
 final class Position {
@@ -44,19 +43,12 @@ final class Position {
     seq = event.seq();
   }
 
-  Map<String, Object> toMap() {
-    return Map.of(
-        "server",
-        server,
-        "bootId",
-        bootId,
-        "seq",
-        seq,
-        "micros",
-        micros,
-        "start",
-        start,
-        "underWay",
-        underWay);
+  void saveIn(Journal journal) {
+    journal.set("server", server);
+    journal.set("bootId", bootId);
+    journal.set("seq", seq);
+    journal.set("micros", micros);
+    journal.set("start", start);
+    journal.set("underWay", underWay);
   }
 }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -67,33 +65,11 @@ public enum Export {
     }
     // The graph gives its rows in the order of the input, which would tell whose each is.
     try (SortedRows sorted = new SortedRows()) {
-      graph.run(
-          cypher,
-          parameters,
-          pseudonyms.before(
-              this == COORDINATION ? endsInOrder(sorted) : sorted,
-              this == USERS ? Pseudonyms.Kind.ACCOUNT : Pseudonyms.Kind.TWEET));
+      graph.run(cypher, parameters, pseudonyms.before(sorted, this));
       sorted.passTo(rows);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** A pair has no direction, so which end comes first would only tell of the real ids. */
-  private static Graph.Rows endsInOrder(Graph.Rows pairs) {
-    return new Graph.Rows() {
-      @Override
-      public void columns(List<String> names) {
-        pairs.columns(names);
-      }
-
-      @Override
-      public void row(List<@Nullable Object> values) {
-        List<@Nullable Object> pair = new ArrayList<>(values);
-        pair.subList(0, 2).sort(Comparator.comparing(String::valueOf));
-        pairs.row(pair);
-      }
-    };
   }
 
   private void write(

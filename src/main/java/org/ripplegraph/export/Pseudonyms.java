@@ -29,7 +29,7 @@ import org.ripplegraph.cypher.Steps;
  */
 public final class Pseudonyms {
   /** What an id names. The two are hashed apart, since a tweet may have an account's id. */
-  enum Kind {
+  private enum Kind {
     ACCOUNT,
     TWEET
   }
@@ -134,11 +134,9 @@ public final class Pseudonyms {
     return new String(letters);
   }
 
-  /**
-   * Passes on an export's rows, without its personal columns. {@code own} is what its column id
-   * names.
-   */
-  Graph.Rows before(Graph.Rows rows, Kind own) {
+  /** Passes on an export's rows, without its personal columns. */
+  Graph.Rows before(Graph.Rows rows, Export export) {
+    Kind own = export == Export.USERS ? Kind.ACCOUNT : Kind.TWEET;
     return new Graph.Rows() {
       private List<String> names = List.of();
 
@@ -155,6 +153,10 @@ public final class Pseudonyms {
           if (!PERSONAL.contains(names.get(i))) {
             kept.add(value(names.get(i), values.get(i), own));
           }
+        }
+        if (export == Export.COORDINATION) {
+          // A pair has no direction, so which end comes first would only tell of the real ids.
+          kept.subList(0, 2).sort(Comparator.comparing(String::valueOf));
         }
         rows.row(kept);
       }
