@@ -10,8 +10,10 @@
   <description>The application: command line, store life cycle and distribution.</description>
 
   <properties>
-    <!-- These tests run long enough to repay the optimizing compiler. -->
-    <long.jvm>${test.jvm} -Xmx3g -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=512m</long.jvm>
+    <!-- Most of these tests' time goes to planning Cypher, long enough to repay the optimizing
+         compiler. Its code is kept, and no thread gets method handles of its own to compile.
+         Classes are verified by the tests that start real processes. -->
+    <long.jvm>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -Xms2g -Xmx3g -Xmn1g -XX:+UseTransparentHugePages -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=512m -XX:-UseCodeCacheFlushing -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Djava.lang.invoke.MethodHandle.CUSTOMIZE_THRESHOLD=-1</long.jvm>
   </properties>
 
   <dependencies>
@@ -210,9 +212,14 @@
   </build>
 
   <profiles>
-    <!-- Runs the same tests sooner: all after packaging, in one JVM that warms up once. -->
+    <!-- All tests run after packaging, in one JVM that warms up once. -Dtest=NAME runs one before. -->
     <profile>
       <id>together</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -224,7 +231,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <argLine>${long.jvm} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+              <argLine>${long.jvm}</argLine>
               <includes>
                 <include>**/*Test.java</include>
                 <include>**/*IT.java</include>
