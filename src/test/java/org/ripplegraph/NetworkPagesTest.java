@@ -32,8 +32,7 @@ class NetworkPagesTest {
 
   @Test
   void fromGamergateAloneThePagesLeadToAFilledMap() throws IOException {
-    Path store = folder.resolve("store");
-    Cli.ok("import", Stores.shared("corpus/twitter-v1/gamergate.jsonl.gz"), "--store", store);
+    Path store = Stores.gamergate();
     try (Served served = Served.of(store, null);
         Chromium browser = Chromium.start(folder)) {
       browser.open(served.address() + "/#/map");

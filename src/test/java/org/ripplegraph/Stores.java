@@ -75,12 +75,17 @@ final class Stores {
         "demo",
         store -> {
           Cli.ok("demo", "--no-serve", "--store", store);
-          with(
-              store,
-              graph -> {
-                new Figures(graph, store.resolve("figures")).prepare(() -> true);
-                return store;
-              });
+          prepareFigures(store);
+        });
+  }
+
+  /** Once, so that no server on a copy has to plan their queries again. */
+  private static void prepareFigures(Path store) {
+    with(
+        store,
+        graph -> {
+          new Figures(graph, store.resolve("figures")).prepare(() -> true);
+          return store;
         });
   }
 
@@ -137,6 +142,7 @@ final class Stores {
         0.1,
         "--botness",
         write(FOLDER, "scores.csv", "user_id,botness\n" + cell + ",0.9"));
+    prepareFigures(store);
   }
 
   static Study open(Path store) {
