@@ -69,20 +69,23 @@ public final class Analysis {
                 () -> graph.write("CALL influence.all($config)", Map.of("config", config)));
     scores.importInto(graph);
     scores.keepUnmatched(StoreNode.read(graph));
-    finish(graph);
+    finish(graph, false);
     return computed.get(0).whole("cascades", 0);
   }
 
   /** The steps after influence and imported scores, which a bulk import has written already. */
-  public void finish(Graph graph) {
+  public void finish(Graph graph, boolean justBuilt) {
     StoreState before = StoreNode.read(graph);
-    sides.write(graph, before, withSides(before));
+    StoreState after = withSides(before);
+    sides.write(graph, before, after);
     scores.complete(graph);
-    job.progress().run("Computing polarization and populations", () -> computePolitics(graph));
+    // Users are built without engagement, and only a lexicon gives them any.
+    boolean polarized = justBuilt && !after.hasLexicon();
+    job.progress().run("Computing polarization and populations", () -> computePolitics(graph, polarized));
     Checkup.record(graph);
   }
 
-  private static void computePolitics(Graph graph) {
+  private static void computePolitics(Graph graph, boolean polarized) {
     // Side by side, since each takes one core. They may get in each other's way over users' locks
     // or memory, and whichever fails is then run alone.
     CompletableFuture<Boolean> populations =
@@ -90,7 +93,7 @@ public final class Analysis {
             () -> tryToCompute(graph, "compute-populations"), Threads.named("populations"));
     boolean polarization;
     try {
-      polarization = tryToCompute(graph, "compute-polarization");
+      polarization = polarized || tryToCompute(graph, "compute-polarization");
     } finally {
       // Nothing of a job may outlast it.
       populations.exceptionally(failure -> false).join();

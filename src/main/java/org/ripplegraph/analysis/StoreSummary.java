@@ -1,5 +1,7 @@
 package org.ripplegraph.analysis;
 
+import org.ripplegraph.schema.StoreState;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -55,10 +57,13 @@ public final class StoreSummary {
 
   /** The same for a database that is being built. */
   public static void add(Summary summary, Graph graph, Figures figures) {
+    StoreState state = StoreNode.read(graph);
     CompletableFuture<List<Map<String, Object>>> top =
         CompletableFuture.supplyAsync(
             () -> {
-              figures.json("lexicon-use");
+              if (state.hasLexicon()) {
+ figures.json("lexicon-use");
+}
               return figures.rows("top-users");
             },
             Threads.named("top-users"));
@@ -120,7 +125,7 @@ public final class StoreSummary {
                   + "bot scores. Add them with `ripplegraph analyze --botness FILE`. For"
                   + " Twitter's profiles alone, `--botness-model builtin` estimates them.");
     }
-    summary.warnOf(StoreNode.read(graph));
+    summary.warnOf(state);
   }
 
   private static void addSides(Summary summary, Figures figures, Settings settings) {

@@ -70,7 +70,7 @@ public final class StoreBuilder {
           graph.write(Steps.get("set-sides"), Map.of("sideOf", contents.sides));
         }
         StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
-        analysis.finish(graph);
+        analysis.finish(graph, true);
         StoreSummary.add(summary, graph, new Figures(built, folder.nextFigures()));
         job.progress().run("Indexing tweets", indexed::join);
       }
