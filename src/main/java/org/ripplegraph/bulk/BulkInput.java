@@ -1,17 +1,11 @@
 package org.ripplegraph.bulk;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.batchimport.api.InputIterable;
 import org.neo4j.batchimport.api.InputIterator;
 import org.neo4j.batchimport.api.input.InputChunk;
 import org.neo4j.batchimport.api.input.InputEntityVisitor;
-import org.ripplegraph.schema.Edges;
-import org.ripplegraph.schema.Labels;
-import org.ripplegraph.schema.Values;
 
 /** Feeds a numbered range of work to the batch importer's threads, with no files in between. */
 record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements InputIterable {
@@ -53,7 +47,7 @@ record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements
       if (from == to) {
         return false;
       }
-      GraphSink sink = new VisitorSink(visitor);
+      GraphSink sink = new GraphSink(visitor);
       for (int number = from; number < to; number++) {
         emitter.emit(number, sink);
       }
@@ -64,36 +58,5 @@ record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements
 
     @Override
     public void close() {}
-  }
-
-  private record VisitorSink(InputEntityVisitor visitor) implements GraphSink {
-    @Override
-    public void node(long number, Labels label) {
-      visitor.id(number);
-      visitor.labels(new String[] {label.name()});
-    }
-
-    @Override
-    public void edge(long from, Edges type, long to) {
-      visitor.startId(from);
-      visitor.endId(to);
-      visitor.type(type.name());
-    }
-
-    @Override
-    public void property(String key, @Nullable Object value) {
-      if (value != null) {
-        visitor.property(key, Values.storable(value));
-      }
-    }
-
-    @Override
-    public void end() {
-      try {
-        visitor.endOfEntity();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
   }
 }

@@ -1,17 +1,39 @@
 package org.ripplegraph.bulk;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.batchimport.api.input.InputEntityVisitor;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.Values;
 
-/** Receives a graph's nodes, or its edges, one after another. */
-public interface GraphSink {
-  void node(long number, Labels label);
+/** Hands a graph's nodes, or its edges, to the batch importer one after another. */
+public record GraphSink(InputEntityVisitor visitor) {
 
-  void edge(long from, Edges type, long to);
+  void node(long number, Labels label) {
+    visitor.id(number);
+    visitor.labels(new String[] {label.name()});
+  }
+
+  void edge(long from, Edges type, long to) {
+    visitor.startId(from);
+    visitor.endId(to);
+    visitor.type(type.name());
+  }
 
   /** A property of the last node or edge; null for none. */
-  void property(String key, @Nullable Object value);
+  void property(String key, @Nullable Object value) {
+    if (value != null) {
+      visitor.property(key, Values.storable(value));
+    }
+  }
 
-  void end();
+  void end() {
+    try {
+      visitor.endOfEntity();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 }

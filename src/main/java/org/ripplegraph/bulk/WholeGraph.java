@@ -27,7 +27,7 @@ import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.ProfileProperties;
-import org.ripplegraph.schema.Schema;
+import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.TweetProperties;
 
 /**
@@ -199,7 +199,7 @@ public final class WholeGraph {
       cascades.get(node - firstCascade()).summary(settings).forEach(sink::property);
     } else {
       sink.node(node, Labels.Ripplegraph);
-      Schema.storeProperties(settings).forEach(sink::property);
+      StoreState.NONE.computedWith(settings).properties().forEach(sink::property);
     }
     sink.end();
   }

@@ -39,8 +39,7 @@ public final class Cascades {
         linkToFirstOriginal(i);
       }
       if (authors[i] != TweetSet.NONE && set.lenders.get(authors[i])) {
-        tweets.replace(
-            i, tweets.get(i).toBuilder().followers(profiles.get(authors[i]).followers()).build());
+        tweets.replace(i, profiles.get(authors[i]).lendTo(tweets.get(i)));
       }
     }
     for (int original : originals) {
@@ -89,7 +88,6 @@ public final class Cascades {
     return unlinked;
   }
 
-  /** A retweet of a retweet belongs to the first original's cascade. */
   private void linkToFirstOriginal(int retweet) {
     IntArrayList chain = new IntArrayList();
     int first = retweet;
@@ -105,7 +103,7 @@ public final class Cascades {
     for (int k = 0; k < chain.size(); k++) {
       int i = chain.getInt(k);
       originals[i] = first;
-      tweets.replace(i, tweets.get(i).toBuilder().retweetOf(tweets.get(first).id()).build());
+      tweets.replace(i, tweets.get(i).inCascadeOf(tweets.get(first).id()));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Rebuilt;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.core.tweet.TweetField;
 
 /** Tweets as bytes. */
 final class PackedTweets extends PackedList<Tweet> {
@@ -25,15 +26,14 @@ final class PackedTweets extends PackedList<Tweet> {
     putText(tweet.userId());
     putLong(tweet.time());
     putLong(tweet.followers());
-    putText(content ? tweet.text() : null);
+
     List<String> tags = content ? tweet.hashtags() : List.of();
     putSmall(tags.size());
     tags.forEach(this::putText);
     putText(tweet.retweetOf());
-    putText(tweet.quotedId());
-    putText(tweet.replyToId());
-    putText(tweet.parentId());
-    putText(tweet.digest());
+    for (TweetField field : TweetField.ALL) {
+      putText(content || field != TweetField.TEXT ? field.of(tweet) : null);
+    }
     Rebuilt rebuilt = tweet.rebuilt();
     putSmall(rebuilt == null ? 0 : 1 + KINDS.indexOf(rebuilt.kind()));
     if (rebuilt != null) {
@@ -45,20 +45,13 @@ final class PackedTweets extends PackedList<Tweet> {
 
   @Override
   Tweet unpack(ByteBuffer in) {
-    return new Tweet(
-        requireNonNull(text(in)),
-        text(in),
-        in.getLong(),
-        in.getLong(),
-        text(in),
-        hashtags(in),
-        text(in),
-        text(in),
-        text(in),
-        text(in),
-        text(in),
-        rebuilt(in),
-        small(in) == 1);
+    Tweet.Builder tweet = new Tweet.Builder(requireNonNull(text(in)));
+    tweet.userId(text(in)).time(in.getLong()).followers(in.getLong());
+    tweet.foldedHashtags(hashtags(in)).retweetOf(text(in));
+    for (TweetField field : TweetField.ALL) {
+      tweet.set(field, text(in));
+    }
+    return tweet.rebuilt(rebuilt(in)).linkedByText(small(in) == 1).build();
   }
 
   private static List<String> hashtags(ByteBuffer in) {

@@ -5,17 +5,13 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.IdNumbers;
-import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
-import org.ripplegraph.core.tweet.Rebuilt;
-import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.core.tweet.TextLink;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.Item;
@@ -103,9 +99,8 @@ public final class TweetSet {
     Tweet resolved = tweet;
     if (original != NONE && originals.getInt(original) != NONE) {
       original = originals.getInt(original);
-      original = original == number(tweet.id()) ? NONE : original;
-      resolved =
-          tweet.toBuilder().retweetOf(original == NONE ? null : tweets.get(original).id()).build();
+      resolved = tweet.inCascadeOf(tweets.get(original).id());
+      original = resolved.retweetOf() == null ? NONE : original;
     }
     if (!tweet.observed()) {
       addRebuilt(resolved, author, original);
@@ -127,19 +122,20 @@ public final class TweetSet {
     for (int i : collected.stream().toArray()) {
       Tweet tweet = tweets.get(i);
       int original = originals.getInt(i);
-      if (!tweet.isBy(accounts) && (original == NONE || !tweets.get(original).isBy(accounts))) {
+      if (!tweet.goesWith(accounts, original == NONE ? null : tweets.get(original))) {
         numbers[i] = rest.copy(this, i, tweet);
         if (original != NONE && !collected.get(original)) {
-          witnesses.merge(
-              original,
-              tweet,
-              BinaryOperator.minBy(
-                  Comparator.comparingLong(Tweet::time).thenComparing(Tweet::id, Ids::compare)));
+          witnesses.merge(original, tweet, BinaryOperator.minBy(Tweet.BY_TIME));
         }
       }
     }
     witnesses.forEach(
-        (i, first) -> numbers[i] = rest.copy(this, i, toldOfBy(tweets.get(i), first)));
+        (i, first) -> {
+          // Other platforms' originals lose no retweet here.
+          Tweet original =
+              first.repostKey() == null ? tweets.get(i) : tweets.get(i).toldOfBy(first);
+          numbers[i] = rest.copy(this, i, original);
+        });
     for (int i = 0; i < numbers.length; i++) {
       if (numbers[i] != NONE && originals.getInt(i) != NONE) {
         rest.originals.set(numbers[i], numbers[originals.getInt(i)]);
@@ -149,17 +145,6 @@ public final class TweetSet {
         .filter(profile -> profile.standsAlone() && !accounts.test(profile.id()))
         .forEach(rest::add);
     return rest;
-  }
-
-  /** A Bluesky original as this repost tells of it. Other platforms' lose no retweet here. */
-  private static Tweet toldOfBy(Tweet original, Tweet repost) {
-    Rebuilt was = requireNonNull(original.rebuilt());
-    return repost.repostKey() == null
-        ? original
-        : original.toBuilder()
-            .time(original.hasOwnTime() ? original.time() : Stubs.of(original.id(), repost).time())
-            .rebuilt(new Rebuilt(was.kind(), repost.time(), repost.id()))
-            .build();
   }
 
   /** Adds a tweet of another set, with its author but not yet its original. */
@@ -197,7 +182,7 @@ public final class TweetSet {
     Tweet known = number != NONE && original.isStandIn() ? tweets.get(number) : null;
     number = put(original, number, author, itsOriginal);
     if (known != null && known.isStandIn()) {
-      replace(number, known.joinedWith(original));
+      replace(number, known.mergedWith(original));
     }
     return number;
   }

@@ -1,22 +1,28 @@
 package org.ripplegraph.procedures;
 
 import java.util.List;
+import org.ripplegraph.procedures.coordination.CoordinationProcedures;
+import org.ripplegraph.procedures.coordination.OverlapProcedures;
+import org.ripplegraph.procedures.importing.MergeProcedures;
+import org.ripplegraph.procedures.influence.CascadeProcedures;
+import org.ripplegraph.procedures.influence.InfluenceProcedures;
+import org.ripplegraph.procedures.removal.RemovalProcedures;
+import org.ripplegraph.procedures.robustness.RobustnessProcedures;
+import org.ripplegraph.procedures.sides.SidesProcedures;
+import org.ripplegraph.procedures.statistics.StatisticsFunctions;
 
 /** Every class that an embedded database must register. A server finds them in the plugin jar. */
 public final class Extensions {
   public static final List<Class<?>> PROCEDURES =
       List.of(
           CascadeProcedures.class,
-          AllProcedure.class,
-          GroupProcedures.class,
+          InfluenceProcedures.class,
           RobustnessProcedures.class,
-          MapProcedure.class,
-          SplitProcedure.class,
-          PlaceProcedure.class,
+          SidesProcedures.class,
           CoordinationProcedures.class,
           OverlapProcedures.class,
           MergeProcedures.class,
-          RepairProcedure.class);
+          RemovalProcedures.class);
   public static final Class<?> FUNCTIONS = StatisticsFunctions.class;
 
   private Extensions() {}

@@ -13,6 +13,15 @@ public final class Schema {
    */
   public static final long FORMAT_VERSION = 1;
 
+  /** A Cascade node without this property has changed since it was computed. */
+  public static final String COMPUTED = "model";
+
+  /** On such a node, the time of the earliest tweet that has changed. */
+  public static final String CHANGED_FROM = "changedFrom";
+
+  /** A user without this property has tweets that are not counted yet. */
+  public static final String COUNTED = "tweets";
+
   /** The one that takes long to build. */
   public static final String TWEET_CONSTRAINT =
       "CREATE CONSTRAINT tweet_id IF NOT EXISTS FOR (n:Tweet) REQUIRE n.id IS UNIQUE";

@@ -2,6 +2,7 @@ package org.ripplegraph.schema;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.sides.Placement;
 import org.ripplegraph.core.sides.Seed;
 
 /**
@@ -201,6 +203,14 @@ public final class StoreState {
     return with(STALE_INFLUENCE, true).with(STALE_POLITICS, true);
   }
 
+  /**
+   * Whether an import's marks do not suffice. Which users a computation affects is known only in
+   * memory, so one that was cut short starts over.
+   */
+  public boolean needsRecomputing() {
+    return !properties.containsKey(RECOMPUTE_ALL.name) || get(RECOMPUTE_ALL) || get(COMPUTING);
+  }
+
   public long formatVersion() {
     return properties.get(FORMAT_VERSION) instanceof Number version ? version.longValue() : 1;
   }
@@ -218,6 +228,11 @@ public final class StoreState {
     return properties.containsKey(NEGATIVE_SIDE.name)
         ? List.of(get(NEGATIVE_SIDE), get(POSITIVE_SIDE))
         : List.of();
+  }
+
+  /** The same, or what they are called until they have names. */
+  public List<String> sideNames() {
+    return sides().isEmpty() ? List.of("negative", "positive") : sides();
   }
 
   public StoreState withSides(List<String> sides) {
@@ -243,6 +258,28 @@ public final class StoreState {
     return with(SEED_IDS, seeds.stream().map(Seed::id).toList())
         .with(SEED_NAMES, seeds.stream().map(Seed::name).toList())
         .with(SEED_SIDES, seeds.stream().map(Seed::side).toList());
+  }
+
+  /**
+   * What {@code ripplegraph.place} yields. For each user, {@code agreements} is positive where
+   * hashtags give the same side, and negative where they give the other.
+   */
+  public static Map<String, Object> networkTrust(
+      Placement placement, byte[] seeds, int[] agreements) {
+    Map<String, Object> trust = new HashMap<>();
+    trust.put("networkNegativeSeeds", Placement.seedsOn(-1, seeds));
+    trust.put("networkPositiveSeeds", Placement.seedsOn(1, seeds));
+    trust.put(
+        "networkPlaced", Arrays.stream(placement.polarization()).filter(Double::isFinite).count());
+    trust.put("networkOnOneRetweet", (long) placement.onOneRetweet());
+    trust.put("networkHeldOut", (long) placement.heldOut());
+    trust.put("networkHeldOutRight", (long) placement.heldOutRight());
+    trust.put("networkCompared", Arrays.stream(agreements).filter(sign -> sign != 0).count());
+    trust.put("networkAgreeing", Arrays.stream(agreements).filter(sign -> sign > 0).count());
+    trust.put("networkAssortativity", placement.contrast().assortativity());
+    trust.put("networkShuffledAssortativity", placement.contrast().shuffled());
+    trust.put("networkTwoSided", placement.contrast().twoSided());
+    return trust;
   }
 
   /** Takes what {@code ripplegraph.place} yields, and the seeds that matched nobody. */

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Rebuilt;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.core.tweet.TweetField;
 
 /**
  * A tweet as a node's properties, and as a row for {@code ripplegraph.merge}, which adds its edges.
@@ -24,11 +25,7 @@ public final class TweetProperties {
     to.accept("createdAt", Values.time(tweet.time()));
     to.accept("id", tweet.id());
     to.accept("observed", tweet.observed());
-    to.accept("text", tweet.text());
-    to.accept("quotedId", tweet.quotedId());
-    to.accept("replyToId", tweet.replyToId());
-    to.accept("parentId", tweet.parentId());
-    to.accept("digest", tweet.digest());
+    TweetField.ALL.forEach(field -> to.accept(field.property, field.of(tweet)));
     Rebuilt rebuilt = tweet.rebuilt();
     to.accept("rebuiltAs", rebuilt == null ? null : rebuilt.kind().name().toLowerCase(Locale.ROOT));
     to.accept("rebuiltFrom", rebuilt == null ? null : rebuilt.retweetId());
@@ -48,20 +45,18 @@ public final class TweetProperties {
 
   public static Tweet fromRow(Map<String, ?> row) {
     Object kind = row.get("rebuiltAs");
-    return new Tweet.Builder(requireNonNull(row.get("id"), "a tweet needs an id").toString())
+    Tweet.Builder tweet =
+        new Tweet.Builder(requireNonNull(row.get("id"), "a tweet needs an id").toString());
+    TweetField.ALL.forEach(field -> tweet.set(field, Values.toText(row.get(field.property))));
+    return tweet
         .userId(Values.toText(row.get("userId")))
         .time(Values.toTime(row.get("createdAt")))
         .followers(Values.toCount(row.get("followers")))
-        .text(Values.toText(row.get("text")))
         .foldedHashtags(
             row.get("hashtags") instanceof List<?> tags
                 ? tags.stream().map(Object::toString).sorted().toList()
                 : List.of())
         .retweetOf(Values.toText(row.get("retweetOf")))
-        .quotedId(Values.toText(row.get("quotedId")))
-        .replyToId(Values.toText(row.get("replyToId")))
-        .parentId(Values.toText(row.get("parentId")))
-        .digest(Values.toText(row.get("digest")))
         .linkedByText(Boolean.TRUE.equals(row.get("linkedByText")))
         .rebuilt(
             kind == null

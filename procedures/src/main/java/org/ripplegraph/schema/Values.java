@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
@@ -44,11 +45,17 @@ public final class Values {
     return value == null ? null : value.toString();
   }
 
-  /** Neo4j stores a list, which only kernelWeights is, as an array. */
+  /** Neo4j stores a list as an array of its items' type. */
   public static @Nullable Object storable(@Nullable Object value) {
-    return value instanceof List<?> list
-        ? list.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
-        : value;
+    if (!(value instanceof List<?> list)) {
+      return value;
+    } else if (list.isEmpty() || list.get(0) instanceof String) {
+      return list.toArray(String[]::new);
+    }
+    Stream<Number> numbers = list.stream().map(Number.class::cast);
+    return list.get(0) instanceof Long
+        ? numbers.mapToLong(Number::longValue).toArray()
+        : numbers.mapToDouble(Number::doubleValue).toArray();
   }
 
   /** A sink that puts the values that are known into {@code map}. */

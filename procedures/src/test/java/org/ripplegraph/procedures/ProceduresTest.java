@@ -21,6 +21,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
+import org.ripplegraph.procedures.influence.CascadeProcedures;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.Schema;
 

@@ -29,8 +29,7 @@ record Found(String file, long line, Item item) implements Serializable {
   Found unlessOf(Set<String> accounts) {
     boolean theirs =
         item instanceof Item.Post post
-            ? Stream.of(post.tweet(), post.original())
-                .anyMatch(tweet -> tweet != null && tweet.isBy(accounts::contains))
+            ? post.tweet().goesWith(accounts::contains, post.original())
             : item instanceof Item.Account account && accounts.contains(account.profile().id());
     return theirs ? new Found(file, line, new Item.Notice(Item.OptOut.LEFT_OUT)) : this;
   }

@@ -7,17 +7,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.tweet.Tweet;
-import org.ripplegraph.schema.Schema;
+import org.ripplegraph.core.tweet.TweetField;
+import org.ripplegraph.schema.StoreState;
 import scala.Tuple2;
 
 /**
@@ -31,19 +33,9 @@ final class GraphFiles {
           + " retweets:long cascadesStarted:long meanCascadeSize:double influence:double"
           + " influencePercentile:double selfDeclaredBot:boolean";
   private static final String TWEET =
-      "id createdAt:datetime followers:long observed:boolean influence:double text quotedId"
-          + " replyToId parentId digest rebuiltAs rebuiltFrom rebuiltAt:datetime"
-          + " linkedByText:boolean";
-  private static final Map<Class<?>, String> TYPES =
-      Map.of(
-          Long.class,
-          ":long",
-          Double.class,
-          ":double",
-          Boolean.class,
-          ":boolean",
-          String.class,
-          "");
+      "id createdAt:datetime followers:long observed:boolean influence:double "
+          + TweetField.ALL.stream().map(field -> field.property).collect(Collectors.joining(" "))
+          + " rebuiltAs rebuiltFrom rebuiltAt:datetime linkedByText:boolean";
 
   private final Results results;
   private final JavaRDD<List<Tweet>> cascades;
@@ -61,7 +53,6 @@ final class GraphFiles {
     JavaRDD<Results.Computed> retweeted = computed.filter(c -> c.tweets().size() > 1);
     JavaRDD<Tweet> tweets = cascades.flatMap(List::iterator);
     JavaRDD<Tweet> authored = tweets.filter(tweet -> tweet.userId() != null);
-    Map<String, Object> store = Schema.storeProperties(settings);
 
     nodes(out, "Tweet", TWEET, computed.flatMap(c -> c.positions().map(c::properties).iterator()));
     nodes(
@@ -94,12 +85,14 @@ final class GraphFiles {
               row.put("id", c.tweets().get(0).id());
               return row;
             }));
-    if (!optedOut.isEmpty()) {
-      store.put(Removed.OPTED_OUT, Removed.NONE.and(List.of(), optedOut).encoded());
-    }
-    String storeColumns = "id " + columnsOf(store) + " formats:string[]";
-    store.put("formats", String.join(";", formats));
-    nodes(out, "Ripplegraph", storeColumns, out.one(store));
+    Removed unshown = optedOut.isEmpty() ? Removed.NONE : Removed.NONE.and(List.of(), optedOut);
+    StoreState state =
+        StoreState.NONE
+            .computedWith(settings)
+            .adding(StoreState.FORMATS, formats)
+            .with(StoreState.OPTED_OUT, unshown);
+    Map<String, Object> store = new TreeMap<>(state.properties());
+    nodes(out, "Ripplegraph", "id " + columnsOf(store), out.one(store));
 
     edges(out, "User POSTED Tweet", "", authored.map(tweet -> edge(tweet.userId(), tweet.id())));
     edges(
@@ -131,13 +124,14 @@ final class GraphFiles {
   private static String columnsOf(Map<String, Object> properties) {
     return properties.entrySet().stream()
         .filter(e -> !e.getKey().equals("id"))
-        .map(
-            e ->
-                e.getKey()
-                    + (e.getValue() instanceof List<?>
-                        ? ":double[]"
-                        : TYPES.get(e.getValue().getClass())))
+        .map(e -> e.getKey() + (e.getValue() instanceof String ? "" : ":" + typeOf(e.getValue())))
         .collect(Collectors.joining(" "));
+  }
+
+  private static String typeOf(Object value) {
+    return value instanceof List<?> list
+        ? typeOf(list.get(0)) + "[]"
+        : value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
   private static Map<String, Object> edge(@Nullable String from, @Nullable String to) {
@@ -147,18 +141,16 @@ final class GraphFiles {
   private static Iterator<Map<String, Object>> likelyParents(Results.Computed c) {
     Parents parents = c.result().parents();
     return c.positions()
-        .flatMap(
-            j ->
-                IntStream.range(parents.start()[j], parents.start()[j + 1])
-                    .mapToObj(
-                        e -> {
-                          Map<String, Object> edge =
-                              edge(
-                                  c.tweets().get(j).id(), c.tweets().get(parents.parent()[e]).id());
-                          edge.put("probability", parents.probability()[e]);
-                          edge.put("rank", e - parents.start()[j] + 1L);
-                          return edge;
-                        }))
+        .<Map<String, Object>>mapMulti(
+            (j, edges) -> {
+              for (int e = parents.start()[j]; e < parents.start()[j + 1]; e++) {
+                Map<String, Object> edge =
+                    edge(c.tweets().get(j).id(), c.tweets().get(parents.parent()[e]).id());
+                edge.put("probability", parents.probability()[e]);
+                edge.put("rank", e - parents.start()[j] + 1L);
+                edges.accept(edge);
+              }
+            })
         .iterator();
   }
 

@@ -10,6 +10,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.CollectionAccumulator;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.input.record.Item;
@@ -42,8 +43,7 @@ public final class InfluenceJob {
 
   private static void run(SparkSession spark, Arguments arguments) throws IOException {
     Output out = new Output(spark, new Path(arguments.out()));
-    org.apache.spark.util.CollectionAccumulator<String> found =
-        spark.sparkContext().collectionAccumulator();
+    CollectionAccumulator<String> found = spark.sparkContext().collectionAccumulator();
     JavaRDD<Found> records =
         Reading.records(spark, arguments, found).persist(StorageLevel.DISK_ONLY());
     Map<String, Long> kinds = kinds(records);

@@ -74,9 +74,7 @@ final class LinksByText {
         all.union(links.map(Link::retweet))
             .union(rebuilt.map(Link::standIn))
             .keyBy(Tweet::id)
-            .reduceByKey(
-                (a, b) -> a.isStandIn() && b.isStandIn() ? a.joinedWith(b) : b.replaces(a) ? b : a,
-                partitions)
+            .reduceByKey(Tweet::mergedWith, partitions)
             .values();
   }
 

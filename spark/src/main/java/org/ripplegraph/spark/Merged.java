@@ -25,7 +25,7 @@ final class Merged {
   private record Best(Tweet tweet, boolean contradicted) implements Serializable {
     Best merge(Best other) {
       return new Best(
-          other.tweet.replaces(tweet) ? other.tweet : tweet,
+          tweet.mergedWith(other.tweet),
           contradicted || other.contradicted || tweet.contradicts(other.tweet));
     }
   }
@@ -58,7 +58,7 @@ final class Merged {
   }
 
   private JavaPairRDD<String, Profile> latest(JavaRDD<Profile> all) {
-    return all.keyBy(Profile::id).reduceByKey((a, b) -> b.replaces(a) ? b : a, partitions);
+    return all.keyBy(Profile::id).reduceByKey(Profile::mergedWith, partitions);
   }
 
   private JavaRDD<Tweet> oneRepostEach(JavaRDD<Tweet> all) {
@@ -67,7 +67,7 @@ final class Merged {
         ? all
         : reposts
             .keyBy(Tweet::repostKey)
-            .reduceByKey((a, b) -> b.replaces(a) ? b : a, partitions)
+            .reduceByKey(Tweet::mergedWith, partitions)
             .values()
             .union(all.filter(tweet -> tweet.repostKey() == null));
   }
@@ -89,8 +89,7 @@ final class Merged {
   }
 
   private JavaRDD<Tweet> withLentFollowers(JavaRDD<Tweet> all) {
-    JavaPairRDD<String, Long> lent =
-        profiles.filter(entry -> entry._2().lendsFollowers()).mapValues(Profile::followers);
+    JavaPairRDD<String, Profile> lent = profiles.filter(entry -> entry._2().lendsFollowers());
     if (lent.count() == 0) {
       return all;
     }
@@ -98,7 +97,7 @@ final class Merged {
         .keyBy(Tweet::userId)
         .leftOuterJoin(lent, partitions)
         .values()
-        .map(pair -> pair._1().toBuilder().followers(pair._2().or(pair._1().followers())).build())
+        .map(pair -> pair._2().isPresent() ? pair._2().get().lendTo(pair._1()) : pair._1())
         .union(all.filter(tweet -> tweet.userId() == null));
   }
 

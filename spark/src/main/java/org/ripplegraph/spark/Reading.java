@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
@@ -32,6 +34,7 @@ import org.ripplegraph.input.platform.Companions;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.record.Sink;
+import scala.Tuple2;
 
 /** Runs the importer's readers on the executors, one task a file. */
 final class Reading {
@@ -40,9 +43,7 @@ final class Reading {
   private Reading() {}
 
   static JavaRDD<Found> records(
-      SparkSession spark,
-      Arguments arguments,
-      org.apache.spark.util.CollectionAccumulator<String> formats)
+      SparkSession spark, Arguments arguments, CollectionAccumulator<String> formats)
       throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     // A file that was named itself must be tweets; one found in a folder may be something else.
@@ -60,19 +61,13 @@ final class Reading {
       }
     }
     SerializableConfiguration hadoop = new SerializableConfiguration(context.hadoopConfiguration());
-    List<List<String>> groups = List.copyOf(Companions.grouped(named.keySet()));
+    List<List<Tuple2<String, Boolean>>> groups = new ArrayList<>();
+    for (List<String> group : Companions.grouped(named.keySet())) {
+      groups.add(
+          group.stream().map(file -> new Tuple2<>(file, requireNonNull(named.get(file)))).toList());
+    }
     return context
-        .parallelize(
-            groups.stream()
-                .map(
-                    group ->
-                        group.stream()
-                            .map(
-                                file ->
-                                    new scala.Tuple2<>(file, Boolean.TRUE.equals(named.get(file))))
-                            .toList())
-                .toList(),
-            Math.max(1, Math.min(MAX_TASKS, groups.size())))
+        .parallelize(groups, Math.max(1, Math.min(MAX_TASKS, groups.size())))
         .flatMap(
             files ->
                 new Relay(
@@ -97,12 +92,9 @@ final class Reading {
 
   /** Takes each file with whether the user named it. */
   private static void read(
-      List<scala.Tuple2<String, Boolean>> files,
-      Configuration hadoop,
-      ReadOptions options,
-      Sink sink) {
+      List<Tuple2<String, Boolean>> files, Configuration hadoop, ReadOptions options, Sink sink) {
     try (TweetFiles reader = new TweetFiles(options, sink, 1)) {
-      for (scala.Tuple2<String, Boolean> file : files) {
+      for (Tuple2<String, Boolean> file : files) {
         Path path = new Path(file._1());
         reader.read(file._1(), path.getFileSystem(hadoop).open(path), file._2());
       }
@@ -121,9 +113,9 @@ final class Reading {
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private @Nullable Found next;
 
-    private final org.apache.spark.util.CollectionAccumulator<String> formats;
+    private final CollectionAccumulator<String> formats;
 
-    Relay(org.apache.spark.util.CollectionAccumulator<String> formats, Consumer<Sink> reader) {
+    Relay(CollectionAccumulator<String> formats, Consumer<Sink> reader) {
       this.formats = formats;
       Thread thread =
           new Thread(

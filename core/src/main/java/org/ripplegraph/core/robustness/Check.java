@@ -53,8 +53,9 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
       Group countedA = first.counted();
       Group countedB = second.counted();
       uncounted = first.size() + second.size() - countedA.size() - countedB.size();
+      EqualAudience equal = EqualAudience.of(countedA, countedB, seed);
+      // From here on the values are sorted in place, and no longer go with their counts.
       Ratio ratio = ratio(first, second, seed);
-      EqualAudience equal = EqualAudience.of(first, second, seed);
       boolean mostCounted =
           2 * countedA.size() > first.size() && 2 * countedB.size() > second.size();
       Ratio amongCounted =
@@ -69,13 +70,11 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
   private static Ratio ratio(Group a, Group b, long seed) {
     return Math.min(a.size(), b.size()) < LEAST
         ? Ratio.UNKNOWN
-        : Ratio.ofMeans(a.values().clone(), b.values().clone(), seed);
+        : Ratio.ofMeans(a.values(), b.values(), seed);
   }
 
   private static double mean(Group group) {
-    return group.size() == 0
-        ? Double.NaN
-        : UserInfluence.mean(group.values().clone(), 0, group.size());
+    return group.size() == 0 ? Double.NaN : UserInfluence.mean(group.values(), 0, group.size());
   }
 
   private static @Nullable String note(List<Result> results, int sizeA, int sizeB, int uncounted) {

@@ -32,9 +32,10 @@ public record EqualAudience(Ratio ratio, int matched) {
     }
   }
 
+  /** Takes groups that are {@link Group#counted}. */
   public static EqualAudience of(Group first, Group second, long seed) {
-    Strata a = new Strata(first.counted());
-    Strata b = new Strata(second.counted());
+    Strata a = new Strata(first);
+    Strata b = new Strata(second);
     int matched = Math.min(a.matchedIn(b), b.matchedIn(a));
     if (matched < Comparison.MIN_GROUP) {
       return new EqualAudience(Ratio.UNKNOWN, matched);

@@ -9,6 +9,7 @@ import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Cascade;
 import org.ripplegraph.core.cascade.GroupReach;
 import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.statistics.Ranks;
 import org.ripplegraph.core.tweet.Profile;
 
 /** Users' influence, and the reach of some groups of them, under several models at once. */
@@ -93,6 +94,19 @@ public final class InfluenceTally {
 
   public double mean(int model, int user) {
     return total(model, user) / Math.max(1, tweets[user]);
+  }
+
+  /** By model, then user: their rank from the top, by mean or by total. */
+  public int[][] ranks(boolean byMean) {
+    int[][] ranks = new int[models.size()][];
+    for (int model = 0; model < ranks.length; model++) {
+      double[] values = new double[tweets.length];
+      for (int user = 0; user < values.length; user++) {
+        values[user] = byMean ? mean(model, user) : total(model, user);
+      }
+      ranks[model] = Ranks.fromTheTop(values);
+    }
+    return ranks;
   }
 
   /** The mean influence of each member. */

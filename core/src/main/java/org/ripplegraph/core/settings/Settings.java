@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.cascade.Pruning;
 
@@ -32,6 +33,10 @@ public record Settings(
       new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true, HASHTAGS);
   public static final List<String> KEYS =
       Stream.concat(ModelKeys.ALL.stream(), DEFAULT.toMap().keySet().stream()).distinct().toList();
+
+  /** Those that users' stored leanings and populations depend on. */
+  public static final List<String> USER_KEYS =
+      List.of("leaningThreshold", "humanThreshold", "botThreshold", "countRetweets", "leaningFrom");
 
   /** The settings' keys and those that one caller adds. */
   public static List<String> keysAnd(String... more) {
@@ -69,6 +74,24 @@ public record Settings(
               + ") must not be above botThreshold ("
               + changed.botThreshold
               + ").");
+    }
+    return changed;
+  }
+
+  /** The same, but refuses to change a key that the results to be read were stored under. */
+  public Settings withSame(List<String> stored, Config config) {
+    Settings changed = with(config);
+    Map<String, Object> inForce = toMap();
+    for (Map.Entry<String, Object> asked : changed.toMap().entrySet()) {
+      String key = asked.getKey();
+      if (stored.contains(key) && !asked.getValue().equals(inForce.get(key))) {
+        throw new Problem(
+            "This reads results that were stored with "
+                + key
+                + " "
+                + inForce.get(key)
+                + ". Run `ripplegraph analyze` to change it.");
+      }
     }
     return changed;
   }

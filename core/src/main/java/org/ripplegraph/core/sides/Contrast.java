@@ -3,6 +3,7 @@ package org.ripplegraph.core.sides;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * How well a division separates a network, against how well the same method separates shuffles of
@@ -20,8 +21,7 @@ public record Contrast(double assortativity, double shuffled, boolean twoSided) 
   static Contrast of(
       Network network, float[] signs, List<Function<Network, float[]>> methods, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    org.apache.commons.math3.stat.descriptive.SummaryStatistics chance =
-        new org.apache.commons.math3.stat.descriptive.SummaryStatistics();
+    SummaryStatistics chance = new SummaryStatistics();
     for (int left = Math.max(2, Math.min(19, TIES_TO_SHUFFLE / (1 + network.ties())));
         left > 0;
         left--) {

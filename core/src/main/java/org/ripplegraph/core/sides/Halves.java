@@ -1,8 +1,11 @@
 package org.ripplegraph.core.sides;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +16,7 @@ import java.util.stream.IntStream;
  */
 public record Halves(float[] signs, Contrast contrast) {
   private static final int STEPS = 60;
+  private static final int HASHTAGS = 8;
 
   public static Halves of(Network whole, long seed, Runnable checkpoint) {
     Network network = mainParts(whole);
@@ -25,6 +29,35 @@ public record Halves(float[] signs, Contrast contrast) {
     return new Halves(
         signs,
         Contrast.of(network, signs, List.of(shuffled -> divide(shuffled, seed, checkpoint)), seed));
+  }
+
+  /** 0 for the larger half, 1 for the other, and -1 for neither or for a negative user. */
+  public int halfOf(int user) {
+    return user < 0 || signs[user] == 0 ? -1 : signs[user] < 0 ? 0 : 1;
+  }
+
+  public int[] members(int half) {
+    return IntStream.range(0, signs.length).filter(user -> halfOf(user) == half).toArray();
+  }
+
+  /** The hashtags that a half uses at least twice as readily as the other, the clearest first. */
+  public static List<String> typical(Map<String, long[]> uses, int half) {
+    long own = uses.values().stream().mapToLong(counts -> counts[half]).sum();
+    long all = uses.values().stream().mapToLong(counts -> counts[0] + counts[1]).sum();
+    double share = (double) own / Math.max(1, all);
+    Map<String, Double> excess = new TreeMap<>();
+    uses.forEach(
+        (tag, counts) -> {
+          long both = counts[0] + counts[1];
+          if (counts[half] > 1 && counts[half] * (1 - share) >= 2 * counts[1 - half] * share) {
+            excess.put(tag, (counts[half] - share * both) / Math.sqrt((double) both));
+          }
+        });
+    return excess.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .limit(HASHTAGS)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Leaves out the parts under a tenth of the largest: they could go to either half. */

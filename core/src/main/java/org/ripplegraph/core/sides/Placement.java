@@ -59,6 +59,10 @@ public record Placement(
         contrast(network.among(user -> signs[user] != 0), signs, seeds, checkpoint));
   }
 
+  public static long seedsOn(int side, byte[] seeds) {
+    return IntStream.range(0, seeds.length).filter(user -> seeds[user] == side).count();
+  }
+
   private static Contrast contrast(
       Network placed, float[] signs, byte[] seeds, Runnable checkpoint) {
     Function<Network, float[]> bySeeds = shuffled -> Sides.spread(shuffled, seeds, checkpoint);

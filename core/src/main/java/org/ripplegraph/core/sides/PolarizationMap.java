@@ -11,7 +11,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.statistics.Ranks;
+import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.core.statistics.Smoothing;
 
 /**
@@ -30,25 +33,53 @@ public final class PolarizationMap {
    * @param minUsers a cell with fewer users nearby is masked
    */
   public record Options(
-      int grid, double bandwidth, double minUsers, int permutations, double alpha, long seed) {
-    public static final Options DEFAULT = new Options(40, 0, 10, 999, 0.01, 1);
+      int grid,
+      double bandwidth,
+      double minUsers,
+      int permutations,
+      double alpha,
+      long seed,
+      double botThreshold) {
+    public static final Options DEFAULT =
+        new Options(40, 0, 10, 999, 0.01, 1, Settings.DEFAULT.botThreshold());
+
+    public static Options of(Config keys, Settings settings) {
+      return new Options(
+          (int) keys.whole("grid", DEFAULT.grid(), 2, 200),
+          keys.number("bandwidth", DEFAULT.bandwidth(), 0.001, 1),
+          keys.number("minUsers", DEFAULT.minUsers(), 0, 1e9),
+          (int) keys.whole("permutations", DEFAULT.permutations(), 0, 100_000),
+          keys.number("alpha", DEFAULT.alpha(), 0, 1),
+          keys.seed(),
+          settings.botThreshold());
+    }
   }
 
   /**
-   * One cell, by its centre. Densities integrate to 1 over the square.
+   * One cell, by its centre, as {@code polarization.map} yields it. Densities integrate to 1 over
+   * the square. The last two values are the same in every cell.
    *
+   * @param botness at the cell's height
+   * @param botnessFrom the least of the users in its row; null if that has none
    * @param score -1..1, or null where masked
    * @param users how many fall in the cell itself
+   * @param botThresholdY the height above which users are bots
    */
   public record Cell(
-      int column,
-      int row,
+      double x,
+      double y,
+      double botness,
+      @Nullable Double botnessFrom,
+      @Nullable Double botnessTo,
       @Nullable Double score,
+      boolean masked,
       boolean significant,
-      int users,
+      long users,
       double density,
       double negativeDensity,
-      double positiveDensity) {}
+      double positiveDensity,
+      double bandwidth,
+      double botThresholdY) {}
 
   /** Keeps the logarithm finite where a side's density underflows. */
   private static final double LEAST_DENSITY = 1e-12;
@@ -93,29 +124,6 @@ public final class PolarizationMap {
     sortedBotness = Arrays.stream(botness).sorted().toArray();
   }
 
-  public double bandwidth() {
-    return bandwidth;
-  }
-
-  /** The botness at a height of the map. */
-  public double botnessAt(double y) {
-    return Ranks.quantile(sortedBotness, y);
-  }
-
-  /** The height above which users have at least this botness. */
-  public double heightOf(double botness) {
-    return (double) Arrays.stream(sortedBotness).filter(b -> b < botness).count() / users;
-  }
-
-  /** The least botness of the users in a row; null if it has none. */
-  public @Nullable Double botnessFrom(int row) {
-    return Double.isFinite(rowLow[row]) ? rowLow[row] : null;
-  }
-
-  public @Nullable Double botnessTo(int row) {
-    return Double.isFinite(rowHigh[row]) ? rowHigh[row] : null;
-  }
-
   /** Every cell, row by row. {@code checkpoint} runs once a permutation and may throw to cancel. */
   public List<Cell> cells(Runnable checkpoint) {
     DMatrixRMaj negatives = CommonOps_DDRM.subtract(everyone, positives, null);
@@ -137,20 +145,31 @@ public final class PolarizationMap {
     }
     boolean[] significant = significant(shown, all, checkpoint);
     double[] density = density(all, users);
+    double botsAbove =
+        (double) Arrays.stream(sortedBotness).filter(b -> b < options.botThreshold()).count()
+            / users;
     List<Cell> cells = new ArrayList<>();
     for (int c = 0; c < all.length; c++) {
       // Equal densities differ by rounding alone, which must not be scaled up to 1.
       double score = largest < 1e-9 ? 0 : logRatio[c] / largest;
+      int row = c / grid;
+      double y = (row + 0.5) / grid;
       cells.add(
           new Cell(
-              c % grid,
-              c / grid,
+              (c % grid + 0.5) / grid,
+              y,
+              Ranks.quantile(sortedBotness, y),
+              Ratio.finite(rowLow[row]),
+              Ratio.finite(rowHigh[row]),
               shown[c] ? score : null,
+              !shown[c],
               significant[c],
-              (int) everyone.get(c),
+              (long) everyone.get(c),
               density[c],
               negative[c],
-              positive[c]));
+              positive[c],
+              bandwidth,
+              botsAbove));
     }
     return cells;
   }

@@ -95,9 +95,18 @@ public record Profile(
     return better != 0 ? better > 0 : !equals(other) && toString().compareTo(other.toString()) > 0;
   }
 
+  public Profile mergedWith(Profile other) {
+    return other.replaces(this) ? other : this;
+  }
+
   /** Bluesky posts carry no follower count, so they take the one in their author's profile. */
   public boolean lendsFollowers() {
     return followers != UNKNOWN && isOnBluesky();
+  }
+
+  /** One of the account's tweets, with the count that this lends, if any. */
+  public Tweet lendTo(Tweet tweet) {
+    return lendsFollowers() ? tweet.toBuilder().followers(followers).build() : tweet;
   }
 
   /** Whether to keep it though it comes with no tweet: Bluesky's events say nothing of authors. */
@@ -106,28 +115,20 @@ public record Profile(
   }
 
   public Profile withFollowers(long count) {
-    return new Profile(
-        id,
-        seenAt,
-        screenName,
-        name,
-        count,
-        following,
-        statuses,
-        favourites,
-        listed,
-        createdAt,
-        descriptionLength,
-        selfDeclaredBot);
+    return with(seenAt, count);
   }
 
   public Profile seenAt(long time) {
+    return with(time, followers);
+  }
+
+  private Profile with(long time, long count) {
     return new Profile(
         id,
         time,
         screenName,
         name,
-        followers,
+        count,
         following,
         statuses,
         favourites,

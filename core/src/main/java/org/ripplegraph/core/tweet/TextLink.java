@@ -42,7 +42,7 @@ public record TextLink(String screenName, String written) {
   /** Of two accounts that have had a name, the one to credit: one with an id, or the fuller. */
   public static Profile likelier(Profile a, Profile b) {
     boolean byName = a.id().startsWith(Profile.BY_NAME);
-    return (byName != b.id().startsWith(Profile.BY_NAME) ? byName : b.replaces(a)) ? b : a;
+    return byName == b.id().startsWith(Profile.BY_NAME) ? a.mergedWith(b) : byName ? b : a;
   }
 
   /** The author, where the import does not know them. */

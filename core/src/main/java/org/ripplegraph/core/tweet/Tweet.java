@@ -35,6 +35,9 @@ public record Tweet(
     boolean linkedByText)
     implements Serializable {
 
+  public static final Comparator<Tweet> BY_TIME =
+      Comparator.comparingLong(Tweet::time).thenComparing(Tweet::id, Ids::compare);
+
   private static final Comparator<Tweet> FULLER =
       Comparator.<Tweet, Boolean>comparing(t -> t.userId != null)
           .thenComparing(t -> t.retweetOf != null)
@@ -72,12 +75,36 @@ public record Tweet(
         .build();
   }
 
-  /** Of two records of such an original, the fuller, with the earlier retweet's time. */
-  public Tweet joinedWith(Tweet other) {
+  /**
+   * What to keep of two records of a tweet: the one that {@link #replaces} the other. Of two
+   * stand-ins that is the fuller, and it takes the earlier retweet's time.
+   */
+  public Tweet mergedWith(Tweet other) {
+    Tweet better = other.replaces(this) ? other : this;
+    if (!isStandIn() || !other.isStandIn()) {
+      return better;
+    }
     Tweet earlier =
         requireNonNull(rebuilt).compareWorth(requireNonNull(other.rebuilt)) >= 0 ? this : other;
-    return (other.replaces(this) ? other : this)
-        .toBuilder().time(earlier.time).rebuilt(earlier.rebuilt).build();
+    return better.toBuilder().time(earlier.time).rebuilt(earlier.rebuilt).build();
+  }
+
+  /** This rebuilt original as the earliest of its remaining retweets tells of it. */
+  public Tweet toldOfBy(Tweet retweet) {
+    return toBuilder()
+        .time(hasOwnTime() ? time : Stubs.of(id, retweet).time)
+        .rebuilt(new Rebuilt(requireNonNull(rebuilt).kind(), retweet.time, retweet.id))
+        .build();
+  }
+
+  /** A retweet of a retweet belongs to the first original's cascade, unless it is that original. */
+  public Tweet inCascadeOf(String firstOriginal) {
+    return toBuilder().retweetOf(firstOriginal.equals(id) ? null : firstOriginal).build();
+  }
+
+  /** Whether it goes when these accounts ask not to be shown: their posts, and reposts of those. */
+  public boolean goesWith(Predicate<String> accounts, @Nullable Tweet original) {
+    return isBy(accounts) || (original != null && original.isBy(accounts));
   }
 
   /** Whether its author is one of these. A Bluesky post's id names the author even of a stub. */
@@ -86,7 +113,7 @@ public record Tweet(
     return account != null && accounts.test(account);
   }
 
-  /** Whether this is such an original. */
+  /** Whether this is an original that only texts tell of. */
   public boolean isStandIn() {
     return rebuilt != null && TextLink.isMadeUp(id);
   }
@@ -137,35 +164,24 @@ public record Tweet(
   }
 
   public Builder toBuilder() {
-    Builder copy =
-        new Builder(id)
-            .userId(userId)
-            .time(time)
-            .followers(followers)
-            .text(text)
-            .retweetOf(retweetOf)
-            .quotedId(quotedId)
-            .replyToId(replyToId)
-            .parentId(parentId)
-            .digest(digest)
-            .linkedByText(linkedByText)
-            .rebuilt(rebuilt);
-    return copy.foldedHashtags(hashtags);
+    Builder copy = new Builder(id).userId(userId).time(time).followers(followers);
+    TweetField.ALL.forEach(field -> copy.set(field, field.of(this)));
+    return copy.foldedHashtags(hashtags)
+        .retweetOf(retweetOf)
+        .rebuilt(rebuilt)
+        .linkedByText(linkedByText);
   }
 
   /** Collects a tweet's fields; what is not set is unknown. */
+  @SuppressWarnings("EnumOrdinal") // An EnumMap would cost every record of an import more.
   public static final class Builder {
     private final String id;
     private @Nullable String userId;
     private long time = Times.UNKNOWN;
     private long followers = Profile.UNKNOWN;
-    private @Nullable String text;
+    private final @Nullable String[] plain = new String[TweetField.ALL.size()];
     private List<String> hashtags = List.of();
     private @Nullable String retweetOf;
-    private @Nullable String quotedId;
-    private @Nullable String replyToId;
-    private @Nullable String parentId;
-    private @Nullable String digest;
     private @Nullable Rebuilt rebuilt;
     private boolean linkedByText;
 
@@ -196,9 +212,17 @@ public record Tweet(
       return this;
     }
 
-    public Builder text(@Nullable String value) {
-      text = value;
+    public Builder set(TweetField field, @Nullable String value) {
+      plain[field.ordinal()] = value;
       return this;
+    }
+
+    private @Nullable String get(TweetField field) {
+      return retweetOf == null || field.onRetweets ? plain[field.ordinal()] : null;
+    }
+
+    public Builder text(@Nullable String value) {
+      return set(TweetField.TEXT, value);
     }
 
     public Builder hashtags(Collection<String> value) {
@@ -217,23 +241,19 @@ public record Tweet(
     }
 
     public Builder quotedId(@Nullable String value) {
-      quotedId = value;
-      return this;
+      return set(TweetField.QUOTED_ID, value);
     }
 
     public Builder replyToId(@Nullable String value) {
-      replyToId = value;
-      return this;
+      return set(TweetField.REPLY_TO_ID, value);
     }
 
     public Builder parentId(@Nullable String value) {
-      parentId = value;
-      return this;
+      return set(TweetField.PARENT_ID, value);
     }
 
     public Builder digest(@Nullable String value) {
-      digest = value;
-      return this;
+      return set(TweetField.DIGEST, value);
     }
 
     public Builder rebuilt(@Nullable Rebuilt value) {
@@ -247,24 +267,20 @@ public record Tweet(
     }
 
     public Tweet build() {
-      return retweetOf == null
-          ? new Tweet(
-              id, userId, time, followers, text, hashtags, null, quotedId, replyToId, parentId,
-              digest, rebuilt, false)
-          : new Tweet(
-              id,
-              userId,
-              time,
-              followers,
-              null,
-              List.of(),
-              retweetOf,
-              null,
-              null,
-              parentId,
-              null,
-              rebuilt,
-              linkedByText);
+      return new Tweet(
+          id,
+          userId,
+          time,
+          followers,
+          get(TweetField.TEXT),
+          retweetOf == null ? hashtags : List.of(),
+          retweetOf,
+          get(TweetField.QUOTED_ID),
+          get(TweetField.REPLY_TO_ID),
+          get(TweetField.PARENT_ID),
+          get(TweetField.DIGEST),
+          rebuilt,
+          retweetOf != null && linkedByText);
     }
   }
 }

@@ -112,9 +112,8 @@ class CheckTest {
   void unknownFollowerCountsAreNoEqualAudience() {
     double[] values = {1, 2, 3, 4, 5, 6};
     long[] unknown = {-1, -1, -1, -1, -1, 1};
-    EqualAudience equal =
-        EqualAudience.of(
-            new EqualAudience.Group(values, unknown), new EqualAudience.Group(values, unknown), 1);
+    EqualAudience.Group group = new EqualAudience.Group(values, unknown).counted();
+    EqualAudience equal = EqualAudience.of(group, group, 1);
     assertThat(equal.matched()).isOne();
     assertThat(equal.ratio().isKnown()).isFalse();
 

@@ -34,7 +34,7 @@ class PolarizationMapTest {
     assertThat(strongest.score()).isEqualTo(1);
     assertThat(strongest.significant()).isTrue();
     assertThat(cells.stream().filter(cell -> cell.significant() && cell.score() > 0))
-        .allMatch(cell -> cell.column() > 22 && cell.row() > 22);
+        .allMatch(cell -> cell.x() > 23 / 40.0 && cell.y() > 23 / 40.0);
     assertThat(
             cells.stream()
                 .mapToDouble(PolarizationMap.Cell::positiveDensity)
@@ -49,10 +49,10 @@ class PolarizationMapTest {
             cells(i -> i % 2 == 0).stream()
                 .collect(
                     Collectors.groupingBy(
-                        PolarizationMap.Cell::row,
-                        Collectors.summingInt(PolarizationMap.Cell::users)))
+                        PolarizationMap.Cell::y,
+                        Collectors.summingLong(PolarizationMap.Cell::users)))
                 .values())
-        .containsOnly(75);
+        .containsOnly(75L);
   }
 
   @Test
@@ -67,9 +67,9 @@ class PolarizationMapTest {
     assertThat(cells(i -> true)).allMatch(cell -> cell.score() == null && !cell.significant());
     Arrays.setAll(x, i -> x[i] / 2);
     List<PolarizationMap.Cell> cells = cells(i -> i % 2 == 0);
-    assertThat(cells.stream().filter(cell -> cell.column() > 30))
+    assertThat(cells.stream().filter(cell -> cell.x() > 31 / 40.0))
         .allMatch(cell -> cell.score() == null);
-    assertThat(cells.stream().filter(cell -> cell.column() < 20))
+    assertThat(cells.stream().filter(cell -> cell.x() < 20 / 40.0))
         .allMatch(cell -> cell.score() != null);
   }
 }

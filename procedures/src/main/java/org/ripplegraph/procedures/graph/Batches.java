@@ -1,0 +1,141 @@
+package org.ripplegraph.procedures.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.TransientFailureException;
+import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.Threads;
+import org.ripplegraph.schema.Edges;
+
+/** Runs long work in transactions of its own, so that memory stays bounded. */
+public final class Batches {
+  /** Work done on one item. Returns its cost, in units of about one write. */
+  public interface Step {
+    long run(GuardedGraph graph, int item);
+  }
+
+  private static final int COST_OF_A_BATCH = 20_000;
+  private static final int TRIES = 5;
+  private static final int NEIGHBOURS = 16;
+  private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+  private final GraphDatabaseService database;
+  private final TerminationGuard guard;
+
+  Batches(GraphDatabaseService database, TerminationGuard guard) {
+    this.database = database;
+    this.guard = guard;
+  }
+
+  /** Commits {@code work}, and tries again after a deadlock. */
+  public <T> T commit(Function<GuardedGraph, T> work) {
+    for (int attempt = 1; ; attempt++) {
+      try (Transaction tx = database.beginTx()) {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        passOnCancellation(tx, done);
+        try {
+          T result = work.apply(new GuardedGraph(tx, guard));
+          tx.commit();
+          return result;
+        } finally {
+          done.complete(true);
+        }
+      } catch (TransientFailureException e) {
+        if (attempt == TRIES) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** A batch that waits for a lock checks no guard, so it has to be ended from outside. */
+  private void passOnCancellation(Transaction batch, CompletableFuture<Boolean> done) {
+    CompletableFuture.delayedExecutor(250, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(
+            () -> {
+              if (done.isDone()) {
+                return;
+              }
+              try {
+                guard.check();
+                passOnCancellation(batch, done);
+              } catch (RuntimeException cancelled) {
+                batch.terminate();
+              }
+            });
+  }
+
+  /** Runs on several threads, so no two items may write to one node. */
+  public void forEach(int items, Step step) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          try {
+            while (next.get() < items) {
+              batch(next, items, step);
+            }
+          } finally {
+            // After a failure, the others stop too.
+            next.set(items);
+          }
+        };
+    CompletableFuture<?> others =
+        CompletableFuture.allOf(
+            IntStream.range(1, THREADS)
+                .mapToObj(i -> CompletableFuture.runAsync(worker, Threads.named("influence.all")))
+                .toArray(CompletableFuture<?>[]::new));
+    try {
+      worker.run();
+    } finally {
+      others.handle((done, thrown) -> true).join();
+    }
+    await(others);
+  }
+
+  /** Throws what the work threw. */
+  public static void await(CompletableFuture<?> work) {
+    try {
+      work.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
+    }
+  }
+
+  public void forEachEdge(Edges type, GuardedGraph.Ends action) {
+    try (Transaction tx = database.beginTx()) {
+      new GuardedGraph(tx, guard).forEachEdge(type, action);
+    }
+  }
+
+  /** Takes items until the batch is full. A second try repeats those of the first. */
+  private void batch(AtomicInteger next, int items, Step step) {
+    IntArrayList taken = new IntArrayList();
+    commit(
+        graph -> {
+          long cost = 0;
+          for (int k = 0;
+              k < taken.size() || (cost < COST_OF_A_BATCH && take(next, items, taken));
+              k++) {
+            guard.check();
+            cost += step.run(graph, taken.getInt(k));
+          }
+          return cost;
+        });
+  }
+
+  /** Neighbours are taken together, since they lie together in the store. */
+  private static boolean take(AtomicInteger next, int items, IntArrayList into) {
+    int from = next.getAndAdd(NEIGHBOURS);
+    for (int item = from; item < Math.min(items, from + NEIGHBOURS); item++) {
+      into.add(item);
+    }
+    return from < items;
+  }
+}

@@ -1,0 +1,126 @@
+package org.ripplegraph.procedures.graph;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.TerminationGuard;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
+
+/** The graph in one transaction. Its scans end when the call is cancelled. */
+public record GuardedGraph(Transaction tx, TerminationGuard guard) {
+  /** Takes the numbers of an edge's two nodes. */
+  public interface Ends {
+    void accept(long start, long end);
+  }
+
+  /** Throws if the call was cancelled. */
+  public void check() {
+    guard.check();
+  }
+
+  public @Nullable Node find(Labels label, @Nullable String id) {
+    return id == null ? null : tx.findNode(label, "id", id);
+  }
+
+  /** The node that a caller named by a string or an integer. */
+  public Node named(Labels label, @Nullable Object id) {
+    String kind = label.name().toLowerCase(Locale.ROOT);
+    if (!(id instanceof String || id instanceof Long)) {
+      throw new Problem("A " + kind + " id must be a string or an integer, not " + id + ".");
+    }
+    Node node = find(label, id.toString());
+    if (node == null) {
+      throw new Problem("No " + kind + " has the id '" + id + "'.");
+    }
+    return node;
+  }
+
+  /** See {@link Nodes#number}. */
+  @SuppressWarnings("removal")
+  public Node numbered(long number) {
+    return tx.getNodeById(number);
+  }
+
+  public @Nullable Node account(String id) {
+    Node user = find(Labels.User, id);
+    return user != null ? user : find(Labels.Profile, id);
+  }
+
+  public Node create(Labels label, String key, String value) {
+    Node node = tx.createNode(label);
+    node.setProperty(key, value);
+    return node;
+  }
+
+  /** The original's Cascade node, made if it has none. */
+  public Node cascadeNode(Node original) {
+    Node node = Nodes.cascade(original);
+    if (node == null) {
+      node = create(Labels.Cascade, "id", Nodes.id(original));
+      node.createRelationshipTo(original, Edges.STARTS_WITH);
+    }
+    return node;
+  }
+
+  public void forEach(Labels label, Consumer<Node> action) {
+    try (ResourceIterator<Node> nodes = tx.findNodes(label)) {
+      while (nodes.hasNext()) {
+        check();
+        action.accept(nodes.next());
+      }
+    }
+  }
+
+  /** In the store's order. */
+  public void forEachEdge(Edges type, Ends action) {
+    try (ResourceIterator<Relationship> edges = tx.findRelationships(type)) {
+      while (edges.hasNext()) {
+        check();
+        Relationship edge = edges.next();
+        action.accept(Nodes.number(edge.getStartNode()), Nodes.number(edge.getEndNode()));
+      }
+    }
+  }
+
+  /** The numbers of what {@code pick} gives for the nodes of a label, in the store's order. */
+  public LongList select(Labels label, Function<Node, @Nullable Node> pick) {
+    LongList found = new LongArrayList();
+    forEach(
+        label,
+        node -> {
+          Node picked = pick.apply(node);
+          if (picked != null) {
+            found.add(Nodes.number(picked));
+          }
+        });
+    return found;
+  }
+
+  /** The same with their ids and in order of those, which does not depend on that of imports. */
+  public List<Map.Entry<String, Long>> selectById(
+      Labels label, Function<Node, @Nullable Node> pick) {
+    return select(label, pick)
+        .longStream()
+        .mapToObj(number -> Map.entry(Nodes.id(numbered(number)), number))
+        .sorted(Map.Entry.comparingByKey())
+        .toList();
+  }
+
+  /** The numbers of the cascades' originals, in order of id. */
+  public long[] originalsById() {
+    return selectById(Labels.Cascade, Nodes::start).stream()
+        .mapToLong(Map.Entry::getValue)
+        .toArray();
+  }
+}

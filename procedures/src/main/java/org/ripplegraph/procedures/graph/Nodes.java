@@ -1,0 +1,122 @@
+package org.ripplegraph.procedures.graph;
+
+import static java.util.Objects.requireNonNullElse;
+
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Values;
+
+/** Small steps through the graph. */
+public final class Nodes {
+  private Nodes() {}
+
+  /**
+   * The node at the far end of the one edge of this kind. It stops at the first, unlike
+   * getSingleRelationship.
+   */
+  private static @Nullable Node neighbour(Node node, Edges type, Direction direction) {
+    try (ResourceIterable<Relationship> all = node.getRelationships(direction, type);
+        ResourceIterator<Relationship> edges = all.iterator()) {
+      return edges.hasNext() ? edges.next().getOtherNode(node) : null;
+    }
+  }
+
+  public static List<Relationship> edges(Node node, Edges type, Direction direction) {
+    List<Relationship> found = new ArrayList<>();
+    try (ResourceIterable<Relationship> all = node.getRelationships(direction, type)) {
+      all.forEach(found::add);
+    }
+    return found;
+  }
+
+  static List<Node> neighbours(Node node, Edges type, Direction direction) {
+    return edges(node, type, direction).stream().map(edge -> edge.getOtherNode(node)).toList();
+  }
+
+  public static List<Node> tweets(Node account) {
+    return neighbours(account, Edges.POSTED, Direction.OUTGOING);
+  }
+
+  public static List<Node> retweets(Node original) {
+    return neighbours(original, Edges.RETWEETS, Direction.INCOMING);
+  }
+
+  public static boolean hasTweets(Node account) {
+    return account.hasRelationship(Direction.OUTGOING, Edges.POSTED);
+  }
+
+  public static boolean isRetweet(Node tweet) {
+    return tweet.hasRelationship(Direction.OUTGOING, Edges.RETWEETS);
+  }
+
+  public static @Nullable Node cascade(Node original) {
+    return neighbour(original, Edges.STARTS_WITH, Direction.INCOMING);
+  }
+
+  /** The original of a Cascade node. */
+  public static @Nullable Node start(Node cascade) {
+    return neighbour(cascade, Edges.STARTS_WITH, Direction.OUTGOING);
+  }
+
+  public static @Nullable Node author(Node tweet) {
+    return neighbour(tweet, Edges.POSTED, Direction.INCOMING);
+  }
+
+  /** What a map by nodes' numbers has for a tweet's author, or else {@code none}. */
+  public static int ofAuthor(Node tweet, Long2IntMap values, int none) {
+    Node author = author(tweet);
+    return author == null ? none : values.getOrDefault(number(author), none);
+  }
+
+  /** The original of a retweet, or the tweet itself. */
+  public static Node original(Node tweet) {
+    return requireNonNullElse(neighbour(tweet, Edges.RETWEETS, Direction.OUTGOING), tweet);
+  }
+
+  public static void detachDelete(Node node) {
+    try (ResourceIterable<Relationship> edges = node.getRelationships()) {
+      edges.forEach(Relationship::delete);
+    }
+    node.delete();
+  }
+
+  public static String id(Node node) {
+    return node.getProperty("id").toString();
+  }
+
+  /** Sets or removes a property unless it already has that value, and says whether it wrote. */
+  public static boolean update(Entity entity, String key, @Nullable Object value) {
+    if (Objects.deepEquals(entity.getProperty(key, null), Values.storable(value))) {
+      return false;
+    }
+    set(entity, key, value);
+    return true;
+  }
+
+  public static void set(Entity entity, String key, @Nullable Object value) {
+    if (value == null) {
+      entity.removeProperty(key);
+    } else {
+      entity.setProperty(key, Values.storable(value));
+    }
+  }
+
+  /**
+   * Neo4j's own number for a node. Element ids are strings, too heavy to hold for millions of
+   * nodes.
+   */
+  @SuppressWarnings("removal")
+  public static long number(Node node) {
+    return node.getId();
+  }
+}

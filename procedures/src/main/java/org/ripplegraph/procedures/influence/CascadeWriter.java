@@ -1,0 +1,112 @@
+package org.ripplegraph.procedures.influence;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.ripplegraph.core.cascade.CascadeResult;
+import org.ripplegraph.core.cascade.Parents;
+import org.ripplegraph.core.settings.ModelKeys;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.procedures.graph.GuardedGraph;
+import org.ripplegraph.procedures.graph.Nodes;
+import org.ripplegraph.procedures.graph.StoredCascade;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Schema;
+
+/** Brings a cascade's stored results up to date, writing only what differs. */
+final class CascadeWriter {
+  private final Settings settings;
+  private final List<String> foreignKeys;
+  private final Consumer<Node> onNewInfluence;
+  private final LongAdder writes = new LongAdder();
+  private final LongAdder edges = new LongAdder();
+
+  CascadeWriter(Settings settings, Consumer<Node> onNewInfluence) {
+    this.settings = settings;
+    foreignKeys = ModelKeys.foreignTo(settings.model());
+    this.onNewInfluence = onNewInfluence;
+  }
+
+  /** How many properties and edges have been changed. */
+  long writes() {
+    return writes.sum();
+  }
+
+  /** How many MAY_RETWEET edges the written cascades have. */
+  long edges() {
+    return edges.sum();
+  }
+
+  /**
+   * With {@code sameSettings}, the edges from before an import's earliest change are not read
+   * again.
+   */
+  StoredCascade write(GuardedGraph graph, Node original, boolean sameSettings) {
+    // Taken before anything is read, so that of two racing calls the second sees the first's edges.
+    graph.tx().acquireWriteLock(original);
+    StoredCascade cascade = new StoredCascade(graph, original, settings.model());
+    CascadeResult result = CascadeResult.of(cascade.ordered, settings);
+    Node node = cascade.size() > 1 ? graph.cascadeNode(original) : null;
+    // In the paper's model a parent's probability depends on earlier tweets alone, unless a median
+    // stands in for a count.
+    boolean exact =
+        sameSettings && settings.model().burst() == null && result.unknownFollowers() == 0;
+    long changedFrom =
+        exact && node != null && node.getProperty(Schema.CHANGED_FROM, null) instanceof Long time
+            ? time
+            : Long.MIN_VALUE;
+    for (int j = 0; j < cascade.size(); j++) {
+      graph.check();
+      if (update(cascade.tweet(j), "influence", result.influence()[j])) {
+        onNewInfluence.accept(cascade.tweet(j));
+      }
+      if (j > 0 && cascade.time(j) >= changedFrom) {
+        writeParents(cascade, j, result.parents());
+      }
+    }
+    edges.add(result.parents().edges());
+    if (node != null) {
+      Nodes.update(node, Schema.CHANGED_FROM, null);
+      result.summary(settings).forEach((key, value) -> update(node, key, value));
+      foreignKeys.forEach(key -> Nodes.update(node, key, null));
+    }
+    return cascade;
+  }
+
+  private void writeParents(StoredCascade cascade, int j, Parents parents) {
+    Node retweet = cascade.tweet(j);
+    Map<Node, Relationship> old = new HashMap<>();
+    for (Relationship edge : Nodes.edges(retweet, Edges.MAY_RETWEET, Direction.OUTGOING)) {
+      if (old.putIfAbsent(edge.getEndNode(), edge) != null) {
+        delete(edge);
+      }
+    }
+    for (int e = parents.start()[j]; e < parents.start()[j + 1]; e++) {
+      Node parent = cascade.tweet(parents.parent()[e]);
+      Relationship edge = old.remove(parent);
+      if (edge == null) {
+        edge = retweet.createRelationshipTo(parent, Edges.MAY_RETWEET);
+      }
+      update(edge, "probability", parents.probability()[e]);
+      update(edge, "rank", e - parents.start()[j] + 1L);
+    }
+    old.values().forEach(this::delete);
+  }
+
+  private void delete(Relationship edge) {
+    edge.delete();
+    writes.increment();
+  }
+
+  private boolean update(Entity entity, String key, Object value) {
+    boolean wrote = Nodes.update(entity, key, value);
+    writes.add(wrote ? 1 : 0);
+    return wrote;
+  }
+}

@@ -1,0 +1,55 @@
+package org.ripplegraph.procedures.influence;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.procedures.graph.ProcedureCall;
+
+/** The procedures on the influence of all users, and of groups of them. */
+public class InfluenceProcedures extends ProcedureCall {
+  @Procedure(name = "influence.all", mode = Mode.WRITE)
+  @Description(
+      "Computes every cascade, then users' means and percentiles, and makes its settings the"
+          + " store's. It commits in batches of its own, so call it alone in a transaction.")
+  public Stream<Recomputation.Summary> all(
+      @Name(
+              value = "config",
+              defaultValue = "{}",
+              description =
+                  "Settings such as model or decay; changedOnly: true skips what is up to date.")
+          Map<String, Object> config) {
+    return Stream.of(
+        Recomputation.run(batches(), new Config(config, Settings.keysAnd("changedOnly"))));
+  }
+
+  @Procedure(name = "influence.group", mode = Mode.READ)
+  @Description(
+      "The expected number of retweets that descend from a tweet by any of these users, each"
+          + " counted once; outsideReach counts only other users' retweets.")
+  public Stream<Groups.ReachRow> group(
+      @Name(value = "userIds", description = "The members' ids, as strings or integers.")
+          List<Object> userIds,
+      @Name(value = "config", defaultValue = "{}", description = SETTINGS)
+          Map<String, Object> config) {
+    return Stream.of(Groups.reach(graph(), userIds, settings().with(config).model()));
+  }
+
+  @Procedure(name = "influence.flow", mode = Mode.READ)
+  @Description(
+      "For each pair of groups (a population with a leaning; 'none' without one): the first's"
+          + " reach, and the expected number of the second's retweets whose direct parent is the"
+          + " first's.")
+  public Stream<Groups.FlowRow> flow(
+      @Name(value = "config", defaultValue = "{}", description = SETTINGS)
+          Map<String, Object> config) {
+    return Groups.flows(
+        graph(),
+        settings().withSame(Settings.USER_KEYS, new Config(config, Settings.KEYS)).model());
+  }
+}

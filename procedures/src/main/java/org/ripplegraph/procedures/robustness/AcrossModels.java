@@ -1,0 +1,217 @@
+package org.ripplegraph.procedures.robustness;
+
+import static org.ripplegraph.core.statistics.Ratio.finite;
+
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.robustness.Check;
+import org.ripplegraph.core.robustness.InfluenceTally;
+import org.ripplegraph.core.statistics.Ratio;
+import org.ripplegraph.procedures.graph.GuardedGraph;
+import org.ripplegraph.procedures.graph.Nodes;
+import org.ripplegraph.procedures.graph.StoredCascade;
+import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.Values;
+
+/** Users' tweets, tallied under every preset and one more model in one reading of the graph. */
+public final class AcrossModels {
+  /**
+   * One comparison under one model. The verdict and the note are those of the comparison. Ratios
+   * are of the means; the values are the means too, but for reach the groups' totals.
+   */
+  public record CheckRow(
+      String measure,
+      String groupA,
+      String groupB,
+      long sizeA,
+      long sizeB,
+      String model,
+      boolean inForce,
+      @Nullable Double valueA,
+      @Nullable Double valueB,
+      @Nullable Double ratio,
+      @Nullable Double ratioLow,
+      @Nullable Double ratioHigh,
+      @Nullable Double equalAudience,
+      @Nullable Double equalAudienceLow,
+      @Nullable Double equalAudienceHigh,
+      long matched,
+      String verdict,
+      @Nullable String note,
+      @Nullable Double meanA,
+      @Nullable Double meanB) {}
+
+  /** One of the most influential users, {@code by} mean or total. */
+  public record RankRow(
+      String by,
+      long rank,
+      String userId,
+      double influence,
+      double totalInfluence,
+      long paperRank,
+      long casinRank,
+      long burstRank) {}
+
+  private record Group(String name, BitSet members) {
+    Group(String name) {
+      this(name, new BitSet());
+    }
+
+    /** Its members who lean to a side. */
+    Group on(Group side) {
+      BitSet both = (BitSet) members.clone();
+      both.and(side.members);
+      return new Group(side.name + " " + name, both);
+    }
+  }
+
+  private final GuardedGraph graph;
+  private final Model own;
+
+  /** The presets, and then {@link #own} if it is none of them. */
+  private final List<Model> models;
+
+  /** The users' nodes. A user's number is their place here. */
+  private final LongList nodes;
+
+  AcrossModels(GuardedGraph graph, Model own) {
+    this.graph = graph;
+    this.own = own;
+    models =
+        Stream.concat(Model.NAMES.stream().map(Model::named), Stream.of(own)).distinct().toList();
+    nodes = graph.select(Labels.User, user -> user);
+  }
+
+  private InfluenceTally tally(List<BitSet> groups) {
+    Long2IntMap numbers = new Long2IntOpenHashMap(nodes.size());
+    nodes.forEach((long node) -> numbers.put(node, numbers.size()));
+    ToIntFunction<Node> authorOf = tweet -> Nodes.ofAuthor(tweet, numbers, InfluenceTally.NOBODY);
+    InfluenceTally tally = new InfluenceTally(models, nodes.size(), groups);
+    BitSet inCascades = new BitSet();
+    // One reading serves all models, so it is that of any which needs true parents.
+    Model withParents = models.stream().filter(Model::knownParents).findAny().orElse(own);
+    for (long original : graph.originalsById()) {
+      StoredCascade cascade = new StoredCascade(graph, graph.numbered(original), withParents);
+      int[] authors = cascade.map(authorOf);
+      for (int i = 0; i < authors.length; i++) {
+        tally.count(authors[i], cascade.followers(i), false);
+        inCascades.set(Math.toIntExact(Nodes.number(cascade.tweet(i))));
+      }
+      tally.add(cascade.ordered.cascade(), authors);
+    }
+    graph.forEach(
+        Labels.Tweet,
+        tweet -> {
+          if (!inCascades.get(Math.toIntExact(Nodes.number(tweet)))) {
+            long followers = Values.toCount(tweet.getProperty("followers", null));
+            tally.count(authorOf.applyAsInt(tweet), followers, true);
+          }
+        });
+    return tally;
+  }
+
+  Stream<CheckRow> checks(List<String> sides, long seed) {
+    Group negative = new Group(sides.get(0));
+    Group positive = new Group(sides.get(1));
+    Group bots = new Group("bots");
+    Group humans = new Group("humans");
+    Group users = new Group("users");
+    for (int number = 0; number < nodes.size(); number++) {
+      graph.check();
+      Node user = graph.numbered(nodes.getLong(number));
+      Map<String, Object> found = user.getProperties("population", "leaning");
+      users.members.set(number);
+      bots.members.set(number, "Bot".equals(found.get("population")));
+      humans.members.set(number, "Human".equals(found.get("population")));
+      negative.members.set(number, negative.name.equals(found.get("leaning")));
+      positive.members.set(number, positive.name.equals(found.get("leaning")));
+    }
+    List<Group> influence =
+        List.of(
+            bots,
+            humans,
+            bots.on(positive),
+            bots.on(negative),
+            users.on(positive),
+            users.on(negative));
+    List<Group> reach =
+        List.of(bots.on(positive), humans.on(negative), bots.on(negative), humans.on(positive));
+    InfluenceTally tally = tally(reach.stream().map(Group::members).toList());
+    List<CheckRow> rows = new ArrayList<>();
+    List<Group> pairs = Stream.concat(influence.stream(), reach.stream()).toList();
+    for (int k = 0; k < pairs.size(); k += 2) {
+      Group a = pairs.get(k);
+      Group b = pairs.get(k + 1);
+      boolean ofReach = k >= influence.size();
+      Check check =
+          ofReach
+              ? Check.ofReach(tally, a.members, b.members, seed, graph::check)
+              : Check.ofInfluence(tally, a.members, b.members, seed, graph::check);
+      for (int m = 0; m < models.size(); m++) {
+        Check.Result result = check.results().get(m);
+        Ratio ratio = result.ratio();
+        Ratio equal = result.equal().ratio();
+        rows.add(
+            new CheckRow(
+                ofReach ? "reach" : "influence",
+                a.name,
+                b.name,
+                a.members.cardinality(),
+                b.members.cardinality(),
+                models.get(m).describe(),
+                models.get(m).equals(own),
+                finite(ofReach ? tally.reach(m, a.members) : result.meanA()),
+                finite(ofReach ? tally.reach(m, b.members) : result.meanB()),
+                finite(ratio.value()),
+                finite(ratio.low()),
+                finite(ratio.high()),
+                finite(equal.value()),
+                finite(equal.low()),
+                finite(equal.high()),
+                result.equal().matched(),
+                check.verdict().words,
+                check.note(),
+                finite(result.meanA()),
+                finite(result.meanB())));
+      }
+    }
+    return rows.stream();
+  }
+
+  Stream<RankRow> ranks(int limit) {
+    InfluenceTally tally = tally(List.of());
+    return Stream.of("mean", "total").flatMap(by -> top(tally, by, limit));
+  }
+
+  private Stream<RankRow> top(InfluenceTally tally, String by, int limit) {
+    int[][] places = tally.ranks(by.equals("mean"));
+    int model = models.indexOf(own);
+    return IntStream.range(0, nodes.size())
+        .filter(user -> places[model][user] <= limit)
+        .mapToObj(
+            user ->
+                new RankRow(
+                    by,
+                    places[model][user],
+                    Nodes.id(graph.numbered(nodes.getLong(user))),
+                    tally.mean(model, user),
+                    tally.total(model, user),
+                    places[0][user],
+                    places[1][user],
+                    places[2][user]))
+        .sorted(Comparator.comparingLong(RankRow::rank).thenComparing(RankRow::userId))
+        .limit(limit);
+  }
+}
