@@ -81,7 +81,8 @@ public final class Analysis {
     scores.complete(graph);
     // Users are built without engagement, and only a lexicon gives them any.
     boolean polarized = justBuilt && !after.hasLexicon();
-    job.progress().run("Computing polarization and populations", () -> computePolitics(graph, polarized));
+    job.progress()
+        .run("Computing polarization and populations", () -> computePolitics(graph, polarized));
     Checkup.record(graph);
   }
 

@@ -1,7 +1,5 @@
 package org.ripplegraph.analysis;
 
-import org.ripplegraph.schema.StoreState;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.ripplegraph.figures.Figures;
 import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.job.Summary;
+import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.Values;
 import org.ripplegraph.sides.NetworkTrust;
 import org.ripplegraph.store.StoreNode;
@@ -62,8 +61,8 @@ public final class StoreSummary {
         CompletableFuture.supplyAsync(
             () -> {
               if (state.hasLexicon()) {
- figures.json("lexicon-use");
-}
+                figures.json("lexicon-use");
+              }
               return figures.rows("top-users");
             },
             Threads.named("top-users"));

@@ -18,10 +18,7 @@ import picocli.CommandLine.Option;
     description = "List the changes that were asked of a store, and how each ended.",
     footer = "  ripplegraph jobs --store study --format json")
 final class JobsCommand implements Action {
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      description = "Default: table")
+  @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table")
   private Format format = Format.TABLE;
 
   @Mixin private StoreOptions store;

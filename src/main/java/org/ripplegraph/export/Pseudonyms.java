@@ -1,8 +1,5 @@
 package org.ripplegraph.export;
 
-import org.ripplegraph.store.StoreNode;
-import org.ripplegraph.schema.StoreState;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
@@ -22,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.store.StoreNode;
 
 /**
  * Disguises results for sharing. Text is left out unless its key is known to hold nobody's words,

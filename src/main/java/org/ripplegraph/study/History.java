@@ -98,7 +98,10 @@ public record History(Path folder) {
   Entry add(Request request) {
     return new Entry(
         folder.resolve(
-            ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()) + "-" + UUID.randomUUID() + ".json"),
+            ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now())
+                + "-"
+                + UUID.randomUUID()
+                + ".json"),
         request.isConfidential(),
         new Line(
             request.kind(),

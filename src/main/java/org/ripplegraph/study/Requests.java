@@ -1,7 +1,5 @@
 package org.ripplegraph.study;
 
-import java.util.Set;
-
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.core.Problem;
@@ -84,7 +83,9 @@ final class Requests {
         (key, value) -> {
           Object kept =
               value instanceof Map<?, ?> inner && !key.equals("keys") ? given(inner) : value;
-          if (kept != null && !List.of(false, List.of(), Map.of()).contains(kept) && !DERIVED.contains(key.toString())) {
+          if (kept != null
+              && !List.of(false, List.of(), Map.of()).contains(kept)
+              && !DERIVED.contains(key.toString())) {
             given.put(key.toString(), kept);
           }
         });

@@ -1,7 +1,5 @@
 package org.ripplegraph.study;
 
-import java.util.function.UnaryOperator;
-
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -68,7 +67,10 @@ final class SentFiles implements Closeable {
         name -> json ? new String(JsonStringEncoder.getInstance().quoteAsString(name)) : name;
     String text = message;
     for (Map.Entry<Path, Path> each : places.entrySet()) {
-      text = text.replace(spelled.apply(each.getValue().toString()), spelled.apply(Sources.nameOf(each.getKey())));
+      text =
+          text.replace(
+              spelled.apply(each.getValue().toString()),
+              spelled.apply(Sources.nameOf(each.getKey())));
     }
     return text;
   }

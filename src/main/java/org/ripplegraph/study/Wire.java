@@ -1,22 +1,17 @@
 package org.ripplegraph.study;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.util.List;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.net.Socket;
+import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.Problem;
-import org.ripplegraph.cypher.JsonText;
 
 /** The talk between a command and the server of its store. */
 final class Wire implements Closeable {

@@ -1,10 +1,8 @@
 package org.ripplegraph.schema;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.core.settings.Settings;
 
 /** The store's format. */
 public final class Schema {
@@ -53,25 +51,6 @@ public final class Schema {
     return Stream.concat(Stream.of(TWEET_CONSTRAINT), OTHER_CONSTRAINTS.stream())
         .map(statement -> statement.split(" ", 4)[2])
         .toList();
-  }
-
-  /** The properties of the Ripplegraph node of a store whose influence is up to date. */
-  public static Map<String, Object> storeProperties(Settings settings) {
-    Map<String, Object> properties = settings.toMap();
-    properties.put("id", "store");
-    properties.put("formatVersion", FORMAT_VERSION);
-    properties.put("staleInfluence", false);
-    properties.put("stalePolitics", true);
-    properties.put("recomputeAll", false);
-    return properties;
-  }
-
-  /**
-   * Sides have names from a lexicon, or from seeds alone. Takes the properties of the store's own
-   * node.
-   */
-  public static boolean hasLexicon(Map<String, Object> store) {
-    return store.containsKey("negativeSide") && !store.containsKey("seedsOnly");
   }
 
   public static void requireReadable(long version, String store) {

@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
-import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +17,10 @@ import org.ripplegraph.core.tweet.Tweet;
 public final class Removed {
   public static final Removed NONE = new Removed(new long[0]);
 
-  /** The property of the store's own node. */
-  public static final String PROPERTY = "removed";
-
-  /** Beside it: the digests of the Bluesky accounts that ask not to be shown. */
-  public static final String OPTED_OUT = "optedOut";
-
   private final long[] digests;
 
   private Removed(long[] digests) {
     this.digests = digests;
-  }
-
-  /** Takes the properties of the store's own node. */
-  public static Removed in(Map<String, ?> state) {
-    return decoded(state.get(PROPERTY));
   }
 
   /** Takes what {@link #encoded} gave, or null. */
