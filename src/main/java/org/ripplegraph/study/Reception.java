@@ -86,7 +86,7 @@ final class Reception implements Closeable {
       switch (asked.type()) {
         case JOB -> {
           Request request = Requests.read(asked.text(), asked.detail());
-          Summary summary = study.run(request, visitor, job -> visitor.left.thenRun(job::cancel));
+          Summary summary = study.run(request, visitor, visitor::cancelOnLeaving);
           wire.send(Wire.Type.DONE, JsonText.of(summary));
         }
         case READ_STEADILY -> {
@@ -107,7 +107,7 @@ final class Reception implements Closeable {
   /** The visitor reads over Bolt, and leaves when it is done. */
   private static boolean admit(Wire wire, Visitor visitor, String job) {
     wire.send(Wire.Type.DONE, job);
-    return visitor.left.join();
+    return visitor.awaitLeaving();
   }
 
   /** Cancels the jobs, and waits for them. */

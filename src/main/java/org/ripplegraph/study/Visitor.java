@@ -6,12 +6,13 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.input.Progress;
+import org.ripplegraph.job.Job;
 
 /** A command in another process, as the server sees it. */
 final class Visitor implements Listener {
   private static final long EVERY_NANOS = Duration.ofMillis(200).toNanos();
 
-  final CompletableFuture<Boolean> left = new CompletableFuture<>();
+  private final CompletableFuture<Boolean> left = new CompletableFuture<>();
   private final Wire wire;
   private volatile CompletableFuture<Boolean> answer = new CompletableFuture<>();
 
@@ -24,6 +25,15 @@ final class Visitor implements Listener {
           }
           left.complete(false);
         });
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Cancelling only starts a thread.
+  void cancelOnLeaving(Job job) {
+    left.thenRun(job::cancel);
+  }
+
+  boolean awaitLeaving() {
+    return left.join();
   }
 
   @Override
