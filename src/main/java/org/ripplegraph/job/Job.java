@@ -1,15 +1,11 @@
 package org.ripplegraph.job;
 
-import java.time.Duration;
 import java.util.Map;
-import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.cypher.Graph;
-import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.store.FolderGraph;
@@ -22,19 +18,17 @@ import org.ripplegraph.store.StoreFolder;
  * every step of progress is a point at which it can be cancelled.
  */
 public final class Job implements Listener, AutoCloseable {
-  private final String id = UUID.randomUUID().toString();
   private final String kind;
   private final Graph store;
   private final Figures figures;
   private final Turns steady;
   private final Listener listener;
+  private final Statements statements = new Statements(this::check);
   private final HeapWatch heap = new HeapWatch();
   private Turns.@Nullable Turn writing;
   private volatile @Nullable ServerTurn serverTurn;
-  private volatile @Nullable Graph busyIn;
   private volatile String step = "";
   private volatile boolean cancelled;
-  private volatile boolean ended;
 
   /** It has {@code steady} to itself from its first write until {@link #figures}. */
   public Job(String kind, Graph store, Figures figures, Turns steady, Listener listener) {
@@ -56,17 +50,12 @@ public final class Job implements Listener, AutoCloseable {
   }
 
   public Graph graph() {
-    return new JobGraph(store, id, () -> enter(store), this::beginWriting);
+    return statements.on(store, this::beginWriting);
   }
 
   /** A database that is being built, and that no reader sees yet. */
   public Graph beside(Graph building) {
-    return new JobGraph(building, id, () -> enter(building), () -> {});
-  }
-
-  private void enter(Graph graph) {
-    busyIn = graph;
-    check();
+    return statements.on(building, () -> {});
   }
 
   /** On a Neo4j server, waits until no other command writes. */
@@ -126,22 +115,7 @@ public final class Job implements Listener, AutoCloseable {
   /** Returns at once. The job stops at its next statement or step, or in the middle of one. */
   public void cancel() {
     cancelled = true;
-    Threads.named("cancel").execute(this::stopStatements);
-  }
-
-  private void stopStatements() {
-    // Again and again, since one may have been just about to start.
-    while (!ended) {
-      Graph graph = busyIn;
-      try {
-        if (graph != null) {
-          graph.read(Steps.get("stop-job"), Map.of("cancelled", id));
-        }
-      } catch (RuntimeException closed) {
-        return;
-      }
-      LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
-    }
+    Threads.named("cancel").execute(statements::stop);
   }
 
   public boolean isCancelled() {
@@ -192,7 +166,6 @@ public final class Job implements Listener, AutoCloseable {
 
   @Override
   public void close() {
-    ended = true;
     endWriting();
     ServerTurn turn = serverTurn;
     if (turn != null) {

@@ -60,7 +60,7 @@ public record Address(Path folder, RemoteGraph.@Nullable Login server) {
   private void read(boolean steady, Listener listener, IOConsumer<View> reader) throws IOException {
     try (Closeable way = reach(false, null, listener)) {
       if (way instanceof Study study) {
-        Closeable held = steady ? study.holdSteady(listener, () -> {}) : null;
+        Closeable held = steady ? study.holdSteady(listener) : null;
         try (held) {
           reader.accept(
               new View(study.graph(), study.figures(), steady ? "" : study.kindUnderWay()));

@@ -90,7 +90,7 @@ final class Reception implements Closeable {
           wire.send(Wire.Type.DONE, JsonText.of(summary));
         }
         case READ_STEADILY -> {
-          Closeable steady = study.holdSteady(visitor, () -> {});
+          Closeable steady = study.holdSteady(visitor);
           try (steady) {
             admit(wire, visitor, "");
           }

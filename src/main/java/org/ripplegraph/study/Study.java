@@ -151,7 +151,7 @@ public final class Study implements Closeable {
   }
 
   /** Waits for a job that is writing, and keeps the next from writing until this is closed. */
-  Closeable holdSteady(Listener listener, Runnable check) {
+  Closeable holdSteady(Listener listener) {
     Runnable onWait = () -> listener.note(WAITING);
     if (graph instanceof RemoteGraph server) {
       try {
@@ -161,7 +161,7 @@ public final class Study implements Closeable {
         return () -> {};
       }
     }
-    return steady.take(false, onWait, check)::close;
+    return steady.take(false, onWait, () -> {})::close;
   }
 
   @Override
