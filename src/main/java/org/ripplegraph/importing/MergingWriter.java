@@ -52,12 +52,15 @@ public final class MergingWriter {
   public void forEachKnown(Cascades source, BiConsumer<String, Boolean> each) {
     inBatches(
         "Comparing with the store",
-        source.tweets().stream().filter(Tweet::observed).toList(),
-        TweetProperties::toRow,
-        rows ->
+        // Unpacked a batch at a time: all at once they would take several times the memory.
+        source.tweets(),
+        tweet -> tweet,
+        tweets ->
             graph.forEach(
                 "CALL ripplegraph.known($tweets)",
-                Map.of("tweets", rows),
+                Map.of(
+                    "tweets",
+                    tweets.stream().filter(Tweet::observed).map(TweetProperties::toRow).toList()),
                 known -> each.accept(known.text("tweetId"), known.is("contradicts"))));
   }
 

@@ -11,7 +11,7 @@ public final class HeapWatch {
   public static final class Full extends Problem {
     private static final long serialVersionUID = 1L;
 
-    Full() {
+    public Full() {
       super(
           "The server is running out of memory, with a heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)

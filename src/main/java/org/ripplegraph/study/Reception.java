@@ -14,9 +14,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.ripplegraph.console.Failures;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.job.HeapWatch;
 import org.ripplegraph.job.Request;
 import org.ripplegraph.job.Summary;
 import org.ripplegraph.store.FolderGraph;
@@ -100,7 +102,10 @@ final class Reception implements Closeable {
     } catch (InvalidSetting e) {
       wire.send(Wire.Type.WRONG_CALL, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
-      wire.send(Wire.Type.FAILED, Failures.explain(e), Failures.trace(e), 0);
+      // The usual advice would be taken for the command's own heap.
+      Throwable told =
+          ExceptionUtils.indexOfType(e, OutOfMemoryError.class) < 0 ? e : new HeapWatch.Full();
+      wire.send(Wire.Type.FAILED, Failures.explain(told), Failures.trace(e), 0);
     }
   }
 

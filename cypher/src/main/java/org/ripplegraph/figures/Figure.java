@@ -1,5 +1,6 @@
 package org.ripplegraph.figures;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,6 +14,9 @@ record Figure(NamedQuery query, Map<String, Object> values) {
   /** What reads properties without naming them. */
   private static final Pattern UNNAMED_READS =
       Pattern.compile("CALL \\w+\\.|properties\\(|keys\\(|\\.\\*");
+
+  /** Here, so that a command which shows no figure does not read the catalog. */
+  static final List<Figure> ALL = Figures.REQUESTS.stream().map(Figure::of).toList();
 
   /** Takes name?parameter=value. */
   static Figure of(String request) {

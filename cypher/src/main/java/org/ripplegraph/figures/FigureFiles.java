@@ -56,7 +56,7 @@ final class FigureFiles {
     String before = Files.exists(mark) ? Files.readString(mark) : "";
     Set<String> changed =
         before.isEmpty() || before.equals(revision) ? null : graph.changedBetween(before, revision);
-    for (Figure figure : Figures.ALL) {
+    for (Figure figure : Figure.ALL) {
       if (changed != null && !figure.mayRead(changed) && Files.exists(file(before, figure))) {
         Files.move(file(before, figure), file(revision, figure), StandardCopyOption.ATOMIC_MOVE);
       }

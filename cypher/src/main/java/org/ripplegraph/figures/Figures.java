@@ -59,8 +59,6 @@ public final class Figures {
           "network-split",
           "overlapping-groups");
 
-  static final List<Figure> ALL = REQUESTS.stream().map(Figure::of).toList();
-
   private final Graph graph;
   private final @Nullable FigureFiles files;
   private final Memo<String> memo = new Memo<>(2 * REQUESTS.size());
@@ -75,7 +73,7 @@ public final class Figures {
 
   /** Computes every figure that is not kept yet, for as long as {@code wanted} holds. */
   public void prepare(BooleanSupplier wanted) {
-    Queue<Figure> waiting = new ConcurrentLinkedQueue<>(ALL);
+    Queue<Figure> waiting = new ConcurrentLinkedQueue<>(Figure.ALL);
     Runnable worker =
         () -> {
           for (Figure next = waiting.poll();
@@ -99,7 +97,7 @@ public final class Figures {
 
   /** The kept answer, if this is one of the figures' requests. */
   public Optional<String> find(NamedQuery query, Map<String, Object> values) {
-    return Optional.of(new Figure(query, values)).filter(ALL::contains).map(this::json);
+    return Optional.of(new Figure(query, values)).filter(Figure.ALL::contains).map(this::json);
   }
 
   public String json(String request) {
