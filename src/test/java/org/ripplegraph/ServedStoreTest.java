@@ -3,14 +3,22 @@ package org.ripplegraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -21,6 +29,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.figures.Figures;
+import org.ripplegraph.web.Dashboard;
 
 /** Commands and figures on a store that a server holds. */
 class ServedStoreTest {
@@ -111,6 +120,44 @@ class ServedStoreTest {
         Map.of());
     graph.write("MATCH (n:Note) DETACH DELETE n", Map.of());
     assertThat(figures.json("top-hashtags")).isEqualTo(fresh.json("top-hashtags"));
+  }
+
+  @Test
+  void aPageThatWaitsIsAnsweredThoughTheWritesNeverStop() {
+    CompletableFuture<Void> allowed = new CompletableFuture<>();
+    AtomicInteger revision = new AtomicInteger();
+    Graph busy =
+        (Graph)
+            Proxy.newProxyInstance(
+                Graph.class.getClassLoader(),
+                new Class<?>[] {Graph.class},
+                (proxy, method, arguments) -> {
+                  if (method.getName().equals("revision")) {
+                    return "write " + revision.incrementAndGet();
+                  }
+                  allowed.join();
+                  return new Graph.Page(List.of("id"), List.of(), false);
+                });
+    Dashboard.Options options =
+        new Dashboard.Options(
+            InetAddress.getLoopbackAddress(), 0, null, URI.create("bolt://127.0.0.1:1"), true);
+    try (Dashboard dashboard =
+        new Dashboard(busy, new Figures(busy, null), Optional::empty, options)) {
+      String address = "http://127.0.0.1:" + dashboard.port() + "/api/queries/top-users?limit=3";
+      Supplier<HttpResponse<String>> ask =
+          () -> Served.send(address, null, "Prefer", "respond-async");
+      int first = ask.get().statusCode();
+      allowed.complete(null);
+      assertThat(first).isEqualTo(202);
+      assertThat(
+              Stream.generate(ask)
+                  .limit(20)
+                  .filter(answer -> answer.statusCode() == 200)
+                  .findFirst())
+          .hasValueSatisfying(
+              answer ->
+                  assertThat(answer.headers().firstValue("Ripplegraph-Revision")).isPresent());
+    }
   }
 
   @Test
