@@ -88,8 +88,8 @@ public final class Collector {
               terminal::note,
               (from, to) -> {
                 journal.gap(from, to);
-                terminal.note(
-                    "Warning: the server cannot replay from "
+                terminal.warn(
+                    "the server cannot replay from "
                         + from
                         + " to "
                         + to
@@ -153,10 +153,10 @@ public final class Collector {
   }
 
   private void report(Run run, AppView appView) {
-    run.tally.sentences().forEach(loss -> terminal.note("Warning: " + loss));
+    run.tally.sentences().forEach(terminal::warn);
     if (appView.postsAgain.setAside() > 0) {
-      terminal.note(
-          "Warning: the AppView refused to say whether it still shows "
+      terminal.warn(
+          "the AppView refused to say whether it still shows "
               + Terminal.count(appView.postsAgain.setAside(), "post")
               + ".");
     }

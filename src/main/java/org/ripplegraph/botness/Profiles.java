@@ -61,6 +61,6 @@ public final class Profiles implements Sink {
 
   @Override
   public void warn(String message) {
-    terminal.note("Warning: " + message);
+    terminal.warn(message);
   }
 }

@@ -93,8 +93,8 @@ final class Removal {
     if (!mark.wasSet()) {
       job.note("No removal is unfinished.");
     } else if (mark.isUnrecorded()) {
-      job.note(
-          "Warning: the store does not say whether that removal had --tweets-in. If it had, run"
+      job.warn(
+          "the store does not say whether that removal had --tweets-in. If it had, run"
               + " that again too.");
     }
     mark.trustTheGraph();
@@ -155,8 +155,8 @@ final class Removal {
     summary.recomputed(new Analysis(AnalyzeRequest.NO_CHANGE, job).run(job.graph()));
     forgetFigures();
     if (!mark.clearIfDone()) {
-      job.note(
-          "Warning: this removal is done, but an earlier one is not. Run that again, or"
+      job.warn(
+          "this removal is done, but an earlier one is not. Run that again, or"
               + " `ripplegraph remove --finish`.");
     }
     StoreSummary.add(summary, job);

@@ -78,14 +78,13 @@ final class Withdrawals {
   private void tell(Listener listener) {
     rejects.stream().limit(SHOWN).forEach(reject -> listener.note("Rejected: " + reject));
     if (!rejects.isEmpty()) {
-      listener.note(
-          "Warning: "
-              + Terminal.count(rejects.size(), "record")
+      listener.warn(
+          Terminal.count(rejects.size(), "record")
               + " could not be read, and may have been notices.");
     }
     if (!skipped.isEmpty()) {
-      listener.note(
-          "Warning: skipped "
+      listener.warn(
+          "skipped "
               + Terminal.count(skipped.size(), "file")
               + " of no known format, starting at "
               + skipped.get(0)
@@ -93,9 +92,8 @@ final class Withdrawals {
     }
     unclear.forEach(
         (why, met) ->
-            listener.note(
-                "Warning: "
-                    + met.getKey()
+            listener.warn(
+                met.getKey()
                     + ": "
                     + why
                     + ", so nothing is removed for "

@@ -16,6 +16,7 @@ import org.ripplegraph.console.Failures;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.job.Request;
 
@@ -72,10 +73,7 @@ public record History(Path folder) {
 
     /** Whatever the message quotes is left out: it may be of someone who is removed later. */
     synchronized void end(Throwable failure, boolean cancelled) {
-      String why =
-          Failures.explain(failure)
-              .replaceFirst("(?s)\n.*", "")
-              .replaceFirst("(?<!\\w)'.*'", "'…'");
+      String why = BadRecord.withoutQuoted(Failures.explain(failure).replaceFirst("(?s)\n.*", ""));
       keep(
           line.then(
               cancelled ? "cancelled" : "failed", now(), cancelled || confidential ? null : why));

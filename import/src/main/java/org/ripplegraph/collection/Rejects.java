@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.removal.Removed;
+import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.value.FormulaGuard;
 
 /**
@@ -99,9 +100,7 @@ public final class Rejects implements AutoCloseable {
                     List.of(
                         row.getField("file"),
                         row.getField("line"),
-                        removed.isNamedIn(reason)
-                            ? WITHHELD
-                            : reason.replaceFirst("(?s)(?<!\\w)'.*'", "'…'")));
+                        removed.isNamedIn(reason) ? WITHHELD : BadRecord.withoutQuoted(reason)));
               });
     }
     copy.flush();

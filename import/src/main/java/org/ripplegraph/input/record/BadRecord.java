@@ -49,4 +49,9 @@ public final class BadRecord extends RuntimeException {
     }
     return rejected();
   }
+
+  /** A message without the values that {@link #quote} put in it. */
+  public static String withoutQuoted(String message) {
+    return message.replaceFirst("(?s)(?<!\\w)'.*'", "'…'");
+  }
 }
