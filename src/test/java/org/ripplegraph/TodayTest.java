@@ -34,7 +34,7 @@ import org.ripplegraph.input.record.ReadOptions;
 /** Real files of the kinds that people collect today. Skipped without them. */
 class TodayTest {
   private static final ReadOptions BY_TEXT =
-      new ReadOptions(Map.of(), null, null, Set.of(ReadOptions.Switch.LINK_BY_TEXT), warning -> {});
+      ReadOptions.DEFAULT.with(Set.of(ReadOptions.Switch.LINK_BY_TEXT));
 
   @TempDir Path folder;
 

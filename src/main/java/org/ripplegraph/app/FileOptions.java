@@ -1,11 +1,13 @@
 package org.ripplegraph.app;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.input.MappingFile;
 import org.ripplegraph.input.record.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -23,8 +25,22 @@ final class FileOptions {
       description =
           "Names a table's column or a JSON field, as in --column tweet_id=ID or"
               + " magnitude=poster.fans. The main ones: tweet_id, user_id, time, magnitude,"
-              + " retweet_of, type, cascade_id, text, hashtags.")
+              + " retweet_of, type, cascade_id, text, hashtags. With nothing after the =, no column"
+              + " is taken for it.")
   private Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--mapping",
+      paramLabel = "FILE",
+      description = "Takes the tables' columns from a file that `inspect --out` saved.")
+  private @Nullable Path mapping;
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description =
+          "The zone of dates that name none, such as Asia/Shanghai or +08:00. Default: UTC")
+  private @Nullable String timeZone;
 
   @Option(
       names = "--encoding",
@@ -44,11 +60,9 @@ final class FileOptions {
   }
 
   ReadOptions options(Terminal terminal, Set<ReadOptions.Switch> switches) {
-    return new ReadOptions(
-        columns,
-        encoding,
-        dateOrder == null ? null : dateOrder == DateOrder.DMY,
-        switches,
-        terminal::warn);
+    return (mapping == null ? MappingFile.NONE : MappingFile.read(mapping))
+        .options(columns, encoding, dateOrder == null ? null : dateOrder.name(), timeZone)
+        .with(switches)
+        .warningTo(terminal::warn);
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       DemoCommand.class,
       CollectCommand.class,
+      InspectCommand.class,
       ImportCommand.class,
       AnalyzeCommand.class,
       RemoveCommand.class,

@@ -43,6 +43,7 @@ final class ImportSummary {
     summary.facts().put("notices", intake.noticeCount());
     summary.facts().put("rejected", intake.rejects().count());
     summary.facts().put("formats", intake.formats());
+    summary.facts().put("inferred", intake.inferred().facts());
     summary.facts().put("coverage", cascades.coverage());
     summary.facts().put("unlinkedRetweets", cascades.unlinked());
     summary.facts().put("warnings", intake.warnings());
@@ -54,6 +55,7 @@ final class ImportSummary {
               intake.formats().entrySet().stream()
                   .map(format -> format.getKey() + " (" + Terminal.count(format.getValue()) + ")")
                   .collect(Collectors.joining(", ", "Read as: ", ".")));
+      summary.lines().addAll(intake.conclusions());
       summary.lines().add(cascades.coverage().describe());
     }
     addParents(summary, cascades);

@@ -50,6 +50,7 @@ public record Input(
     try (Rejects rejects = new Rejects(strict)) {
       Intake intake = new Intake(new TweetSet(linksByText()), rejects);
       read(intake, List.of(), null, listener);
+      intake.conclusions().forEach(listener::note);
       if (intake.read() > intake.imported()) {
         listener.note(ImportSummary.records(intake));
       }
@@ -65,9 +66,6 @@ public record Input(
   /** {@code graph} is the store that the tweets are for, if there is one. */
   public void read(Intake intake, List<Path> leaveOut, @Nullable Graph graph, Listener listener)
       throws IOException {
-    if (linksByText()) {
-      intake.keepProfiles();
-    }
     TweetFiles.read(
         paths,
         Stream.concat(leaveOut.stream(), Stream.ofNullable(rejectsFile)).toList(),

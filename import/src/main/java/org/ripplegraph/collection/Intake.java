@@ -1,7 +1,5 @@
 package org.ripplegraph.collection;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,18 +8,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.Explanation;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.Losses;
+import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.record.Sink;
 import org.ripplegraph.input.record.Withdrawal;
 
@@ -46,7 +47,10 @@ public final class Intake implements Sink {
   private final Warnings doubts = new Warnings();
 
   private final Warnings lacks = new Warnings();
-  private @Nullable List<Profile> described;
+  private final List<Profile> described = new ArrayList<>();
+  private final Inferred inferred = new Inferred();
+  private Consumer<Explanation> explanations = inferred::add;
+  private String joined = "";
   private long imported;
   private long duplicates;
   private final Set<String> accounts = new HashSet<>();
@@ -147,14 +151,52 @@ public final class Intake implements Sink {
     return withdrawals;
   }
 
-  /** Keeps the profiles that come with no tweet, as {@link #linkByText} can use them. */
-  public void keepProfiles() {
-    described = new ArrayList<>();
+  @Override
+  public boolean joinProfiles() {
+    if (described.isEmpty()) {
+      return false;
+    }
+    ProfileJoin join = new ProfileJoin(set, described);
+    joined =
+        String.format(
+            Locale.ROOT,
+            "Joined %,d of %s to the tweets' authors. Tweets that took their follower count from"
+                + " one: %,d.",
+            join.joined(),
+            Messages.count(join.profiles(), "user profile"),
+            join.counts());
+    return join.counts() > 0;
+  }
+
+  @Override
+  public LongStream numericIds() {
+    return set.tweets.stream().mapToLong(tweet -> Ids.toLong(tweet.id()));
+  }
+
+  @Override
+  public void explain(Explanation explanation) {
+    explanations.accept(explanation);
+  }
+
+  /** Instead of summing them up. */
+  public void tellExplanationsTo(Consumer<Explanation> listener) {
+    explanations = listener;
+  }
+
+  public Inferred inferred() {
+    return inferred;
+  }
+
+  /** What was inferred and joined, for the summary. */
+  public List<String> conclusions() {
+    return Stream.concat(
+            inferred.lines().stream(), Stream.of(joined).filter(line -> !line.isEmpty()))
+        .toList();
   }
 
   /** Must follow the last record. */
   public TextLinks.Result linkByText() {
-    return TextLinks.apply(set, requireNonNullElse(described, List.of()), removed);
+    return TextLinks.apply(set, described, removed);
   }
 
   @Override
@@ -180,7 +222,7 @@ public final class Intake implements Sink {
     } else if (item instanceof Item.Account account) {
       if (account.profile().standsAlone()) {
         set.add(account.profile());
-      } else if (described != null) {
+      } else {
         described.add(account.profile());
       }
       notices.merge("user profiles", 1L, Long::sum);

@@ -218,7 +218,7 @@ public final class TweetSet {
         | (tweet.observed() && TextLink.begins(tweet.text()) ? UNLINKED : 0));
   }
 
-  private void replace(int number, Tweet tweet) {
+  void replace(int number, Tweet tweet) {
     tweets.replace(number, tweet);
     traits.set(number, traitsOf(tweet));
   }

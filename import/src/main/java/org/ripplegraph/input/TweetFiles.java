@@ -17,6 +17,7 @@ import org.ripplegraph.input.audit.Gaps;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.layout.Binder;
 import org.ripplegraph.input.layout.CascadeNames;
+import org.ripplegraph.input.layout.RoundedLinks;
 import org.ripplegraph.input.layout.TableTweets;
 import org.ripplegraph.input.platform.Companions;
 import org.ripplegraph.input.platform.JsonTweets;
@@ -37,7 +38,8 @@ public final class TweetFiles implements AutoCloseable {
 
   private final ReadOptions options;
   private final Sink destination;
-  private final LocalIds sink;
+  private final LocalIds localIds;
+  private final RoundedLinks sink;
   private final Binder binder;
   private final TableTweets tables;
   private final Companions companions = new Companions(this::readJson);
@@ -51,7 +53,8 @@ public final class TweetFiles implements AutoCloseable {
   public TweetFiles(ReadOptions asked, Sink destination, int threads) {
     this.destination = destination;
     options = asked.warningTo(assumptions::add);
-    sink = new LocalIds(destination);
+    localIds = new LocalIds(destination);
+    sink = new RoundedLinks(localIds);
     binder = new Binder(options);
     tables = new TableTweets(options, binder);
     parsers =
@@ -120,16 +123,17 @@ public final class TweetFiles implements AutoCloseable {
     binder.requireAllSeen();
     tables.finish(stored);
     sink.finish();
-    gaps.report(destination);
+    localIds.finish();
+    gaps.report(destination, destination.joinProfiles());
   }
 
   private void read(Source source) throws IOException {
     try {
       switch (source.kind()) {
         case JSON -> companions.read(source);
-        case TABLE, WORKBOOK, PARQUET -> readTable(source);
+        case TABLE, WORKBOOK, PARQUET, DATABASE, R_DATA -> readTable(source);
         case EMPTY -> sink.warn(source.name() + ": the file is empty");
-        case BINARY -> throw new NotTweets("binary data of an unknown kind");
+        case BINARY -> throw new NotTweets(source.variable());
       }
     } catch (NotTweets e) {
       passOver(source, e);
@@ -143,16 +147,22 @@ public final class TweetFiles implements AutoCloseable {
       audit.finish();
     } catch (NotTweets e) {
       passOver(source, e);
+    } catch (Audit.Enough e) {
+      audit.finish();
     }
   }
 
   private void readTable(Source source) throws IOException {
     Audit audit = new Audit(source.name(), options, sink, gaps);
     Table table = tables.open(source);
-    if (tables.holdsObjects(table)) {
-      ObjectTables.read(source, table, options, binder, audit);
-      audit.finish();
-    } else if (tables.read(source, table, audit)) {
+    try {
+      if (tables.holdsObjects(table)) {
+        ObjectTables.read(source, table, options, binder, audit);
+        audit.finish();
+      } else if (tables.read(source, table, audit)) {
+        audit.finish();
+      }
+    } catch (Audit.Enough e) {
       audit.finish();
     }
   }

@@ -99,7 +99,7 @@ class AdviceTest {
         each("%s,%s,%s,%s,`{'follower_n': %s}`,`%s`", rows("{}", "{'reblog_id': $A}", "{}"))
             .map((head + "who,links\n")::concat));
     byField.put(
-        "--link-by-text",
+        "source_id",
         each("%s,%s,%s,%s,%s,%s", rows(",ada", "$A,bo", "$A,cy"))
             .map((head + "follower_sum,source_id,screen_name\n")::concat));
     return byField.entrySet().stream()
@@ -129,10 +129,16 @@ class AdviceTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("layouts")
-  void theAdviceGivesTheRetweetAndTheFollowers(String named, String text) {
+  void inferenceOrItsAdviceGivesTheRetweetAndTheFollowers(String named, String text) {
     Path file = file(text);
-    assertThatThrownBy(() -> Read.strictly(ReadOptions.DEFAULT, file))
-        .hasMessageContainingAll("in.dat", named, "--strict");
+    if (named.equals("meta.shared_from")) {
+      // It is a platform's record, with fields of someone's own.
+      assertThatThrownBy(() -> Read.strictly(ReadOptions.DEFAULT, file))
+          .hasMessageContainingAll("in.dat", named, "--strict");
+    } else {
+      assertThat(Read.strictly(ReadOptions.DEFAULT, file).intake().conclusions().get(0))
+          .contains("'" + named + "' for the retweeted post");
+    }
     Read read = Read.strictly(following(Read.of(ReadOptions.DEFAULT, file).messages()), file);
     assertThat(read.lines())
         .containsExactly(
@@ -146,7 +152,7 @@ class AdviceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "2023-11-14 23:13:20,x | 2023-11-14 23:14:20,x | local time | --time-from-id",
+        "2023-11-14 23:13:20Z,x | 2023-11-14 23:14:20Z,x | local time | --time-from-id",
         "2023-11-15 00:00:00,$1 | 2023-11-15 00:00:00,$2 | contradicts | --column time=posted",
         "1700000,x | 1700000,x | 1970 | --time-from-id",
         "0,$1 | 60,$2 | 1970 | --column time=posted",

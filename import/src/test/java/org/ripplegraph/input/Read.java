@@ -32,7 +32,7 @@ record Read(Intake intake, Cascades cascades) {
   }
 
   static ReadOptions with(Map<String, String> columns, ReadOptions.Switch... switches) {
-    return new ReadOptions(columns, null, null, Set.of(switches), warning -> {});
+    return new ReadOptions(columns, null, null).with(Set.of(switches));
   }
 
   static Read of(ReadOptions options, Path... paths) {
@@ -52,7 +52,6 @@ record Read(Intake intake, Cascades cascades) {
     TweetSet set = new TweetSet(true);
     try (Rejects rejects = new Rejects(strict)) {
       Intake intake = new Intake(set, rejects);
-      intake.keepProfiles();
       TweetFiles.read(
           List.of(paths), List.of(), options, CascadeNames.NONE, intake, Progress.SILENT);
       if (options.has(ReadOptions.Switch.LINK_BY_TEXT)) {

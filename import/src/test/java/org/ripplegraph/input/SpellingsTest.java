@@ -96,8 +96,8 @@ class SpellingsTest {
             1,"cut off
             2,"whole, and ""quoted""\",7,0,5
             3,too,many,7,0,5
-            4,x,7,0,-5
-            5,x,7,2020-03-14 15:09 EST,5
+            4,x,7,never,5
+            5,x,7,2020-03-34 15:09 EST,5
             6,"two
             lines",7,0,5
             7,x,7\
@@ -108,7 +108,7 @@ class SpellingsTest {
         .contains(
             "line 2: a quoted cell",
             "line 4: the row has 6 cells",
-            "line 5: magnitude '-5'",
+            "line 5: 'never'",
             "line 6: '2020",
             "line 9: the row has 3");
   }

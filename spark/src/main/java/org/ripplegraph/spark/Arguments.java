@@ -3,6 +3,7 @@ package org.ripplegraph.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.input.MappingFile;
 import org.ripplegraph.input.ModelFile;
 import org.ripplegraph.input.record.ReadOptions;
 import picocli.CommandLine;
@@ -34,6 +36,8 @@ record Arguments(
     Map<String, String> columns,
     @Nullable String encoding,
     @Nullable String dateOrder,
+    @Nullable String timeZone,
+    MappingFile mapping,
     Set<ReadOptions.Switch> switches)
     implements Serializable {
   /** The flags that are not settings. */
@@ -77,6 +81,12 @@ record Arguments(
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy")
     @Nullable String dateOrder;
+
+    @Option(names = "--time-zone", paramLabel = "ZONE")
+    @Nullable String timeZone;
+
+    @Option(names = "--mapping", paramLabel = "FILE")
+    @Nullable Path mapping;
 
     @Option(names = "--link-by-text")
     boolean linkByText;
@@ -123,6 +133,8 @@ record Arguments(
         new HashMap<>(flags.columns),
         flags.encoding == null ? null : flags.encoding.name(),
         flags.dateOrder,
+        flags.timeZone == null ? null : ReadOptions.zone(flags.timeZone).getId(),
+        flags.mapping == null ? MappingFile.NONE : MappingFile.read(flags.mapping),
         ReadOptions.Switch.of(
             flags.linkByText, flags.timeFromId, flags.missingVia.equals("unknown")));
   }
@@ -143,11 +155,8 @@ record Arguments(
   }
 
   ReadOptions readOptions() {
-    return new ReadOptions(
-        columns,
-        encoding == null ? null : Charset.forName(encoding),
-        dateOrder == null ? null : dateOrder.equals("dmy"),
-        switches,
-        warning -> {});
+    return mapping
+        .options(columns, encoding == null ? null : Charset.forName(encoding), dateOrder, timeZone)
+        .with(switches);
   }
 }

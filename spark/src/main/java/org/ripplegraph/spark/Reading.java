@@ -31,6 +31,7 @@ import org.ripplegraph.core.Problem;
 import org.ripplegraph.input.TweetFiles;
 import org.ripplegraph.input.layout.CascadeNames;
 import org.ripplegraph.input.platform.Companions;
+import org.ripplegraph.input.record.Explanation;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.record.Sink;
@@ -148,6 +149,13 @@ final class Reading {
     public void warn(String message) {
       if (warned.add(message)) {
         System.err.println("Warning: " + message);
+      }
+    }
+
+    @Override
+    public void explain(Explanation explanation) {
+      if (!explanation.inferred().isEmpty()) {
+        System.err.println(explanation.file() + ": " + explanation.inferred());
       }
     }
 

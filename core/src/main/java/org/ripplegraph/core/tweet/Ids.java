@@ -68,7 +68,7 @@ public final class Ids {
   }
 
   /** The number that an id spells, or -1 if it spells none that is written this way and fits. */
-  static long toLong(String id) {
+  public static long toLong(String id) {
     if (id.isEmpty() || id.length() > 19 || (id.length() > 1 && id.charAt(0) == '0')) {
       return -1;
     }

@@ -114,6 +114,23 @@ public record Profile(
     return isOnBluesky() && (followers != UNKNOWN || screenName != null);
   }
 
+  /** This, with what it lacks taken from another record of the account. */
+  public Profile completedBy(Profile other) {
+    return new Profile(
+        id,
+        seenAt,
+        screenName != null ? screenName : other.screenName,
+        name != null ? name : other.name,
+        followers != UNKNOWN ? followers : other.followers,
+        following != UNKNOWN ? following : other.following,
+        statuses != UNKNOWN ? statuses : other.statuses,
+        favourites != UNKNOWN ? favourites : other.favourites,
+        listed != UNKNOWN ? listed : other.listed,
+        createdAt != Times.UNKNOWN ? createdAt : other.createdAt,
+        descriptionLength != UNKNOWN ? descriptionLength : other.descriptionLength,
+        selfDeclaredBot);
+  }
+
   public Profile withFollowers(long count) {
     return with(seenAt, count);
   }

@@ -1,5 +1,7 @@
 package org.ripplegraph.core.tweet;
 
+import static java.util.Objects.requireNonNullElse;
+
 /** Originals of which only the id is known. */
 public final class Stubs {
   /**
@@ -9,19 +11,18 @@ public final class Stubs {
 
   private Stubs() {}
 
-  /** The time in a Twitter id, or else that of the retweet. */
-  public static long time(String id, long retweetTime) {
-    long snowflake = Ids.snowflakeTime(id);
-    return snowflake != Times.UNKNOWN && snowflake - CLOCK_SLACK <= retweetTime
-        ? snowflake
-        : retweetTime;
+  /** The time in the id, by the clock of the retweet's platform, or else that of the retweet. */
+  public static long time(String id, Tweet retweet) {
+    IdClock clock =
+        requireNonNullElse(IdClock.fitting(retweet.id(), retweet.time()), IdClock.TWITTER);
+    long own = id.startsWith("at://") ? AtUris.postTime(id, retweet.time()) : clock.time(id);
+    return own != Times.UNKNOWN && own - CLOCK_SLACK <= retweet.time() ? own : retweet.time();
   }
 
   /** The original as one of its retweets dates it. */
   public static Tweet of(String id, Tweet retweet) {
-    long key = id.startsWith("at://") ? AtUris.postTime(id, retweet.time()) : Times.UNKNOWN;
     return new Tweet.Builder(id)
-        .time(key != Times.UNKNOWN ? key : time(id, retweet.time()))
+        .time(time(id, retweet))
         .rebuilt(new Rebuilt(Rebuilt.Kind.STUB, retweet.time(), retweet.id()))
         .build();
   }

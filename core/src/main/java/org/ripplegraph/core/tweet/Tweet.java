@@ -164,7 +164,12 @@ public record Tweet(
   }
 
   public Builder toBuilder() {
-    Builder copy = new Builder(id).userId(userId).time(time).followers(followers);
+    return toBuilder(id);
+  }
+
+  /** The same tweet under another id. */
+  public Builder toBuilder(String otherId) {
+    Builder copy = new Builder(otherId).userId(userId).time(time).followers(followers);
     TweetField.ALL.forEach(field -> copy.set(field, field.of(this)));
     return copy.foldedHashtags(hashtags)
         .retweetOf(retweetOf)

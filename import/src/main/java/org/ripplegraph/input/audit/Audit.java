@@ -13,13 +13,23 @@ import org.ripplegraph.core.tweet.TextLink;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Explanation;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.record.Sink;
 import org.ripplegraph.input.table.Row;
 
 /** Passes one file's records on to a sink, and then says where the file looks richer than they. */
 public final class Audit {
+  /** So many of a file's records are read where it is only inspected. */
+  public static final int INSPECTED = 50_000;
+
+  /** Ends the reading of a file that is only inspected. */
+  public static final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final String file;
   private final ReadOptions options;
   private final Sink sink;
@@ -32,6 +42,10 @@ public final class Audit {
   private final Set<String> unlinked = new HashSet<>();
   private final Set<String> denied = new TreeSet<>();
   private boolean marksRetweets;
+  private long left;
+  private long lostCounts;
+  private long lostLine;
+  private String firstLost = "";
   private @Nullable FileFormat lastFormat;
   private Tally lastTally = new Tally();
 
@@ -41,6 +55,7 @@ public final class Audit {
     this.sink = sink;
     this.gaps = gaps;
     linkByText = options.has(ReadOptions.Switch.LINK_BY_TEXT);
+    left = options.has(ReadOptions.Switch.INSPECT) ? INSPECTED : Long.MAX_VALUE;
   }
 
   public String file() {
@@ -50,10 +65,27 @@ public final class Audit {
   /** Says that times may count from each cascade's original. */
   public void allowRelativeTimes() {
     times.allowRelative();
+    // Such a file is held whole before its first record comes.
+    left = Long.MAX_VALUE;
   }
 
   public void warn(String message) {
     sink.warn(file + ": " + message);
+  }
+
+  public void doubt(String message) {
+    sink.doubt(file + ": " + message);
+  }
+
+  public void explain(Explanation explanation) {
+    sink.explain(explanation);
+  }
+
+  /** Takes a follower count that could not be read. A row may tell of it twice. */
+  public void lostFollowers(long line, BadRecord fault) {
+    firstLost = lostCounts == 0 ? "line " + line + ": " + fault.getMessage() : firstLost;
+    lostCounts += line == lostLine ? 0 : 1;
+    lostLine = line;
   }
 
   /** Stops instead, if the fault puts the whole file in doubt. */
@@ -63,6 +95,9 @@ public final class Audit {
 
   @SuppressWarnings("ReferenceEquality") // Only a shortcut past the map, taken for every tweet.
   public void accept(long line, FileFormat format, Item item) {
+    if (left-- == 0) {
+      throw new Enough();
+    }
     if (!(item instanceof Item.Post read)) {
       if (item instanceof Item.Account account && account.profile().lendsFollowers()) {
         gaps.sawBlueskyProfile();
@@ -70,7 +105,13 @@ public final class Audit {
       sink.accept(file, line, item);
       return;
     }
-    Item.Post post = options.has(ReadOptions.Switch.TIME_FROM_ID) ? Draft.timedByIds(read) : read;
+    Item.Post post;
+    try {
+      post = options.has(ReadOptions.Switch.TIME_FROM_ID) ? Draft.timedByIds(read) : read;
+    } catch (BadRecord e) {
+      reject(line, e);
+      return;
+    }
     if (format != lastFormat) {
       lastFormat = format;
       lastTally = tallies.computeIfAbsent(format, key -> new Tally());
@@ -128,6 +169,13 @@ public final class Audit {
         });
     Stream.of(linkDoubt, followerDoubt, times.doubt())
         .filter(Objects::nonNull)
-        .forEach(doubt -> sink.doubt(file + ": " + doubt));
+        .forEach(this::doubt);
+    if (lostCounts > 0) {
+      doubt(
+          "the follower count is unknown in "
+              + Messages.count(lostCounts, "row")
+              + " where it cannot be read, first in "
+              + firstLost);
+    }
   }
 }

@@ -38,18 +38,19 @@ public final class Gaps {
     followersAreLent = true;
   }
 
-  public void report(Sink sink) {
+  /** {@code joined} says that a table of accounts has given tweets their follower counts. */
+  public void report(Sink sink, boolean joined) {
     formats.forEach(
         (format, seen) -> {
           String where =
               seen.first
                   + (seen.files > 1 ? " and " + Messages.count(seen.files - 1L, "more file") : "");
-          lacks(format, seen).forEach(lack -> sink.lack(where + ": " + lack));
+          lacks(format, seen, joined).forEach(lack -> sink.lack(where + ": " + lack));
         });
     formats.clear();
   }
 
-  private List<String> lacks(FileFormat format, Seen seen) {
+  private List<String> lacks(FileFormat format, Seen seen, boolean joined) {
     Tally tally = seen.tally;
     boolean bluesky = format.name().contains("Bluesky");
     List<String> lacks = new ArrayList<>();
@@ -59,7 +60,10 @@ public final class Gaps {
               + ", so every tweet is an original, and no cascade or influence can come of it"
               + orName(format, "retweet_of"));
     }
-    if (tally.followers == 0 && !seen.followersInDoubt && !(bluesky && followersAreLent)) {
+    if (tally.followers == 0
+        && !seen.followersInDoubt
+        && !joined
+        && !(bluesky && followersAreLent)) {
       lacks.add(
           "there are no follower counts, so influence cannot weigh audiences and rests on timing"
               + " alone"

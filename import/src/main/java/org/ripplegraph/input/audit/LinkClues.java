@@ -2,6 +2,7 @@ package org.ripplegraph.input.audit;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -36,12 +37,26 @@ final class LinkClues {
 
   private final Map<String, Seen> columns = new TreeMap<>();
   private @Nullable String kindColumn;
+  private @Nullable String late;
 
   /** {@code linkedLater} says that its text will link the tweet. */
   void inspect(Unread unread, Row row, Tweet tweet, boolean linkedLater) {
     Reference kind = unread.mark() == null ? Reference.NONE : Reference.RETWEET;
     if (unread.mark() != null && !linkedLater) {
       seen(unread.mark()).marks++;
+    }
+    for (Unread.Cell cell : late == null ? unread.unjudged() : List.<Unread.Cell>of()) {
+      String value = cell.in(row);
+      if (value != null && isLike(IdText.unlisted(value), tweet.id(), "id")) {
+        late =
+            "the field "
+                + BadRecord.quote(cell.written())
+                + " is empty in the first rows, by which the columns were judged, but has an id"
+                + " like a post's in line "
+                + row.line()
+                + ". If it names the retweeted post, pass "
+                + Messages.column("retweet_of", cell.written());
+      }
     }
     for (Unread.Cell cell : unread.kinds()) {
       Reference said = Reference.named(cell.in(row));
@@ -83,7 +98,7 @@ final class LinkClues {
 
   /** Whether a value could be the id of another tweet of the same platform. */
   private static boolean isLike(String value, String own, String name) {
-    String id = value.length() > IdText.MAX_LENGTH ? null : IdText.exact(value);
+    String id = value.isEmpty() || value.length() > IdText.MAX_LENGTH ? null : IdText.exact(value);
     if (id == null
         || id.contains(" ")
         || Literals.begins(id)
@@ -116,6 +131,9 @@ final class LinkClues {
           + (seen.idsOfQuotes > 0 && kindColumn != null
               ? " " + Messages.column("type", kindColumn)
               : "");
+    }
+    if (late != null) {
+      return late;
     }
     Map.Entry<String, Seen> mark = best(seen -> seen.numbers ? 0 : seen.marks);
     if (mark == null && !textsAreInDoubt) {

@@ -68,6 +68,11 @@ public final class Names {
     return !NOT_A_TWEET.matcher(name).find();
   }
 
+  /** Whether a field of this name could be a link, though the name does not suggest it. */
+  static boolean saysNothing(String name) {
+    return mayHoldId(name) && isOwn(name) && !isRetweet(name) && !mayBeRetweet(name);
+  }
+
   static boolean isFollowers(String name) {
     return FOLLOWER.matcher(name).find()
         && isOfThisTweet(name)

@@ -5,6 +5,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.IdClock;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
@@ -41,17 +42,11 @@ final class TimeClues {
   private long idTime(Tweet tweet) {
     long time =
         tweet.id().length() >= Ids.SNOWFLAKE_DIGITS ? Ids.snowflakeTime(tweet.id()) : Times.UNKNOWN;
-    // Mastodon's ids are as long, and hold milliseconds since 1970 above 16 bits.
-    return time < 0 || time > now || (isOff(tweet.time(), time) && isMastodons(tweet))
+    // Other platforms' ids are as long, and hold the time in another way.
+    IdClock fitting = isOff(tweet.time(), time) ? IdClock.fitting(tweet.id(), tweet.time()) : null;
+    return time < 0 || time > now || (fitting != null && fitting != IdClock.TWITTER)
         ? Times.UNKNOWN
         : time;
-  }
-
-  private static boolean isMastodons(Tweet tweet) {
-    // The first digit rules most ids out more cheaply.
-    return (tweet.id().length() < 18 || tweet.id().charAt(0) == '1')
-        && Math.abs((Long.parseLong(tweet.id()) >> 16) - tweet.time() / 1_000_000)
-            < FAR / 1_000_000;
   }
 
   private static boolean isOff(long time, long idTime) {

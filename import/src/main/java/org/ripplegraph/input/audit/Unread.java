@@ -14,6 +14,7 @@ public record Unread(
     List<Cell> kinds,
     List<Cell> followers,
     List<Cell> times,
+    List<Cell> unjudged,
     @Nullable Cell mark) {
   /** A column, under the name that the file gives it. */
   record Cell(String written, Header.Column column) {
@@ -22,7 +23,8 @@ public record Unread(
     }
   }
 
-  public static Unread of(Header header, Set<String> read) {
+  /** {@code unjudged} tells the columns that had no values in the sample. */
+  public static Unread of(Header header, Set<String> read, Predicate<String> unjudged) {
     List<Cell> all =
         IntStream.range(0, header.names().size())
             .filter(place -> !read.contains(header.names().get(place)))
@@ -37,6 +39,7 @@ public record Unread(
         named(all, Names::isKind),
         named(all, Names::isFollowers),
         named(all, Names::isTime),
+        named(all, unjudged.and(Names::saysNothing)),
         null);
   }
 
@@ -48,6 +51,7 @@ public record Unread(
             kinds,
             followers,
             times,
+            unjudged,
             new Cell(header.written().get(column.places()[0]), column))
         : this;
   }

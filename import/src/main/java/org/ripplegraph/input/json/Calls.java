@@ -1,5 +1,6 @@
 package org.ripplegraph.input.json;
 
+import java.time.ZoneOffset;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ final class Calls {
       case "list" ->
           arguments.named.isEmpty() ? new Column(arguments) : rowsOrObject(arguments.named);
       case "character", "integer", "numeric", "logical" -> List.of();
-      case "datetime.datetime", "datetime" -> time(arguments.list());
+      case "datetime.datetime", "datetime" -> time(arguments);
       case "NumberLong", "NumberInt" ->
           arguments.plain.isEmpty()
               ? null
@@ -94,10 +95,16 @@ final class Calls {
         : value instanceof List<?> list ? list : List.of();
   }
 
-  /** Scrapers' times are all in UTC. */
-  private static String time(List<Object> parts) {
-    Object[] filled = Arrays.copyOf(parts.toArray(), 6);
+  /** A zone that Python prints by its name is UTC in scrapers' times. */
+  private static String time(Arguments arguments) {
+    Object[] filled = Arrays.copyOf(arguments.list().toArray(), 6);
     Arrays.setAll(filled, i -> filled[i] instanceof Long part ? part : 0L);
-    return String.format(Locale.ROOT, "%04d-%02d-%02dT%02d:%02d:%02dZ", filled);
+    String zone = arguments.named.containsKey("tzinfo") ? "Z" : "";
+    if (arguments.named.get("tzinfo") instanceof Json delta) {
+      long seconds = (delta.has("days") ? -86_400 : 0) + Math.max(0, delta.count("seconds"));
+      zone =
+          Math.abs(seconds) <= 18 * 3600 ? ZoneOffset.ofTotalSeconds((int) seconds).getId() : "?";
+    }
+    return String.format(Locale.ROOT, "%04d-%02d-%02dT%02d:%02d:%02d", filled) + zone;
   }
 }

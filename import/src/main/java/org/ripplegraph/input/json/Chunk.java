@@ -10,8 +10,10 @@ import org.ripplegraph.input.record.Messages;
 
 /** Some consecutive records of a file, not yet parsed. */
 public final class Chunk {
-  /** The start of a record that was over the limit, and whose bytes were dropped. */
-  private static final int DROPPED = -1;
+  /** The starts of records that were over a limit, and whose bytes were dropped. */
+  private static final int TOO_LONG = -1;
+
+  private static final int TOO_DEEP = -2;
 
   final byte[] bytes;
   private final IntArrayList bounds = new IntArrayList();
@@ -28,7 +30,11 @@ public final class Chunk {
   }
 
   void addTooLong(long line) {
-    add(line, DROPPED, DROPPED);
+    add(line, TOO_LONG, TOO_LONG);
+  }
+
+  void addTooDeep(long line) {
+    add(line, TOO_DEEP, TOO_DEEP);
   }
 
   public int size() {
@@ -50,9 +56,7 @@ public final class Chunk {
    */
   public WantedFields.@Nullable Skimmed skim(int record, WantedFields wanted) {
     int from = bounds.getInt(2 * record);
-    return from == DROPPED
-        ? null
-        : Skimmer.skim(wanted, bytes, from, bounds.getInt(2 * record + 1));
+    return from < 0 ? null : Skimmer.skim(wanted, bytes, from, bounds.getInt(2 * record + 1));
   }
 
   /**
@@ -61,8 +65,8 @@ public final class Chunk {
   public void parse(int record, JsonFields fields, Consumer<Json> each) {
     int from = bounds.getInt(2 * record);
     int to = bounds.getInt(2 * record + 1);
-    if (from == DROPPED) {
-      throw new BadRecord(Messages.TOO_LONG);
+    if (from < 0) {
+      throw new BadRecord(from == TOO_LONG ? Messages.TOO_LONG : JsonFields.TOO_DEEP);
     }
     Consumer<Object> objects =
         value -> {

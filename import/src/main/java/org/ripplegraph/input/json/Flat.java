@@ -3,6 +3,7 @@ package org.ripplegraph.input.json;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,56 @@ public record Flat(List<String> names, List<@Nullable Object> values) {
             values.add(value);
           }
         });
+  }
+
+  /** With the fields of each list's first object too, as {@code list.0.field}. */
+  public Flat withFirstOfLists() {
+    Flat flat = new Flat(new ArrayList<>(names), new ArrayList<>(values));
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i) instanceof List<?> list
+          && !list.isEmpty()
+          && list.get(0) instanceof Json first) {
+        flat.add(names.get(i) + ".0.", first);
+      }
+    }
+    return flat;
+  }
+
+  /**
+   * With those of these paths too that lead into a list. A number is a place in it, counted from 0,
+   * and without one the first is meant.
+   */
+  public Flat reaching(Collection<String> paths) {
+    Flat flat = this;
+    for (int i = 0; i < values.size() && !paths.isEmpty(); i++) {
+      if (values.get(i) instanceof List<?> list) {
+        String start = names.get(i) + ".";
+        for (String path : paths) {
+          if (path.regionMatches(true, 0, start, 0, start.length())) {
+            flat = flat == this ? new Flat(new ArrayList<>(names), new ArrayList<>(values)) : flat;
+            flat.names.add(path);
+            flat.values.add(inside(list, path.substring(start.length())));
+          }
+        }
+      }
+    }
+    return flat;
+  }
+
+  private static @Nullable Object inside(List<?> list, String path) {
+    Object value = list;
+    for (String step : path.split("\\.", -1)) {
+      if (value instanceof List<?> elements) {
+        long place = Ids.toLong(step);
+        value =
+            Math.max(place, 0) < elements.size() ? elements.get((int) Math.max(place, 0)) : null;
+        if (place >= 0) {
+          continue;
+        }
+      }
+      value = value instanceof Json object ? object.get(step) : null;
+    }
+    return value;
   }
 
   /** The values as a table's cells. A list is written as JSON, and only when it is read. */

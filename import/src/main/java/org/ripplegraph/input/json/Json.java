@@ -184,9 +184,12 @@ public final class Json {
     if (value instanceof Long count) {
       return Math.max(count, Profile.UNKNOWN);
     }
-    return value == null || value.equals("") || Numbers.isErrorCell(value.toString())
-        ? Profile.UNKNOWN
-        : Numbers.count(value.toString(), key, false);
+    try {
+      return value == null ? Profile.UNKNOWN : Numbers.count(value.toString(), key, false);
+    } catch (BadRecord e) {
+      // It costs only the count. The record is then read whole, and the audit tells of it.
+      return Profile.UNKNOWN;
+    }
   }
 
   /** A time, or {@link Times#UNKNOWN}. */
@@ -197,7 +200,7 @@ public final class Json {
     }
     String text = value.toString();
     BigDecimal number = text.length() < 24 && text.indexOf(':') < 0 ? Numbers.small(text) : null;
-    return number != null ? Dates.fromNumber(number) : new Dates(fields.dayFirst()).parse(text);
+    return number != null ? Dates.fromNumber(number) : new Dates(fields.dates()).parse(text);
   }
 
   /** For a time that is not worth losing a tweet over. */

@@ -17,6 +17,7 @@ final class JsonBlocks extends JsonRecords {
   private int startIndent;
   private int depth;
   private int indent;
+  private int brackets;
   private boolean lineIsBlank = true;
   private boolean inString;
   private boolean escaped;
@@ -75,7 +76,12 @@ final class JsonBlocks extends JsonRecords {
       close(chunk, i);
     }
     if (start == NONE) {
-      if (isFiller(b) || b == '[' || b == ']') {
+      brackets = b == '[' ? brackets + 1 : isFiller(b) ? brackets : 0;
+      if (brackets == JsonFields.MAX_DEPTH + 1 && b == '[') {
+        chunk.addTooDeep(line);
+      }
+      // A brace after the list closes the collection that JsonRecords has opened.
+      if (isFiller(b) || b == '[' || b == ']' || (b == '}' && previous == ']')) {
         return;
       }
       // Anything but an object is kept too, up to the end of its line, so that it is reported.

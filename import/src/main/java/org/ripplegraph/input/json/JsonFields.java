@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.DateRules;
 import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.value.Numbers;
 
@@ -28,11 +29,13 @@ public final class JsonFields {
   /** Real tweets nest about 12 deep. */
   public static final int MAX_DEPTH = 100;
 
+  static final String TOO_DEEP = "the JSON nests deeper than the limit of " + MAX_DEPTH;
+
   /** The wrappers of MongoDB's extended JSON. */
   static final Set<String> MONGO =
       Set.of("$numberLong", "$numberInt", "$numberDouble", "$numberDecimal", "$date", "$oid");
 
-  public static final JsonFields ALL = all(null);
+  public static final JsonFields ALL = all(DateRules.NONE);
 
   /** Bounds the memory for one record. A page of 500 tweets has under 100,000. */
   private static final int MAX_TOKENS = 2_000_000;
@@ -41,16 +44,16 @@ public final class JsonFields {
   private static final Pattern SHELL = Pattern.compile("(?:NumberLong|ObjectId|ISODate)\\(");
 
   private final Predicate<String> kept;
-  private final @Nullable Boolean dayFirst;
+  private final DateRules dates;
 
-  JsonFields(Predicate<String> kept, @Nullable Boolean dayFirst) {
+  JsonFields(Predicate<String> kept, DateRules dates) {
     this.kept = kept;
-    this.dayFirst = dayFirst;
+    this.dates = dates;
   }
 
-  /** For objects with every field, null ones too, whose dates have this order. */
-  public static JsonFields all(@Nullable Boolean dayFirst) {
-    return new JsonFields(name -> true, dayFirst);
+  /** For objects with every field, null ones too, whose dates follow these rules. */
+  public static JsonFields all(DateRules dates) {
+    return new JsonFields(name -> true, dates);
   }
 
   static JsonFactory factory(long maxTokens) {
@@ -72,8 +75,8 @@ public final class JsonFields {
     return kept.test(name);
   }
 
-  @Nullable Boolean dayFirst() {
-    return dayFirst;
+  DateRules dates() {
+    return dates;
   }
 
   /**
@@ -147,7 +150,7 @@ public final class JsonFields {
     }
     if (e instanceof StreamConstraintsException) {
       return message.contains("nesting")
-          ? "the JSON nests deeper than the limit of " + MAX_DEPTH
+          ? TOO_DEEP
           : "the JSON is over a limit: " + message.replaceFirst(", from `.*", ")");
     }
     if (message.contains("UTF-8")) {

@@ -3,6 +3,8 @@ package org.ripplegraph.input.json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.record.ReadOptions;
 
@@ -12,6 +14,13 @@ import org.ripplegraph.input.record.ReadOptions;
  */
 public abstract sealed class JsonRecords permits JsonLines, JsonBlocks {
   static final int CHUNK = 1 << 19;
+
+  /**
+   * What comes before the records in Mastodon's archive. As one record it may be over the limit.
+   */
+  private static final Pattern COLLECTION =
+      Pattern.compile(
+          "(?s)\\s*\\{\\s*\"@context\".{0,20000}?\"orderedItems\"\\s*:(?=\\s*\\[\\s*\\{)");
 
   private final InputStream in;
   private @Nullable IOException damage;
@@ -32,7 +41,12 @@ public abstract sealed class JsonRecords permits JsonLines, JsonBlocks {
     JsonLines lines = new JsonLines(in);
     lines.refill(0);
     String head = new String(lines.buffer, 0, lines.filled, StandardCharsets.ISO_8859_1);
-    if (!head.stripLeading().startsWith("[")
+    Matcher collection = COLLECTION.matcher(head);
+    if (collection.lookingAt()) {
+      for (int i = 0; i < collection.end(); i++) {
+        lines.buffer[i] = lines.buffer[i] == '\n' ? (byte) '\n' : (byte) ' ';
+      }
+    } else if (!head.stripLeading().startsWith("[")
         && head.indexOf('\n') > 0
         && head.lines().limit(20).anyMatch(JsonRecords::isWholeRecord)) {
       return lines;

@@ -46,10 +46,22 @@ public final class Literals {
   public static @Nullable Object parse(String text) {
     Literals parser = new Literals(text);
     Object value = parser.value(0);
+    if (isQuotedAgain(text)) {
+      // Quotes inside it may not have been escaped.
+      boolean whole = parser.next() == 0 && value instanceof String;
+      parser = new Literals(whole ? String.valueOf(value) : text.substring(1, text.length() - 1));
+      value = parser.value(0);
+    }
     if (parser.next() != 0) {
       throw parser.fault();
     }
     return value;
+  }
+
+  /** Whether it is an object or a list that was printed, and then saved as JSON's text. */
+  private static boolean isQuotedAgain(String text) {
+    return (text.startsWith("\"{") && text.endsWith("}\""))
+        || (text.startsWith("\"[") && text.endsWith("]\""));
   }
 
   /** Whether a table's cell begins like an object or a list. */
@@ -58,7 +70,8 @@ public final class Literals {
         || cell.startsWith("[")
         || cell.startsWith("list(")
         || cell.startsWith("c(")
-        || cell.startsWith("structure(");
+        || cell.startsWith("structure(")
+        || isQuotedAgain(cell);
   }
 
   /** The next character that is not white space; 0 at the end. */
@@ -84,7 +97,7 @@ public final class Literals {
 
   private @Nullable Object value(int depth) {
     if (depth > JsonFields.MAX_DEPTH) {
-      throw new BadRecord("the JSON nests deeper than the limit of " + JsonFields.MAX_DEPTH);
+      throw new BadRecord(JsonFields.TOO_DEEP);
     }
     if (takes('{')) {
       return object(depth);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.input.record.DateRules;
 
 /** The names of the fields that some readers need, for parsing quickly without the others. */
 public final class WantedFields {
@@ -29,10 +30,10 @@ public final class WantedFields {
   private final @Nullable Name[] recent = new Name[1 << 13];
 
   /** Takes names separated by spaces. {@code hint} gives any name the bits to report it by. */
-  public WantedFields(String wanted, ToIntFunction<String> hint, @Nullable Boolean dayFirst) {
+  public WantedFields(String wanted, ToIntFunction<String> hint, DateRules dates) {
     Set<String> all = new HashSet<>(JsonFields.MONGO);
     all.addAll(List.of(wanted.strip().split("\\s+")));
-    fields = new JsonFields(all::contains, dayFirst);
+    fields = new JsonFields(all::contains, dates);
     this.hint = hint;
   }
 

@@ -24,6 +24,7 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.audit.Unread;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.table.Table;
 
@@ -82,7 +83,7 @@ final class BareCascades {
             new LongArrayList(),
             new ArrayList<>(),
             new ArrayList<>());
-    RowReader cells = new RowReader(columns, audit::warn);
+    RowReader cells = new RowReader(columns, audit);
     Unread unread = columns.unread();
     audit.allowRelativeTimes();
     table.forEach(

@@ -7,6 +7,7 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.audit.Unread;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.table.Row;
 
@@ -26,7 +27,7 @@ final class BoundRows {
     this.format = format;
     this.groups = groups;
     this.audit = audit;
-    cells = new RowReader(columns, audit::warn);
+    cells = new RowReader(columns, audit);
     linked = new LinkedRows(columns, audit);
     unread = columns.unread();
   }

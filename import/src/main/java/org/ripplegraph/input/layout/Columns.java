@@ -1,18 +1,28 @@
 package org.ripplegraph.input.layout;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.audit.Unread;
+import org.ripplegraph.input.infer.Findings;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.table.Header;
 
 /** A layout's fields, found under one header. */
 record Columns(
-    Layout layout, Header header, Map<Field, Header.Column> found, Map<String, String> asked) {
+    Layout layout,
+    Header header,
+    Map<Field, Header.Column> found,
+    Map<String, String> asked,
+    Findings findings) {
   Header.Column of(Field field) {
     return found.getOrDefault(field, Header.Column.ABSENT);
   }
@@ -22,7 +32,7 @@ record Columns(
   }
 
   boolean holdsAccounts() {
-    return layout.is(Layout.Trait.ACCOUNTS);
+    return layout.is(Layout.Trait.ACCOUNTS) || findings.holds() == Findings.Holds.ACCOUNTS;
   }
 
   boolean hasAuthor() {
@@ -32,7 +42,7 @@ record Columns(
   /** Whether its rows are tweets that have ids or are grouped into cascades, or are profiles. */
   boolean usable() {
     if (holdsAccounts()) {
-      return has(Field.USER_ID);
+      return layout.isPlain() ? hasAuthor() : has(Field.USER_ID);
     }
     return has(Field.TIME)
         ? has(Field.CASCADE_ID)
@@ -41,7 +51,36 @@ record Columns(
             || (of(Field.TIME).name().equals("time")
                 && hasAuthor()
                 && found.values().stream().filter(Header.Column::present).count() == 2)
-        : has(Field.TWEET_ID) && hasAuthor() && has(Field.TEXT);
+        : has(Field.TWEET_ID) && hasAuthor() && (has(Field.TEXT) || has(Field.RETWEET_OF));
+  }
+
+  /** The same, but rows without ids must be known to be one cascade. */
+  boolean readable() {
+    return usable()
+        && (!isOneCascade() || !layout.isPlain() || findings.holds() == Findings.Holds.ONE_CASCADE);
+  }
+
+  Map<Field, String> names() {
+    Map<Field, String> names = new EnumMap<>(Field.class);
+    Stream.of(Field.values())
+        .filter(this::has)
+        .forEach(field -> names.put(field, of(field).name()));
+    return names;
+  }
+
+  /** The fields on which the user has spoken. */
+  Set<Field> fixed() {
+    return asked.entrySet().stream()
+        .filter(
+            pair ->
+                pair.getValue().isEmpty()
+                    || header.find(List.of(Header.normal(pair.getValue()))).present())
+        .map(pair -> Field.named(pair.getKey()))
+        .collect(Collectors.toSet());
+  }
+
+  boolean linksOriginalsToThemselves() {
+    return layout.is(Layout.Trait.SELF_LINKS) || findings.selfLinks();
   }
 
   /** Whether the whole table is one cascade whose rows have no ids, as Cas.In's are. */
@@ -71,7 +110,20 @@ record Columns(
         + ". If it has them under other names, pass "
         + missing.values().stream()
             .map(field -> Messages.column(field.key(), "NAME"))
-            .collect(Collectors.joining(" "));
+            .collect(Collectors.joining(" "))
+        + findings.questions().stream()
+            .filter(question -> question.weight() == Findings.Weight.CHOICE)
+            .map(question -> ". " + question.text())
+            .collect(Collectors.joining())
+        + (has(Field.TWEET_ID) || has(Field.TEXT) || has(Field.RETWEET_OF)
+            ? ""
+            : ". If its rows are one cascade, with the original first, pass "
+                + Messages.column(
+                    Field.TIME.key(), has(Field.TIME) ? of(Field.TIME).name() : "NAME")
+                + " "
+                + Messages.column(
+                    Field.MAGNITUDE.key(),
+                    has(Field.MAGNITUDE) ? of(Field.MAGNITUDE).name() : "NAME"));
   }
 
   /** The fields of the object that holds a retweet's original; null if the link is a bare id. */
@@ -84,13 +136,27 @@ record Columns(
     if (prefix.isEmpty()) {
       return null;
     }
-    Columns inner = layout.bind(header.under(prefix), asked);
+    // That the row lacks a field says nothing of its original.
+    Map<String, String> named = new HashMap<>(asked);
+    findings.roles().forEach((field, role) -> named.put(field.key(), role.column()));
+    named.values().removeIf(String::isEmpty);
+    Columns inner = layout.bind(header.under(prefix), named, findings.withoutRoles());
     return inner.has(Field.TEXT) || inner.hasAuthor() ? inner : null;
   }
 
   Unread unread() {
-    return Unread.of(
-        header, found.values().stream().map(Header.Column::name).collect(Collectors.toSet()));
+    Set<String> dealtWith =
+        Stream.concat(
+                found.values().stream().map(Header.Column::name),
+                findings.questions().stream()
+                    .flatMap(question -> question.columns().stream())
+                    .map(Header::normal))
+            .collect(Collectors.toSet());
+    Set<String> judged =
+        has(Field.RETWEET_OF) || has(Field.CASCADE_ID) || asked.containsKey(Field.RETWEET_OF.key())
+            ? null
+            : findings.judged();
+    return Unread.of(header, dealtWith, name -> judged != null && !judged.contains(name));
   }
 
   /** {@code plain} is what to call a layout that no tool is known for. */

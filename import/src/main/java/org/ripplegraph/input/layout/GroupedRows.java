@@ -13,6 +13,7 @@ import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.audit.Unread;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.table.Row;
 

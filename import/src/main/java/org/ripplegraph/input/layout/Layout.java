@@ -4,8 +4,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ripplegraph.input.infer.Findings;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.table.Header;
 
 /**
@@ -48,12 +51,18 @@ record Layout(String tool, String signature, String names, Set<Trait> traits) {
     return Stream.of(signature.split(" ")).allMatch(header::mentions);
   }
 
-  /** Where each field stands under a header, after the user's own {@code --column} pairs. */
-  Columns bind(Header header, Map<String, String> asked) {
+  /** Where each field stands under a header, by its name, the user's word, or the findings. */
+  Columns bind(Header header, Map<String, String> asked, Findings findings) {
     Map<Field, Header.Column> columns = new EnumMap<>(Field.class);
     if (isPlain()) {
       // A column that the user gave one meaning must not also keep its usual one.
-      Set<String> taken = asked.values().stream().map(Header::normal).collect(Collectors.toSet());
+      // The text alone can say what kind a row is, and be its text too.
+      Set<String> taken =
+          asked.entrySet().stream()
+              .filter(
+                  pair -> Field.named(pair.getKey()) != Field.TYPE && !pair.getValue().isEmpty())
+              .map(pair -> Header.normal(pair.getValue()))
+              .collect(Collectors.toSet());
       for (Field field : Field.values()) {
         Header.Column usual =
             header.find(field.usualNames().stream().filter(name -> !taken.contains(name)).toList());
@@ -66,13 +75,15 @@ record Layout(String tool, String signature, String names, Set<Trait> traits) {
         columns.put(Field.named(sides[0]), is(Trait.LAST_OF_A_NAME) ? column.last() : column);
       }
     }
-    asked.forEach(
-        (ours, theirs) -> {
-          Header.Column column = header.find(List.of(Header.normal(theirs)));
-          if (column.present()) {
-            columns.put(Field.named(ours), column);
+    BiConsumer<Field, String> put =
+        (field, name) -> {
+          Header.Column column = header.find(List.of(Header.normal(name)));
+          if (name.isEmpty() || column.present()) {
+            columns.put(field, name.isEmpty() ? Header.Column.ABSENT : column);
           }
-        });
-    return new Columns(this, header, columns, asked);
+        };
+    asked.forEach((ours, theirs) -> put.accept(Field.named(ours), theirs));
+    findings.roles().forEach((field, role) -> put.accept(field, role.column()));
+    return new Columns(this, header, columns, asked, findings);
   }
 }

@@ -239,7 +239,8 @@ final class Layouts {
             .anyMatch(
                 name ->
                     header.hasAll(name)
-                        || header.hasAll(Header.normal(asked.getOrDefault(name, name))));
+                        || (!asked.getOrDefault(name, "").isEmpty()
+                            && header.hasAll(Header.normal(asked.getOrDefault(name, name)))));
     return Stream.concat(TWEETS.stream(), tweets ? Stream.empty() : PROFILES.stream())
         .filter(layout -> layout.marks(header))
         .findFirst()

@@ -19,13 +19,13 @@ import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.audit.Unread;
 import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.Reference;
 import org.ripplegraph.input.table.Row;
 
 /** Rows in which a retweet names its original. */
 final class LinkedRows {
-  private static final Set<String> YES = Set.of("true", "1", "yes");
   private static final Set<String> NO = Set.of("false", "no");
 
   private final Columns columns;
@@ -34,6 +34,7 @@ final class LinkedRows {
   private final Audit audit;
   private final Unread unread;
   private final Unread withType;
+  private final boolean typeIsText;
 
   /** twarc-csv writes a referenced tweet once, before the first row that refers to it. */
   private final Map<String, Item.Post> inlined = new HashMap<>();
@@ -41,10 +42,13 @@ final class LinkedRows {
   LinkedRows(Columns columns, Audit audit) {
     this.columns = columns;
     this.audit = audit;
-    cells = new RowReader(columns, audit::warn);
+    cells = new RowReader(columns, audit);
     Columns inner = columns.ofOriginal();
-    originals = inner == null ? null : new RowReader(inner, audit::warn);
+    originals = inner == null ? null : new RowReader(inner, audit);
     unread = columns.unread();
+    typeIsText =
+        columns.has(Field.TYPE)
+            && columns.of(Field.TYPE).name().equals(columns.of(Field.TEXT).name());
     withType = unread.withKind(columns.header(), columns.of(Field.TYPE));
   }
 
@@ -103,23 +107,20 @@ final class LinkedRows {
   }
 
   private Item.Post linked(Row row, Draft draft, @Nullable String listed) {
-    String type = row.raw(columns.of(Field.TYPE)).toLowerCase(Locale.ROOT);
-    Reference kind = YES.contains(type) ? Reference.RETWEET : Reference.named(type);
+    String type = type(row);
+    Reference kind = Reference.ofType(type);
     String original = listed;
     if (kind == Reference.QUOTE || kind == Reference.REPLY) {
-      String other = cells.optionalId(row, Field.RETWEET_OF);
+      String other = cells.link(row, Field.RETWEET_OF, draft.tweet().id());
       if (other != null) {
         Consumer<String> set =
             kind == Reference.QUOTE ? draft.tweet()::quotedId : draft.tweet()::replyToId;
         set.accept(other);
       }
     } else if (original == null && !NO.contains(type)) {
-      original = cells.id(row, Field.RETWEET_OF);
+      original = cells.link(row, Field.RETWEET_OF, draft.tweet().id());
     }
-    Item.Post post =
-        original == null || namesNone(original, draft.tweet().id())
-            ? draft.post()
-            : retweet(row, draft, original);
+    Item.Post post = original == null ? draft.post() : retweet(row, draft, original);
     if (kind == Reference.RETWEET || NO.contains(type)) {
       audit.marked(post.tweet(), kind == Reference.RETWEET);
     }
@@ -128,9 +129,12 @@ final class LinkedRows {
     return post;
   }
 
-  private boolean namesNone(String original, String own) {
-    return ((original.equals("0") || original.equals("-1")) && own.length() > 10)
-        || (original.equals(own) && columns.layout().is(Layout.Trait.SELF_LINKS));
+  private String type(Row row) {
+    if (!typeIsText) {
+      return row.raw(columns.of(Field.TYPE)).toLowerCase(Locale.ROOT);
+    }
+    String text = cells.text(row, Field.TEXT);
+    return text == null ? "" : Boolean.toString(TextLink.begins(text));
   }
 
   private Item.Post retweet(Row row, Draft retweet, String original) {
@@ -172,7 +176,10 @@ final class LinkedRows {
       return retweet.retweetOf(trace);
     }
     Draft trace = Draft.trace(original, author, own.text(), tags);
-    trace.tweet().time(row.time(columns.of(Field.ORIGINAL_TIME))).followers(followers);
+    trace
+        .tweet()
+        .time(cells.mended(original, row.time(columns.of(Field.ORIGINAL_TIME))))
+        .followers(followers);
     if (whole != null) {
       trace.tweet().text(whole);
     }

@@ -1,5 +1,7 @@
 package org.ripplegraph.input.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -7,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,16 +18,23 @@ import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.input.audit.Audit;
+import org.ripplegraph.input.infer.IdTimes;
 import org.ripplegraph.input.json.Entities;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.json.Literals;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.record.Reference;
+import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Row;
+import org.ripplegraph.input.value.Address;
+import org.ripplegraph.input.value.BlueskyTimes;
 import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.IdText;
 import org.ripplegraph.input.value.Numbers;
+import org.ripplegraph.input.value.RoundedId;
 
 /** Reads the cells that every layout of tweets shares. */
 final class RowReader {
@@ -36,21 +44,19 @@ final class RowReader {
   private static final Pattern NOT_IN_A_TAG = Pattern.compile("^c\\(|[\\s,;|#'\"\\[\\]()]+");
   private static final Pattern STATUS_URL = Pattern.compile("/status(?:es)?/(\\d+)");
 
-  private static final Pattern TWEET_URL =
-      Pattern.compile("https://(?:\\w+\\.)?(?:twitter|x)\\.com/\\w+/status/(\\d+)");
-
+  private static final Set<String> NO_POST = Set.of("0", "-1", "0.0", "False", "FALSE", "false");
   private static final Set<Field> SCREEN_NAMES =
       EnumSet.of(Field.SCREEN_NAME, Field.ORIGINAL_SCREEN_NAME, Field.REPOSTER_SCREEN_NAME);
 
   private final Columns columns;
-  private final Consumer<String> warn;
+  private final Audit audit;
 
   /** The screen name seen with each user id that may have been rounded. */
   private final Map<String, String> namesOfRounded = new HashMap<>();
 
-  RowReader(Columns columns, Consumer<String> warn) {
+  RowReader(Columns columns, Audit audit) {
     this.columns = columns;
-    this.warn = warn;
+    this.audit = audit;
   }
 
   Columns columns() {
@@ -62,17 +68,22 @@ final class RowReader {
     if (text == null) {
       return null;
     }
+    if (!SCREEN_NAMES.contains(field)) {
+      return Row.withoutEscapes(text);
+    }
+    Address address = Address.of(text);
     // A tweet's own words may well begin with an apostrophe, but no screen name does.
-    return Row.withoutEscapes(SCREEN_NAMES.contains(field) ? FormulaGuard.remove(text) : text);
+    return address != null ? address.screenName() : Row.withoutEscapes(FormulaGuard.remove(text));
   }
 
   @Nullable String id(Row row, Field field) {
     String id = row.id(columns.of(field));
-    if (id != null && id.startsWith("https://") && field != Field.USER_ID) {
-      Matcher url = TWEET_URL.matcher(id);
-      return url.lookingAt() && Ids.isNumeric(row.raw(columns.of(Field.TWEET_ID)))
-          ? url.group(1)
-          : id;
+    Address address = id == null ? null : Address.of(id);
+    if (address != null && (field == Field.USER_ID || field == Field.ORIGINAL_USER_ID)) {
+      String name = address.screenName();
+      return address.account() != null || name == null ? address.account() : Profile.idByName(name);
+    } else if (address != null) {
+      return address.id();
     }
     return id != null && id.startsWith("x") && isPrefixed(row) ? IdText.withoutX(id) : id;
   }
@@ -84,37 +95,57 @@ final class RowReader {
         || (tweet.length() > 15 && !IdText.withoutX(tweet).equals(tweet));
   }
 
-  /** An id that is not worth losing a tweet over. */
-  @Nullable String optionalId(Row row, Field field) {
-    if (!isRounded(row, field)) {
-      return text(row, field) == null ? null : id(row, field);
+  /**
+   * The post that a row names, if any. One whose id was rounded is left to {@link RoundedLinks}.
+   */
+  @Nullable String link(Row row, Field field, String own) {
+    Header.Column column = columns.of(field);
+    String written =
+        field == Field.RETWEET_OF || text(row, field) != null ? row.writtenId(column) : null;
+    if (written == null || (own.length() > 10 && NO_POST.contains(written))) {
+      return null;
     }
-    warn.accept(columns.of(field).name() + " has rounded ids, which are left out");
-    return null;
+    boolean rounded = isRounded(written, field);
+    RoundedId range = rounded ? RoundedId.of(written) : null;
+    String id =
+        !rounded
+            ? id(row, field)
+            : range != null && range.isNarrow() && range.fits(own)
+                ? own
+                : RoundedLinks.placeholder(column.name(), written);
+    return own.equals(id) && (field != Field.RETWEET_OF || columns.linksOriginalsToThemselves())
+        ? null
+        : id;
   }
 
-  private boolean isRounded(Row row, Field field) {
-    String text = text(row, field);
-    return text != null && IdText.exact(text) == null;
+  private boolean isRounded(String written, Field field) {
+    return IdText.exact(written) == null
+        || (columns.findings().rounded().contains(field) && RoundedId.mayBe(written));
   }
 
   /** The tweet's id, from its URL where the id itself was rounded. */
   String tweetId(Row row) {
-    if (isRounded(row, Field.TWEET_ID) || Ids.looksRounded(row.raw(columns.of(Field.TWEET_ID)))) {
+    String written = row.writtenId(columns.of(Field.TWEET_ID));
+    if (written == null) {
+      throw new BadRecord("the row has no " + columns.of(Field.TWEET_ID).name());
+    } else if (isRounded(written, Field.TWEET_ID) || Ids.looksRounded(written)) {
       Matcher url = STATUS_URL.matcher(row.raw(columns.of(Field.URL)));
-      if (url.find()) {
+      RoundedId range = RoundedId.of(written);
+      if (url.find() && range != null && range.fits(url.group(1))) {
         return url.group(1);
       }
     }
-    String id = id(row, Field.TWEET_ID);
-    if (id == null) {
-      throw new BadRecord("the row has no " + columns.of(Field.TWEET_ID).name());
-    }
-    return id;
+    return requireNonNull(id(row, Field.TWEET_ID));
+  }
+
+  /** A post's time, after what its id has to say. */
+  long mended(String id, long written) {
+    IdTimes idTimes = columns.findings().idTimes();
+    return idTimes == null ? written : idTimes.mend(id, written);
   }
 
   long time(Row row) {
-    long time = row.time(columns.of(Field.TIME));
+    long time = row.time(columns.of(Field.TIME), columns.of(Field.TIME_OF_DAY));
     boolean absolute =
         !columns.layout().isPlain()
             && columns.has(Field.TWEET_ID)
@@ -135,15 +166,18 @@ final class RowReader {
 
   /** {@code copiedAt} is the time of the retweet that holds this tweet, if one does. */
   Draft draft(Row row, String id, long copiedAt) {
-    long time = time(row);
+    long time = mended(id, time(row));
+    if (id.startsWith("at://")) {
+      time = BlueskyTimes.of(id, time, row.timeIfSound(columns.of(Field.SEEN_TIME)));
+    }
     Tweet.Builder tweet =
         new Tweet.Builder(id)
             .time(time)
             .followers(count(row, Field.MAGNITUDE))
             .text(text(row, Field.TEXT))
             .hashtags(hashtags(row))
-            .quotedId(optionalId(row, Field.QUOTED_ID))
-            .replyToId(optionalId(row, Field.REPLY_TO_ID))
+            .quotedId(link(row, Field.QUOTED_ID, id))
+            .replyToId(link(row, Field.REPLY_TO_ID, id))
             .parentId(id(row, Field.PARENT_ID));
     return new Draft(tweet, author(row, copiedAt == Times.UNKNOWN ? time : copiedAt));
   }
@@ -163,31 +197,31 @@ final class RowReader {
             text(row, Field.SCREEN_NAME),
             text(row, Field.NAME),
             count(row, Field.MAGNITUDE),
-            countIfSound(row, Field.FOLLOWING),
-            countIfSound(row, Field.STATUSES),
-            countIfSound(row, Field.FAVOURITES),
-            countIfSound(row, Field.LISTED),
+            count(row, Field.FOLLOWING),
+            count(row, Field.STATUSES),
+            count(row, Field.FAVOURITES),
+            count(row, Field.LISTED),
             row.timeIfSound(columns.of(Field.ACCOUNT_CREATED_AT)),
             length);
   }
 
+  /** A count that cannot be read is unknown, and costs nothing else. */
   long count(Row row, Field field) {
-    long count = row.count(columns.of(field));
-    if (count == Profile.UNKNOWN && Numbers.isErrorCell(row.raw(columns.of(field)))) {
-      warn.accept(columns.of(field).name() + " has a spreadsheet's errors, which count as unknown");
-    }
-    return count;
-  }
-
-  /** For a count that is not worth losing a tweet over. */
-  private long countIfSound(Row row, Field field) {
+    Header.Column column = columns.of(field);
     try {
-      return count(row, field);
+      long count = row.count(column);
+      if (count == Profile.UNKNOWN && Numbers.isErrorCell(row.raw(column))) {
+        audit.warn(column.name() + " has a spreadsheet's errors, which count as unknown");
+      }
+      return count;
     } catch (BadRecord e) {
       if (e.isAmbiguous()) {
         throw e;
+      } else if (field == Field.MAGNITUDE || field == Field.ORIGINAL_MAGNITUDE) {
+        audit.lostFollowers(row.line(), e);
+      } else {
+        audit.warn(column.name() + " has cells that are not counts, and so are unknown");
       }
-      warn.accept(columns.of(field).name() + " has cells that are not counts, and so are unknown");
       return Profile.UNKNOWN;
     }
   }
@@ -195,8 +229,9 @@ final class RowReader {
   /** An account's id or, where the table has none or a rounded one, its screen name as an id. */
   @Nullable String accountId(Row row, Field idField, Field nameField) {
     String name = text(row, nameField);
-    if (name != null && isRounded(row, idField)) {
-      warn.accept(
+    String written = text(row, idField);
+    if (name != null && written != null && IdText.exact(written) == null) {
+      audit.warn(
           columns.of(idField).name()
               + " has rounded ids, so those accounts go by @screen_name and will not join records"
               + " that have their ids");

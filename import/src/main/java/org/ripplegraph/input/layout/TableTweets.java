@@ -1,10 +1,10 @@
 package org.ripplegraph.input.layout;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ripplegraph.core.Problem;
@@ -12,14 +12,17 @@ import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.audit.FileFormat;
+import org.ripplegraph.input.infer.Findings;
+import org.ripplegraph.input.infer.Sample;
 import org.ripplegraph.input.json.Flat;
+import org.ripplegraph.input.json.Literals;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Item;
-import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.table.Header;
+import org.ripplegraph.input.table.Row;
 import org.ripplegraph.input.table.Table;
 
 /** Reads tables of any known layout. Call {@link #finish} after the last. */
@@ -37,6 +40,8 @@ public final class TableTweets {
           "verb actor",
           "post reason");
 
+  private static final Pattern OBJECT = Pattern.compile("\"?\\[?\\{\\s*u?['\"]|list\\([\\w.`]+ =");
+
   private final ReadOptions options;
   private final Binder binder;
   private final BareCascades bare = new BareCascades();
@@ -48,19 +53,7 @@ public final class TableTweets {
 
   /** Throws {@link NotTweets} for a table of something else. */
   public Table open(Source source) throws IOException {
-    List<Header> widest = new ArrayList<>();
-    try {
-      return Table.open(
-          source,
-          options,
-          this::isHeader,
-          first -> {
-            widest.add(new Header(first));
-            return CasFlow.columns(first);
-          });
-    } catch (NotTweets e) {
-      throw widest.isEmpty() || widest.get(0).names().size() < 2 ? e : notTweets(widest.get(0));
-    }
+    return Table.openAny(source, options, this::isHeader, CasFlow::columns);
   }
 
   private boolean isHeader(Header header) {
@@ -71,32 +64,30 @@ public final class TableTweets {
             .anyMatch(names -> Stream.of(names.split(" ")).allMatch(header::mentions));
   }
 
-  private NotTweets notTweets(Header header) {
-    binder.saw(header);
-    return new NotTweets(
-        "a table with the columns "
-            + BadRecord.quote(String.join(", ", header.written()))
-            + "; "
-            + binder.bind(header).lacking());
-  }
-
   /** Whether the rows are what is left of nested objects, and have to be unwrapped. */
   public boolean holdsObjects(Table table) {
     Header header = table.header();
     if (BareIndex.marks(header) || CasFlow.marks(header) || binder.isReadFlat(header)) {
       return false;
     }
-    List<String> first = table.sampleRow();
-    // R's row numbers may stand in a column that has no name.
-    int shift = Math.max(0, first.size() - header.names().size());
+    List<Row> rows = table.sample();
     return Stream.of("retweeted_status", "referenced_tweets", "referenced_posts")
             .anyMatch(header::hasAll)
         || IntStream.range(0, header.names().size())
+            .anyMatch(place -> isNested(header.names().get(place), place, rows));
+  }
+
+  private boolean isNested(String name, int place, List<Row> rows) {
+    return Flat.isNested(name, rows.isEmpty() ? null : rows.get(0).at(place))
+        || binder.paths().stream().anyMatch(path -> Header.normal(path).startsWith(name + "."))
+        || rows.stream()
+            .map(row -> row.at(place))
             .anyMatch(
-                i ->
-                    Flat.isNested(
-                        header.names().get(i),
-                        i + shift < first.size() ? first.get(i + shift) : null));
+                cell ->
+                    cell != null
+                        && Literals.begins(cell)
+                        && OBJECT.matcher(cell).lookingAt()
+                        && Flat.isNested(name, cell));
   }
 
   /** Returns false if the file's tweets, and so its audit, have to wait for {@link #finish}. */
@@ -109,19 +100,21 @@ public final class TableTweets {
       CasFlow.read(table, audit);
       return true;
     }
-    binder.saw(table.header());
-    Columns columns = binder.bind(table.header());
-    if (!columns.usable()) {
-      throw notTweets(table.header());
-    }
-    if (columns.isOneCascade()) {
-      if (columns.has(Field.TEXT) || columns.has(Field.RETWEET_OF)) {
-        throw new Problem(
-            source.name()
-                + ": the table has no column of tweet ids. Name it with "
-                + Messages.column("tweet_id", "NAME")
-                + ".");
-      }
+    Header header = table.header();
+    Columns columns =
+        binder.learn(Sample.of(source.stem(), table), table.spellings(), audit).bind(header);
+    if (!columns.readable() && options.has(ReadOptions.Switch.INSPECT)) {
+      return true;
+    } else if (!columns.usable()) {
+      throw new NotTweets(
+          "a table with the columns "
+              + BadRecord.quote(String.join(", ", header.written()))
+              + "; "
+              + columns.lacking());
+    } else if (!columns.readable()) {
+      throw new Problem(
+          source.name() + ": the table has no column of tweet ids; " + columns.lacking() + ".");
+    } else if (columns.isOneCascade()) {
       bare.readData(source, table, columns, audit);
       return false;
     }
@@ -142,7 +135,8 @@ public final class TableTweets {
     Table sheet = edges.sheet("Vertices", Layouts.NODEXL_VERTICES::marks);
     if (sheet != null) {
       RowReader cells =
-          new RowReader(Layouts.NODEXL_VERTICES.bind(sheet.header(), Map.of()), audit::warn);
+          new RowReader(
+              Layouts.NODEXL_VERTICES.bind(sheet.header(), Map.of(), Findings.NONE), audit);
       sheet.forEach(
           false,
           row -> {

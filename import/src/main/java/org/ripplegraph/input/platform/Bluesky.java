@@ -20,6 +20,7 @@ import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.record.Withdrawal;
 import org.ripplegraph.input.source.CollectedFiles;
+import org.ripplegraph.input.value.BlueskyTimes;
 
 /**
  * Bluesky: Jetstream and Tap events, a repository's records, and the AppView's posts, feeds,

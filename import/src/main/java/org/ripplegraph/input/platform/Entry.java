@@ -2,6 +2,9 @@ package org.ripplegraph.input.platform;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.audit.FileFormat;
@@ -17,6 +20,22 @@ import org.ripplegraph.input.record.Item;
  */
 record Entry(long line, FileFormat format, @Nullable Item item, @Nullable Flat object) {
   static final FileFormat NONE = FileFormat.fixed("");
+
+  /** Whether most of these are objects of no platform's. A stray one among posts is no table. */
+  static boolean areRows(List<Entry> entries) {
+    long unknown = entries.stream().filter(entry -> entry.item == null).count();
+    return unknown
+        > entries.stream()
+            .filter(entry -> entry.item != null && !(entry.item instanceof Item.Rejected))
+            .count();
+  }
+
+  static Iterator<Flat> rows(Stream<Entry> entries) {
+    return entries
+        .filter(entry -> entry.item == null)
+        .map(entry -> requireNonNull(entry.object))
+        .iterator();
+  }
 
   /** Takes it to the audit, on the thread that reads the file. */
   void deliver(ObjectRows rows, Audit audit) {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.json.Chunk;
@@ -72,6 +74,9 @@ public final class JsonTweets {
     } catch (IOException e) {
       entries.add(new Entry(1, Entry.NONE, new Item.Rejected(Sources.damage(e)), null));
     }
+    if (Entry.areRows(entries)) {
+      rows.learn(source.stem(), Entry.rows(entries.stream()));
+    }
     // The frame is one object, whatever number of rows it has.
     if (!entries.isEmpty() && entries.stream().allMatch(entry -> entry.item() == null)) {
       requireTweet(entries.get(0));
@@ -91,6 +96,9 @@ public final class JsonTweets {
         next = cut(records, parsers);
         pending.add(CompletableFuture.supplyAsync(() -> parse(chunk), parsers));
         for (ahead += chunk.weight(); ahead > AHEAD; delivered = true) {
+          if (!delivered) {
+            learn(pending);
+          }
           ahead -= deliver(pending.remove().join());
         }
       }
@@ -100,12 +108,25 @@ public final class JsonTweets {
       }
       damage = failure;
     }
+    if (!delivered) {
+      learn(pending);
+    }
     if (!delivered && pending.size() == 1 && pending.element().join().entries.size() == 1) {
       requireTweet(pending.element().join().entries.get(0));
     }
     pending.forEach(parsed -> deliver(parsed.join()));
     if (damage != null) {
       audit.accept(records.line(), Entry.NONE, new Item.Rejected(Sources.damage(damage)));
+    }
+  }
+
+  /** What has been read ahead is the sample. */
+  private void learn(Deque<CompletableFuture<Parsed>> pending) {
+    Supplier<Stream<List<Entry>>> chunks =
+        () -> pending.stream().map(parsed -> parsed.join().entries);
+    if (Entry.areRows(
+        chunks.get().filter(entries -> !entries.isEmpty()).findFirst().orElse(List.of()))) {
+      rows.learn(source.stem(), Entry.rows(chunks.get().flatMap(List::stream)));
     }
   }
 

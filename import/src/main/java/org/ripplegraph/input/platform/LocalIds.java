@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.Sink;
+import org.ripplegraph.input.record.Stage;
 import org.ripplegraph.input.record.Withdrawal;
 
 /**
  * Gives Mastodon's replies and deletions the uri of the status that they mean. They name it by a
  * server's own number, and it may come later, so they wait for the end of the input.
  */
-public final class LocalIds implements Sink {
+public final class LocalIds extends Stage {
   /** From this length on a number holds a time, and so is one status's on any server. */
   private static final int UNIQUE = 15;
 
@@ -23,12 +24,11 @@ public final class LocalIds implements Sink {
   private record Deletion(String file, long line, String kind, Withdrawal said) {}
 
   private final List<Deletion> deletions = new ArrayList<>();
-  private final Sink sink;
   private final Map<String, String> uris = new HashMap<>();
   private final List<Reply> replies = new ArrayList<>();
 
-  public LocalIds(Sink sink) {
-    this.sink = sink;
+  public LocalIds(Sink next) {
+    super(next);
   }
 
   private static String key(String file, String number) {
@@ -52,14 +52,15 @@ public final class LocalIds implements Sink {
         && said.subject() == Withdrawal.Subject.STATUS_NUMBER) {
       deletions.add(new Deletion(file, line, notice.kind(), said));
     } else {
-      sink.accept(file, line, item);
+      next.accept(file, line, item);
     }
   }
 
+  @Override
   public void finish() {
     for (Reply reply : replies) {
       Item.Post post = reply.post;
-      sink.accept(
+      next.accept(
           reply.file,
           reply.line,
           new Item.Post(
@@ -75,7 +76,7 @@ public final class LocalIds implements Sink {
           uri != null
               ? deletion.said.about(Withdrawal.Subject.TWEET, uri)
               : deletion.said.id().length() < UNIQUE ? null : deletion.said;
-      sink.accept(deletion.file, deletion.line, new Item.Notice(deletion.kind, said));
+      next.accept(deletion.file, deletion.line, new Item.Notice(deletion.kind, said));
     }
     deletions.clear();
   }
@@ -85,20 +86,5 @@ public final class LocalIds implements Sink {
     return number == null
         ? tweet
         : tweet.toBuilder().replyToId(uris.getOrDefault(key(file, number), number)).build();
-  }
-
-  @Override
-  public void warn(String message) {
-    sink.warn(message);
-  }
-
-  @Override
-  public void doubt(String message) {
-    sink.doubt(message);
-  }
-
-  @Override
-  public void found(String format, long tweets) {
-    sink.found(format, tweets);
   }
 }

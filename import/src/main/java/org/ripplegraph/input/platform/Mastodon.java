@@ -27,8 +27,7 @@ import org.ripplegraph.input.record.Withdrawal;
 final class Mastodon implements JsonFormat {
   private static final FileFormat FORMAT = FileFormat.fixed("Mastodon");
   private static final Set<String> EVENT = Set.of("stream", "event", "payload");
-  private static final Pattern PROFILE_PAGE =
-      Pattern.compile("https?://([^/]+)/(?:@|users/)([^/@]+)/?");
+  static final Pattern PROFILE_PAGE = Pattern.compile("https?://([^/]+)/(?:@|users/)([^/@]+)/?");
   private static final Pattern HOST = Pattern.compile("^https?://([^/]+)");
   private static final Pattern BREAK = Pattern.compile("<br ?/?>|</p>");
   private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
@@ -143,7 +142,7 @@ final class Mastodon implements JsonFormat {
             note == null ? Profile.UNKNOWN : note.codePointCount(0, note.length()));
   }
 
-  private static @Nullable String plain(@Nullable String html) {
+  static @Nullable String plain(@Nullable String html) {
     return html == null
         ? null
         : StringEscapeUtils.unescapeHtml4(

@@ -2,7 +2,6 @@ package org.ripplegraph.input.platform;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import org.ripplegraph.input.json.JsonFields;
 import org.ripplegraph.input.json.WantedFields;
 import org.ripplegraph.input.layout.Binder;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.DateRules;
 import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
@@ -39,6 +39,7 @@ final class ObjectReader {
           "tweets",
           "records",
           "items",
+          "orderedItems",
           "data",
           "thread",
           "tweet",
@@ -47,7 +48,10 @@ final class ObjectReader {
   /** A hint beside those of {@link Names}: the name is what is left of a nested one. */
   private static final int FLATTENED = 4;
 
-  private static final Map<Optional<Boolean>, WantedFields> WANTED = new ConcurrentHashMap<>();
+  /** An id, a time and a text at least. */
+  private static final int PLAIN_IN_A_ROW = 3;
+
+  private static final Map<DateRules, WantedFields> WANTED = new ConcurrentHashMap<>();
 
   private final List<JsonFormat> formats;
   private final XGraphQl graphQl = new XGraphQl();
@@ -69,15 +73,15 @@ final class ObjectReader {
             graphQl,
             new Archive(source.variable(), companion),
             new TwitterV2(companion),
-            new TwitterV1());
+            new TwitterV1(),
+            new MastodonArchive());
     String names =
         Stream.concat(formats.stream().map(JsonFormat::fields), WRAPPERS.stream())
             .collect(Collectors.joining(" "));
     wanted =
         WANTED.computeIfAbsent(
-            Optional.ofNullable(options.dayFirst()),
-            order -> new WantedFields(names, ObjectReader::hint, order.orElse(null)));
-    all = JsonFields.all(options.dayFirst());
+            options.dates(), dates -> new WantedFields(names, ObjectReader::hint, dates));
+    all = JsonFields.all(options.dates());
     columnsAreNamed = !options.columns().isEmpty();
     // A name such as created_at is meant for some table beside the platform's own records.
     Set<String> own =
@@ -175,10 +179,29 @@ final class ObjectReader {
           if (isOverridden(object)
               || !(platforms(object, found)
                   || unwrapEach(object, found)
-                  || graphQl.readResponse(object, found))) {
+                  || isResponse(object, found))) {
             found.entries.add(new Entry(found.line, Entry.NONE, null, Flat.of(object)));
           }
         });
+  }
+
+  /**
+   * A row may have an account of X's deep in a cell, such as a video's maker, and is a row still.
+   */
+  private boolean isResponse(Json object, Found found) {
+    int start = found.entries.size();
+    boolean read = graphQl.readResponse(object, found);
+    List<Entry> added = found.entries.subList(start, found.entries.size());
+    int[] plain = {0};
+    object.forEach(
+        (name, value) -> plain[0] += value instanceof String || value instanceof Number ? 1 : 0);
+    if (read
+        && plain[0] >= PLAIN_IN_A_ROW
+        && added.stream().allMatch(entry -> entry.item() instanceof Item.Account)) {
+      added.clear();
+      return false;
+    }
+    return read;
   }
 
   private boolean unwrapEach(Json object, Found found) {

@@ -1,9 +1,10 @@
 package org.ripplegraph.input.record;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.core.tweet.IdClock;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Rebuilt;
 import org.ripplegraph.core.tweet.Stubs;
@@ -44,8 +45,28 @@ public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
   }
 
   private static Tweet.Builder timedById(Tweet tweet) {
-    long time = Ids.snowflakeTime(tweet.id());
+    long time = timeIn(tweet.id(), tweet.time());
     return tweet.toBuilder().time(time == Times.UNKNOWN ? tweet.time() : time);
+  }
+
+  /** By the clock that comes near the written time, or else by Twitter's, if that can be right. */
+  private static long timeIn(String id, long written) {
+    IdClock clock = id.startsWith("at://") ? IdClock.BLUESKY : IdClock.fitting(id, written);
+    if (clock != null) {
+      return clock.time(id);
+    }
+    long now = Times.of(Instant.now());
+    IdClock rival = IdClock.rival(id, now);
+    if (rival != null) {
+      throw BadRecord.ambiguous(
+          "the id "
+              + BadRecord.quote(id)
+              + " looks like "
+              + rival.platform
+              + "'s and not Twitter's, so no time is taken from it; name the column of times with "
+              + Messages.column("time", "NAME"));
+    }
+    return IdClock.TWITTER.time(id);
   }
 
   /** This as a collected tweet that is not a retweet. */
@@ -71,7 +92,7 @@ public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
     }
     Tweet retweet = dated().retweetOf(original.tweet.id()).build();
     if (original.tweet.time() == Times.UNKNOWN) {
-      original.tweet.time(Stubs.time(original.tweet.id(), retweet.time()));
+      original.tweet.time(Stubs.time(original.tweet.id(), retweet));
     }
     return new Item.Post(
         retweet,
@@ -82,7 +103,7 @@ public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
 
   private Tweet.Builder dated() {
     if (tweet.time() == Times.UNKNOWN
-        && tweet.time(Ids.snowflakeTime(tweet.id())).time() == Times.UNKNOWN) {
+        && tweet.time(timeIn(tweet.id(), Times.UNKNOWN)).time() == Times.UNKNOWN) {
       throw new BadRecord("tweet " + BadRecord.quote(tweet.id()) + " has no time");
     }
     return tweet;

@@ -18,9 +18,12 @@ public final class Messages {
 
   /** The flag that gives a file's column a meaning, ready to paste into a shell. */
   public static String column(String ours, String theirs) {
-    String pair = ours + "=" + theirs;
-    return "--column "
-        + (SAFE_IN_A_SHELL.matcher(pair).matches() ? pair : "'" + pair.replace("'", "'\\''") + "'");
+    return "--column " + forShell(ours + "=" + theirs);
+  }
+
+  /** One argument of a command, whatever it holds. */
+  public static String forShell(String text) {
+    return SAFE_IN_A_SHELL.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   public static String count(long number, String noun) {

@@ -116,9 +116,16 @@ public final class Sources {
     }
     BufferedInputStream in = new BufferedInputStream(new UpToDamage(raw), BUFFER);
     byte[] head = peek(in);
+    String foreign = ForeignFiles.describe(name, head);
     try (InputStream inflated = inflated(in, head)) {
       if (inflated != null) {
         unpack(name, inflated, named, layers + 1);
+      } else if (foreign != null) {
+        visitor.visit(new Source(name, Source.Kind.BINARY, in, named, foreign));
+      } else if (startsWith(head, "SQLite format 3\0".chars().toArray())) {
+        Databases.visit(name, in, named, visitor);
+      } else if (startsWith(head, 'X', '\n', 0, 0, 0)) {
+        visitor.visit(new Source(name, Source.Kind.R_DATA, in, named, ""));
       } else if (startsWith(head, 'P', 'K', 3, 4) && isWorkbook(head)) {
         visitor.visit(new Source(name, Source.Kind.WORKBOOK, in, named, ""));
       } else if (startsWith(head, 'P', 'A', 'R', '1', 0x15)) {
@@ -145,9 +152,12 @@ public final class Sources {
       in.skipNBytes(assignment.end());
       return new Source(name, Source.Kind.JSON, in, named, assignment.group(1));
     }
-    return EventStream.begins(start)
-        ? new Source(name, Source.Kind.JSON, new EventStream(in), named, "")
-        : new Source(name, kind(head), in, named, "");
+    if (EventStream.begins(start)) {
+      return new Source(name, Source.Kind.JSON, new EventStream(in), named, "");
+    }
+    Source.Kind kind = kind(head);
+    return new Source(
+        name, kind, in, named, kind == Source.Kind.BINARY ? "binary data of an unknown kind" : "");
   }
 
   private void unpackEntries(

@@ -16,7 +16,7 @@ import org.ripplegraph.input.record.ReadOptions;
  */
 final class DelimitedRows implements Rows {
   private static final int MAX_LINES_IN_A_ROW = 5000;
-  private static final int MAX_CELLS = 20_000;
+  static final int MAX_CELLS = 20_000;
 
   private final Lines lines;
   private final char delimiter;

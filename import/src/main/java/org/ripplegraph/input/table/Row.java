@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.value.Dates;
 import org.ripplegraph.input.value.IdText;
 import org.ripplegraph.input.value.Numbers;
 
@@ -35,10 +36,29 @@ public final class Row {
     this.spellings = spellings;
   }
 
+  /** The cells as written. */
+  public List<String> cells() {
+    return cells;
+  }
+
   /** The trimmed cell in one place; null if it has no value. */
   public @Nullable String at(int place) {
-    String cell = place < cells.size() ? trim(cells.get(place)) : "";
+    return place < cells.size() ? value(cells.get(place)) : null;
+  }
+
+  /** A cell, trimmed; null if it has no value. */
+  public static @Nullable String value(String written) {
+    String cell = trim(written);
     return isMissing(cell) ? null : cell;
+  }
+
+  static boolean isBlank(List<String> cells) {
+    for (String cell : cells) {
+      if (!trim(cell).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public long line() {
@@ -94,11 +114,17 @@ public final class Row {
   }
 
   public @Nullable String id(Header.Column column) {
-    String text = raw(column);
+    String text = writtenId(column);
+    return text == null ? null : IdText.require(text, column.name());
+  }
+
+  /** An id that may have been rounded. */
+  public @Nullable String writtenId(Header.Column column) {
+    String text = IdText.unlisted(raw(column));
     if (text.startsWith("#") && ERRORS.contains(text)) {
       throw new BadRecord(column.name() + " holds the spreadsheet error " + text);
     }
-    return isMissing(text) ? null : IdText.require(text, column.name());
+    return isMissing(text) ? null : text;
   }
 
   /** A count, or {@link Profile#UNKNOWN}. */
@@ -113,6 +139,15 @@ public final class Row {
   public long time(Header.Column column) {
     String text = text(column);
     return text == null ? Times.UNKNOWN : spellings.time(text, column);
+  }
+
+  /** The same, where a second column may have the time of day. */
+  public long time(Header.Column day, Header.Column timeOfDay) {
+    String clock = timeOfDay.present() ? text(timeOfDay) : null;
+    String date = clock == null ? null : text(day);
+    return clock == null || date == null
+        ? time(day)
+        : spellings.time(Dates.joined(date, clock), day);
   }
 
   /** For a time that is not worth losing a tweet over. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.DateRules;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.value.Dates;
 import org.ripplegraph.input.value.Numbers;
@@ -25,35 +25,43 @@ public final class Spellings {
 
   final boolean semicolons;
   private final Dates dates;
+  private final String zone;
   private final Ahead ahead;
   private final Consumer<String> warn;
   private final Set<String> searchedForOrder = new HashSet<>();
   private final Map<String, Boolean> countsDays = new HashMap<>();
 
-  Spellings(boolean semicolons, @Nullable Boolean dayFirst, Ahead ahead, Consumer<String> warn) {
+  Spellings(boolean semicolons, DateRules rules, Ahead ahead, Consumer<String> warn) {
     this.semicolons = semicolons;
     this.ahead = ahead;
     this.warn = warn;
-    dates = new Dates(dayFirst);
+    dates = new Dates(rules);
+    zone = rules.zone() == null ? "UTC" : rules.zone().getId();
   }
 
   /** For rows that are not a table's, and so have no later ones to look at. */
   public static Spellings of(ReadOptions options) {
-    return new Spellings(false, options.dayFirst(), (column, test) -> true, warning -> {});
+    return new Spellings(false, options.dates(), (column, test) -> true, warning -> {});
   }
 
   public boolean knowsDateOrder() {
     return dates.isSettled();
   }
 
-  long time(String text, Header.Column column) {
+  /** Takes an order of day and month that the ids have shown. */
+  public void settle(boolean dayFirst) {
+    dates.settle(dayFirst);
+  }
+
+  long time(String written, Header.Column column) {
+    String text = Numbers.ascii(written);
     BigDecimal number = Numbers.parse(text, semicolons);
     if (number == null) {
       return date(text, column);
     }
     return countsDays.computeIfAbsent(column.name(), name -> allCountDays(number, column))
             && Dates.couldBeDays(number)
-        ? Dates.fromDays(number)
+        ? dates.fromDays(number)
         : Dates.fromNumber(number);
   }
 
@@ -96,7 +104,9 @@ public final class Spellings {
       return false;
     }
     warn.accept(
-        column.name() + " holds a spreadsheet's counts of days, which were read as dates in UTC");
+        column.name()
+            + " holds a spreadsheet's counts of days, which were read as dates in "
+            + zone);
     return true;
   }
 }

@@ -1,13 +1,18 @@
 package org.ripplegraph.input.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.source.Spool;
 
@@ -26,8 +31,14 @@ final class Splits {
     ByteArrayOutputStream read = new ByteArrayOutputStream();
     InputStream after = source.bytes();
     try {
-      org.apache.commons.io.IOUtils.copyLarge(
-          after, read, 0, source.kind() == Source.Kind.WORKBOOK ? MAX_WORKBOOK : SAMPLE);
+      if (source.kind() == Source.Kind.WORKBOOK) {
+        IOUtils.copyLarge(after, read, 0, MAX_WORKBOOK);
+      } else if (source.kind() == Source.Kind.TABLE
+          && IOUtils.copyLarge(after, read, 0, SAMPLE) == SAMPLE
+          && read.toString(StandardCharsets.ISO_8859_1).lines().limit(2).count() < 2) {
+        // A header that is this long must be seen whole, or be known to be over the limit.
+        IOUtils.copyLarge(after, read, 0, ReadOptions.MAX_RECORD);
+      }
     } catch (IOException e) {
       // The rows before the damage are still good; it is reported when reading reaches it.
       after = new org.apache.commons.io.input.BrokenInputStream(e);
@@ -55,6 +66,16 @@ final class Splits {
     return (source.kind() == Source.Kind.TABLE ? ",;\t|" : ",").toCharArray();
   }
 
+  /** The rows of a source that always has its columns' names, which come first; else null. */
+  @Nullable Rows named() throws IOException {
+    return switch (source.kind()) {
+      case PARQUET -> new ParquetRows(((Spool) source.bytes()).file(), source.folder());
+      case DATABASE -> new SqliteRows(requireNonNull(source.database()), source.variable());
+      case R_DATA -> new FrameRows(RStream.read(source.bytes()));
+      default -> null;
+    };
+  }
+
   Rows sample(char delimiter) throws IOException {
     return rows(new ByteArrayInputStream(head), delimiter);
   }
@@ -69,10 +90,8 @@ final class Splits {
   }
 
   private Rows rows(InputStream bytes, char delimiter) throws IOException {
-    return switch (source.kind()) {
-      case WORKBOOK -> SheetRows.first(head);
-      case PARQUET -> new ParquetRows(((Spool) source.bytes()).file());
-      default -> new DelimitedRows(new Lines(bytes, carriageReturns), delimiter);
-    };
+    return source.kind() == Source.Kind.WORKBOOK
+        ? SheetRows.first(head)
+        : new DelimitedRows(new Lines(bytes, carriageReturns), delimiter);
   }
 }

@@ -1,9 +1,9 @@
 package org.ripplegraph.input.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -16,36 +16,42 @@ import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.source.Sources;
 
-/** A table whose delimiter and header row were found by what the header must contain. */
+/** A table, with its header found and its first rows at hand. */
 public final class Table {
-  private static final int MAX_TITLE_ROWS = 30;
+  /** Bounds on the rows that are held in memory to be looked at. */
+  public static final int SAMPLE_ROWS = 5000;
+
+  public static final int SAMPLE_CHARACTERS = 4 << 20;
 
   /** Handles a row that cannot be read or used. */
   public interface OnBadRow {
     void accept(long line, BadRecord fault);
   }
 
+  private record Taken(long line, List<String> cells, @Nullable BadRecord fault) {}
+
   private final Source source;
   private final Splits splits;
   private final ReadOptions options;
   private final Header header;
   private final Spellings spellings;
+  private final Deque<Taken> held = new ArrayDeque<>();
   private Rows rows;
-  private List<String> sampleRow = List.of();
+  private long heldCharacters;
   private boolean started;
   private boolean indexed;
+  private boolean ended;
 
-  private Table(
-      Source source, Splits splits, ReadOptions options, Rows rows, Header header, char delimiter) {
+  private Table(Source source, Splits splits, ReadOptions options, HeaderSearch.Found found) {
     this.source = source;
     this.splits = splits;
     this.options = options;
-    this.rows = rows;
-    this.header = header;
+    rows = found.rows();
+    header = found.header();
     spellings =
         new Spellings(
-            delimiter == ';',
-            options.dayFirst(),
+            found.delimiter() == ';',
+            options.dates(),
             this::anyAhead,
             warning -> options.warn().accept(source.name() + ": " + warning));
     rows.expect(header.names().size());
@@ -63,60 +69,40 @@ public final class Table {
       Predicate<Header> isHeader,
       UnaryOperator<List<String>> unnamed)
       throws IOException {
+    return open(source, options, new HeaderSearch(isHeader, unnamed, false));
+  }
+
+  /** The same, but any other table is opened too, with the header that its shape suggests. */
+  public static Table openAny(
+      Source source,
+      ReadOptions options,
+      Predicate<Header> isHeader,
+      UnaryOperator<List<String>> unnamed)
+      throws IOException {
+    return open(source, options, new HeaderSearch(isHeader, unnamed, true));
+  }
+
+  private static Table open(Source source, ReadOptions options, HeaderSearch search)
+      throws IOException {
     if (!source.isTable()) {
       throw new NotTweets(
-          source.kind() == Source.Kind.EMPTY ? "an empty file" : "something other than a table");
+          switch (source.kind()) {
+            case EMPTY -> "an empty file";
+            case BINARY -> source.variable();
+            default -> "something other than a table";
+          });
     }
     Splits splits = new Splits(source);
-    List<String> widest = List.of();
-    char widestBy = ',';
-    for (char delimiter : splits.delimiters()) {
-      Rows sample = splits.sample(delimiter);
-      boolean first = true;
-      for (int row = 0; row < MAX_TITLE_ROWS; row++) {
-        List<String> cells = nextOrBlank(sample);
-        Header header = new Header(cells);
-        if (isHeader.test(header)) {
-          Table table =
-              new Table(
-                  source,
-                  splits,
-                  options,
-                  skip(splits.whole(delimiter), row + 1),
-                  header,
-                  delimiter);
-          table.sampleRow = nextFilled(sample);
-          return table;
-        }
-        if (first && !isBlank(cells) && cells.size() > widest.size()) {
-          widest = cells;
-          widestBy = delimiter;
-        }
-        first &= isBlank(cells);
-      }
-    }
-    List<String> names =
-        widest.isEmpty() ? List.of() : unnamed.apply(widest.stream().map(Row::trim).toList());
-    if (names.isEmpty()) {
-      throw new NotTweets(
-          widest.isEmpty()
-              ? "text with no header row that can be read"
-              : (widest.size() == 1 ? "text that starts with " : "a table with the columns ")
-                  + BadRecord.quote(String.join(", ", widest)));
-    }
-    return new Table(source, splits, options, splits.whole(widestBy), new Header(names), widestBy);
+    return new Table(source, splits, options, search.in(splits));
   }
 
   /** Another sheet of the same workbook, if there is one with this name and such a header. */
   public @Nullable Table sheet(String name, Predicate<Header> isHeader) throws IOException {
     Rows other = splits.sheet(name);
-    for (int row = 0; other != null && row < MAX_TITLE_ROWS; row++) {
-      Header found = new Header(nextOrBlank(other));
-      if (isHeader.test(found)) {
-        return new Table(source, splits, options, other, found, ',');
-      }
-    }
-    return null;
+    Header found = other == null ? null : HeaderSearch.next(other, isHeader);
+    return other == null || found == null
+        ? null
+        : new Table(source, splits, options, new HeaderSearch.Found(other, found, ','));
   }
 
   public Header header() {
@@ -127,9 +113,20 @@ public final class Table {
     return spellings;
   }
 
-  /** The first row's cells, to tell what kind of table this is. Empty if it has none. */
-  public List<String> sampleRow() {
-    return sampleRow;
+  /** The sound ones among the first rows. {@link #forEach} still gives them. */
+  public List<Row> sample() {
+    while (held.size() < SAMPLE_ROWS && heldCharacters < SAMPLE_CHARACTERS) {
+      Taken next = take();
+      if (next == null) {
+        break;
+      }
+      held.add(next);
+      next.cells.forEach(cell -> heldCharacters += 1 + cell.length());
+    }
+    return held.stream()
+        .filter(row -> row.fault == null && fits(row.cells, true))
+        .map(row -> new Row(row.cells, row.line, spellings))
+        .toList();
   }
 
   private boolean anyAhead(Header.Column column, Predicate<String> test) {
@@ -138,16 +135,24 @@ public final class Table {
     if (!own.present()) {
       return true;
     }
-    int place = own.places()[0] + (indexed ? 1 : 0);
+    int place = own.places()[0];
+    if (held.stream().anyMatch(row -> passes(row.cells, place, test))) {
+      return true;
+    } else if (ended) {
+      return false;
+    }
     try {
       ReadAhead ahead =
-          new ReadAhead(
-              rows, cells -> place < cells.size() && test.test(Row.trim(cells.get(place))));
+          new ReadAhead(rows, cells -> passes(cells, place + (indexed ? 1 : 0), test));
       rows = ahead;
       return ahead.found();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean passes(List<String> cells, int place, Predicate<String> test) {
+    return place < cells.size() && test.test(Row.trim(cells.get(place)));
   }
 
   /**
@@ -157,22 +162,23 @@ public final class Table {
    */
   public void forEach(boolean whole, Consumer<Row> each, OnBadRow onBadRow) {
     while (true) {
-      // Reading a row's cells may read on, past its line.
-      long line = 0;
-      try {
-        List<String> cells = rows.next();
-        if (cells == null) {
-          return;
-        }
-        line = rows.line();
-        if (!isBlank(cells) && !repeatsHeader(cells)) {
-          each.accept(new Row(aligned(cells, whole), line, spellings));
-        }
-      } catch (BadRecord e) {
-        onBadRow.accept(line > 0 ? line : rows.line(), e);
-      } catch (IOException e) {
-        onBadRow.accept(rows.line(), new BadRecord(Sources.damage(e)));
+      Taken next = held.isEmpty() ? take() : held.remove();
+      if (next == null) {
         return;
+      }
+      try {
+        if (next.fault != null) {
+          throw next.fault;
+        } else if (!fits(next.cells, whole)) {
+          throw new BadRecord(
+              "the row has "
+                  + next.cells.size()
+                  + " cells where the header has "
+                  + header.names().size());
+        }
+        each.accept(new Row(next.cells, next.line, spellings));
+      } catch (BadRecord e) {
+        onBadRow.accept(next.line, e);
       }
     }
   }
@@ -187,6 +193,23 @@ public final class Table {
         });
   }
 
+  private @Nullable Taken take() {
+    try {
+      for (List<String> cells = ended ? null : rows.next(); cells != null; cells = rows.next()) {
+        if (!Row.isBlank(cells) && !repeatsHeader(cells)) {
+          return new Taken(rows.line(), withoutIndex(cells), null);
+        }
+      }
+      ended = true;
+      return null;
+    } catch (BadRecord e) {
+      return new Taken(rows.line(), List.of(), e);
+    } catch (IOException e) {
+      ended = true;
+      return new Taken(rows.line(), List.of(), new BadRecord(Sources.damage(e)));
+    }
+  }
+
   private boolean repeatsHeader(List<String> cells) {
     int last = cells.size() - 1;
     return cells.size() == header.names().size()
@@ -195,11 +218,11 @@ public final class Table {
             .allMatch(i -> Header.normal(cells.get(i)).equals(header.names().get(i)));
   }
 
-  private List<String> aligned(List<String> cells, boolean whole) {
+  /** R's write.table numbers the rows in a column that the header leaves out. */
+  private List<String> withoutIndex(List<String> cells) {
     List<String> names = header.names();
     if (!started) {
       started = true;
-      // R's write.table numbers the rows in a column that the header leaves out.
       indexed =
           cells.size() == names.size() + 1
               && cells.get(0).equals("1")
@@ -207,47 +230,13 @@ public final class Table {
               && !names.get(0).contains("id");
       rows.expect(names.size() + (indexed ? 1 : 0));
     }
-    List<String> row = indexed ? cells.subList(1, cells.size()) : cells;
-    boolean extra = row.size() > names.size() && !isBlank(row.subList(names.size(), row.size()));
-    if (extra
-        || (whole
-            && row.size() < names.size()
-            && !isBlank(names.subList(row.size(), names.size())))) {
-      throw new BadRecord(
-          "the row has " + row.size() + " cells where the header has " + names.size());
-    }
-    return row;
+    return indexed ? cells.subList(1, cells.size()) : cells;
   }
 
-  private static boolean isBlank(List<String> cells) {
-    for (String cell : cells) {
-      if (!Row.trim(cell).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static List<String> nextOrBlank(Rows rows) throws IOException {
-    try {
-      return requireNonNullElse(rows.next(), List.of());
-    } catch (BadRecord e) {
-      return List.of();
-    }
-  }
-
-  private static List<String> nextFilled(Rows rows) throws IOException {
-    List<String> cells = List.of();
-    for (int row = 0; row < MAX_TITLE_ROWS && isBlank(cells); row++) {
-      cells = nextOrBlank(rows);
-    }
-    return cells;
-  }
-
-  private static Rows skip(Rows rows, int count) throws IOException {
-    for (int i = 0; i < count; i++) {
-      nextOrBlank(rows);
-    }
-    return rows;
+  private boolean fits(List<String> cells, boolean whole) {
+    List<String> names = header.names();
+    return cells.size() >= names.size()
+        ? Row.isBlank(cells.subList(names.size(), cells.size()))
+        : !whole || Row.isBlank(names.subList(cells.size(), names.size()));
   }
 }

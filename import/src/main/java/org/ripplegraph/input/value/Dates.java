@@ -1,30 +1,45 @@
 package org.ripplegraph.input.value;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.DateRules;
 
 /**
  * Reads the dates of one file, which may show whether its day or its month comes first. With no
- * zone, a date is UTC.
+ * zone of its own or the user's, a date is UTC.
  */
 public final class Dates {
+  private static final int MAX_LENGTH = 80;
   private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(?:T|,?\\s+(?:at\\s+)?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?(?:\\s*([ap])\\.?m\\.?)?\\s*(?:Z|UTC|GMT)?\\s*([+-]\\d\\d(?::?\\d\\d)?)?(?:\\s*UTC)?");
+          "(?i)(?:T|,?\\s+(?:at\\s+)?|^)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)?(?:\\s*([ap])\\.?m\\.?)?"
+              + "\\s*(?<name>Z|UTC|GMT|(?-i:(?!OCT|SAT|SEPT)[A-Z]{1,4}T|MSK|WIB)\\b)?"
+              + "\\s*(?<offset>[+-]\\d\\d?(?::?\\d\\d)?)?(?:\\s*UTC)?");
+
+  /** Quotes from JSON, the dot on X's pages, and the zone's name that JavaScript adds. */
+  private static final Pattern ORNAMENT = Pattern.compile("^[\"']|[\"']$| \\([^()]*\\)$|[·•日\\h]");
+
+  /** The days that spreadsheets and R give a time that has none. */
+  private static final Pattern NO_DAY = Pattern.compile("|1899-12-3[01]|19[07]0-01-01");
+
   private static final Pattern WEEKDAY =
       Pattern.compile("(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+");
   private static final Pattern YEAR_FIRST =
-      Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
+      Pattern.compile("(\\d{4})[-/.年](\\d{1,2})[-/.月](\\d{1,2})");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4}|\\d\\d)");
   private static final Pattern DAY_NAME =
@@ -35,8 +50,36 @@ public final class Dates {
 
   private @Nullable Boolean dayFirst;
 
-  public Dates(@Nullable Boolean dayFirst) {
-    this.dayFirst = dayFirst;
+  private final @Nullable ZoneId zone;
+
+  public Dates(DateRules rules) {
+    dayFirst = rules.dayFirst();
+    zone = rules.zone();
+  }
+
+  /** Takes an order that something other than the dates has shown. */
+  public void settle(boolean order) {
+    dayFirst = requireNonNullElse(dayFirst, order);
+  }
+
+  /** Whether a text is a time of day and no more. */
+  public static boolean isTimeOfDay(String text) {
+    Matcher clock = text.length() > MAX_LENGTH ? null : CLOCK.matcher(text);
+    return clock != null && clock.find() && NO_DAY.matcher(clock.replaceFirst("")).matches();
+  }
+
+  /** One date from a day and a time of day. Either may have a placeholder for the other. */
+  public static String joined(String day, String timeOfDay) {
+    Matcher clock = isTimeOfDay(timeOfDay) ? CLOCK.matcher(timeOfDay) : null;
+    return clock != null && clock.find() && day.length() <= MAX_LENGTH
+        ? CLOCK.matcher(day).replaceFirst("") + " " + timeOfDay.substring(clock.start(1))
+        : day + " " + timeOfDay;
+  }
+
+  /** Whether a date leaves its offset from UTC open. */
+  public static boolean lacksZone(String text) {
+    Matcher clock = CLOCK.matcher(plain(text));
+    return !clock.find() || offset(clock) == null;
   }
 
   /** Whether some date has shown, or the user has said, if the day or the month comes first. */
@@ -45,11 +88,13 @@ public final class Dates {
   }
 
   /** A spreadsheet's count of days since 30 December 1899, to the second. */
-  public static long fromDays(BigDecimal days) {
-    return fromNumber(
-        days.subtract(BigDecimal.valueOf(25_569))
-            .multiply(BigDecimal.valueOf(86_400))
-            .setScale(0, RoundingMode.HALF_EVEN));
+  public long fromDays(BigDecimal days) {
+    long seconds = Math.round((days.doubleValue() - 25_569) * 86_400);
+    return local(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC));
+  }
+
+  private long local(LocalDateTime time) {
+    return Times.of(zone == null ? time.toInstant(ZoneOffset.UTC) : time.atZone(zone).toInstant());
   }
 
   /** Whether a number, taken as such a count, falls between 1982 and 2064. */
@@ -97,13 +142,29 @@ public final class Dates {
     return Math.multiplyExact(day.toEpochSecond(clock, ZoneOffset.UTC), Times.SECOND);
   }
 
-  private long anySpelling(String text) {
-    if (text.length() > 80) {
-      throw new DateTimeException(text);
+  private static String plain(String text) {
+    boolean iso = text.length() > 10 && text.charAt(10) == 'T' && text.endsWith("Z");
+    return iso ? text : ORNAMENT.matcher(Numbers.ascii(text)).replaceAll(" ").strip();
+  }
+
+  private static @Nullable ZoneOffset offset(Matcher clock) {
+    String offset = clock.group("offset");
+    String name = clock.group("name");
+    if (offset == null) {
+      return name == null ? null : Zones.named(name);
     }
+    return ZoneOffset.of(
+        offset.indexOf(':') == 2 ? offset.charAt(0) + "0" + offset.substring(1) : offset);
+  }
+
+  private long anySpelling(String written) {
+    if (written.length() > MAX_LENGTH) {
+      throw new DateTimeException(written);
+    }
+    String text = plain(written);
     Matcher clock = CLOCK.matcher(text);
     if (!clock.find()) {
-      return Times.of(day(text).atStartOfDay().toInstant(ZoneOffset.UTC));
+      return local(day(text).atStartOfDay());
     }
     LocalDate day = day(text.substring(0, clock.start()) + " " + text.substring(clock.end()));
     int hour = Integer.parseInt(clock.group(1));
@@ -115,9 +176,15 @@ public final class Dates {
         clock.group(4) == null
             ? 0
             : Integer.parseInt((clock.group(4) + "00000000").substring(0, 9));
-    ZoneOffset zone = clock.group(6) == null ? ZoneOffset.UTC : ZoneOffset.of(clock.group(6));
-    return Times.of(
-        day.atTime(hour, Integer.parseInt(clock.group(2)), second, nanos).toInstant(zone));
+    LocalDateTime time = day.atTime(hour, Integer.parseInt(clock.group(2)), second, nanos);
+    ZoneOffset offset = offset(clock);
+    if (offset == null && clock.group("name") != null && zone == null) {
+      throw BadRecord.ambiguous(
+          "the time zone "
+              + clock.group("name")
+              + " could be one of several; name its region, as in --time-zone Europe/London");
+    }
+    return offset == null ? local(time) : Times.of(time.toInstant(offset));
   }
 
   private LocalDate day(String written) {

@@ -1,5 +1,7 @@
 package org.ripplegraph.input.value;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +18,13 @@ public final class IdText {
       Pattern.compile(
           "(?:tag:search\\.twitter\\.com,2005:|object:search\\.twitter\\.com,2005:|id:twitter\\.com:|'|=?\")(\\d+)\"?");
   private static final Pattern GROUPED =
-      Pattern.compile("[1-9]\\d{0,2}(?:[, \\u00a0\\u202f]\\d{3})+");
+      Pattern.compile("[1-9]\\d{0,2}(?:(?:[, '’\\u00a0\\u202f]\\d{3})+|(?:\\.\\d{3}){4,})");
+
+  /** A list of one id or none, as JSON, Python and R print it. */
+  private static final Pattern LIST =
+      Pattern.compile(
+          "(?:\\[|c\\(|list\\()\\s*+u?+(['\"]?)([^\\s,'\"\\[\\](){}=]*+)\\1\\s*+[\\])]|character\\(0\\)");
+
   private static final Pattern EXPONENT =
       Pattern.compile("\\d[.,]\\d+[eE]\\+?\\d{1,2}|\\d[eE]\\+\\d{1,2}");
   private static final Pattern POINT_ZERO = Pattern.compile("(\\d+)[.,]0{1,2}");
@@ -26,6 +34,12 @@ public final class IdText {
 
   private IdText() {}
 
+  /** The one id in a list, or the empty text for an empty list. Any other text stays. */
+  public static String unlisted(String text) {
+    Matcher list = text.endsWith("]") || text.endsWith(")") ? LIST.matcher(text) : null;
+    return list != null && list.matches() ? requireNonNullElse(list.group(2), "") : text;
+  }
+
   /** The id, or null if it was rounded. */
   public static @Nullable String exact(String text) {
     if (text.length() > MAX_LENGTH) {
@@ -33,6 +47,9 @@ public final class IdText {
     }
     if (Ids.isNumeric(text)) {
       return text;
+    }
+    if (text.charAt(0) > 127 && Ids.isNumeric(Numbers.ascii(text))) {
+      return Numbers.ascii(text);
     }
     Matcher wrapped = WRAPPED.matcher(text);
     if (wrapped.matches()) {
@@ -60,14 +77,18 @@ public final class IdText {
   public static String require(String text, String field) {
     String id = exact(text);
     if (id == null) {
-      throw new BadRecord(
-          field
-              + " "
-              + BadRecord.quote(text)
-              + " was rounded by a spreadsheet or a floating-point column, so it could be any of"
-              + " many; export ids as text");
+      throw rounded(text, field);
     }
     return id;
+  }
+
+  public static BadRecord rounded(String text, String field) {
+    return new BadRecord(
+        field
+            + " "
+            + BadRecord.quote(text)
+            + " was rounded by a spreadsheet or a floating-point column, so it could be any of"
+            + " many; export ids as text");
   }
 
   /** Drops the x that rtweet puts before ids to keep them from being rounded. */

@@ -28,6 +28,19 @@ public final class Numbers {
     return (text.startsWith("#") || text.startsWith("E")) && ERROR_CELL.matcher(text).matches();
   }
 
+  /** The text with other scripts' digits, and full-width marks, as those of ASCII. */
+  public static String ascii(String text) {
+    char[] plain = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 127 && (Character.isDigit(c) || (c >= '！' && c <= '～'))) {
+        plain = plain == null ? text.toCharArray() : plain;
+        plain[i] = (char) (Character.isDigit(c) ? '0' + Character.digit(c, 10) : c - '！' + '!');
+      }
+    }
+    return plain == null ? text : new String(plain);
+  }
+
   /** A number as a program prints it: a Long, a BigDecimal, or null if it is none. */
   public static @Nullable Object literal(String text) {
     BigDecimal number = small(text);
@@ -75,7 +88,8 @@ public final class Numbers {
   /**
    * A count. As it is whole, a mark before three digits separates thousands, unless they are all 0.
    */
-  public static long count(String text, String field, boolean semicolons) {
+  public static long count(String written, String field, boolean semicolons) {
+    String text = ascii(written);
     boolean grouped = text.length() > 4 && text.length() < 9 && ONE_GROUP.matcher(text).matches();
     boolean usualMark = text.contains(".") == semicolons;
     if (grouped && !usualMark) {
