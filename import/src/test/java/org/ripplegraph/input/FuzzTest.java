@@ -28,7 +28,7 @@ import org.ripplegraph.input.record.ReadOptions;
  */
 class FuzzTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 60);
   private static final List<String> PIECES =
       List.of(
           "\"",

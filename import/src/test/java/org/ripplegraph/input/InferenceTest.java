@@ -175,6 +175,17 @@ class InferenceTest {
   }
 
   @Test
+  void anAccountWithAListOfPostsIsNoPost() {
+    String line = "{`user`: {`id`: 7}, `timeline`: [{`id`: 1785610110366674965, `created_at`: `2024-05-01T10:00:00Z`}]}\n";
+    assertThat(Read.of(folder, line.repeat(2).replace('`', '"')).counts()).containsExactly(2L, 0L, 0L, 0L, 2L);
+  }
+
+  @Test
+  void idsWhoseCounterIsAlwaysZeroAreNotCalledRounded() {
+    assertThat(read("tweet_id,user_id,time", RETWEETS, p -> List.of(p.id() >> 12 << 12, p.userId(), p.time())).messages()).doesNotContain("floating");
+  }
+
+  @Test
   void rowsWithoutIdsAreOneCascadeOnlyIfSomeoneSaysSo() {
     Path file =
         Read.write(

@@ -1,5 +1,8 @@
 package org.ripplegraph.input;
 
+import java.util.HashMap;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -55,6 +58,11 @@ class RealTablesTest {
           "tables/usc-election.csv.gz",
           "tables/weibo-search.csv.gz");
 
+  private static final Map<Path, Read> READ = new HashMap<>();
+
+  /** Well past the sample. The rest of the largest tables would only take time. */
+  private static final int ROWS = Integer.getInteger("renamed.rows", 2 * Table.SAMPLE_ROWS);
+
   @TempDir Path folder;
 
   private static Path corpus(String name) {
@@ -65,7 +73,7 @@ class RealTablesTest {
   }
 
   private static Read read(String name) {
-    return Read.strictly(ReadOptions.DEFAULT, corpus("tables/" + name));
+    return READ.computeIfAbsent(corpus("tables/" + name), file -> Read.strictly(ReadOptions.DEFAULT, file));
   }
 
   @ParameterizedTest
@@ -121,10 +129,13 @@ class RealTablesTest {
     Map<String, String> asking = new TreeMap<>();
     List<String> differing = new ArrayList<>();
     for (String name : TABLES) {
-      List<String> before = facts(Read.of(ReadOptions.DEFAULT, corpus(name)));
+      List<List<String>> rows = rows(corpus(name));
+      boolean whole = rows.size() <= ROWS;
+      List<String> before =
+          facts(whole && name.startsWith("tables/") ? read(name.substring(7)) : Read.of(ReadOptions.DEFAULT, whole ? corpus(name) : csv(rows)));
       String said;
       try {
-        Read after = Read.of(ReadOptions.DEFAULT, renamed(corpus(name)));
+        Read after = Read.of(ReadOptions.DEFAULT, csv(renamed(rows)));
         said = after.cascades().tweets().isEmpty() ? after.messages() : null;
         if (said == null) {
           List<String> found = facts(after);
@@ -156,31 +167,31 @@ class RealTablesTest {
         .toList();
   }
 
-  /** The same cells as CSV, under the names c1, c2 and so on, with the columns shuffled. */
-  private Path renamed(Path file) {
-    StringBuilder text = new StringBuilder();
+  /** The header first. */
+  private static List<List<String>> rows(Path file) {
+    List<List<String>> rows = new ArrayList<>();
     Sources.visitAll(
         file,
         ReadOptions.DEFAULT,
         source -> {
-          Table table =
-              Table.openAny(source, ReadOptions.DEFAULT, header -> false, first -> List.of());
-          List<Integer> order =
-              new ArrayList<>(IntStream.range(0, table.header().names().size()).boxed().toList());
-          Collections.shuffle(order, new Random(order.size()));
-          text.append(
-              IntStream.rangeClosed(1, order.size())
-                  .mapToObj(i -> "c" + i)
-                  .collect(Collectors.joining(",", "", "\n")));
-          table.forEach(
-              true,
-              row ->
-                  text.append(
-                      order.stream()
-                          .map(i -> '"' + row.cells().get(i).replace("\"", "\"\"") + '"')
-                          .collect(Collectors.joining(",", "", "\n"))),
-              (line, fault) -> {});
+          Table table = Table.openAny(source, ReadOptions.DEFAULT, header -> false, first -> List.of());
+          rows.add(table.header().written());
+          table.forEach(true, row -> rows.addAll(rows.size() > ROWS ? List.of() : List.of(row.cells())), (line, fault) -> {});
         });
-    return Read.write(folder.resolve("renamed.csv"), text.toString());
+    return rows;
+  }
+
+  /** With the columns shuffled, and named c1, c2 and so on. */
+  private static List<List<String>> renamed(List<List<String>> rows) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, rows.get(0).size()).boxed().toList());
+    Collections.shuffle(order, new Random(order.size()));
+    return Stream.concat(
+            Stream.of(IntStream.rangeClosed(1, order.size()).mapToObj(i -> "c" + i).toList()),
+            rows.stream().skip(1).map(row -> order.stream().map(row::get).toList()))
+        .toList();
+  }
+
+  private Path csv(List<List<String>> rows) {
+    return Read.write(folder.resolve("table.csv"), rows.stream().map(Debate::line).collect(Collectors.joining("\n")));
   }
 }

@@ -79,7 +79,11 @@ final class Column {
     return name.substring(0, name.lastIndexOf('.') + 1);
   }
 
-  @Nullable String at(int row) {
+  boolean isInList() {
+ return name.contains(".0.");
+ }
+
+ @Nullable String at(int row) {
     return cells()[row];
   }
 
@@ -175,7 +179,8 @@ final class Column {
     String others = other.id(row);
     return id != null
         && others != null
-        && (id.equals(others) || isRounding(row, others) || other.isRounding(row, id));
+        && (id.equals(others)
+            || (id.regionMatches(0, others, 0, 3) && (isRounding(row, others) || other.isRounding(row, id))));
   }
 
   /** Whether a cell may be what rounding has left of an id. */

@@ -1,5 +1,10 @@
 package org.ripplegraph.input.infer;
 
+import java.util.stream.IntStream;
+
+import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.input.record.Messages;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -64,31 +69,61 @@ public final class Inference {
       return findings(Holds.ACCOUNTS);
     }
     PostIds ids = new PostIds(roles, times);
-    boolean unsure = false;
     if (!roles.has(Field.CASCADE_ID)) {
       ids.findSure();
-      if (!roles.has(Field.TWEET_ID) && isNamedLikeOneCascade()) {
-        times.find(true);
-        return findings(Holds.ONE_CASCADE);
-      }
-      unsure = ids.findLikely();
     }
+    if (isNamedLikeOneCascade()) {
+      times.find(true);
+      return findings(Holds.ONE_CASCADE);
+    }
+    boolean unsure = !roles.has(Field.CASCADE_ID) && ids.findLikely();
     times.find(true);
     findTheRest();
-    // Any log has keys and times.
-    if (unsure
-        && roles.questions.stream()
-            .noneMatch(question -> question.weight() == Findings.Weight.CHOICE)
+    if (unsure) {
+      reconsiderIds();
+    }
+    if (Stream.of(Field.TWEET_ID, Field.CASCADE_ID, Field.TEXT, Field.RETWEET_OF).noneMatch(roles::has)) {
+      askIfOneCascade();
+    }
+    return findings(Holds.POSTS);
+  }
+
+  /** Any list has a column whose values all differ, and any log has times too. */
+  private void reconsiderIds() {
+    Column ids = requireNonNull(roles.of(Field.TWEET_ID));
+    if (!roles.has(Field.TIME) && times.all().isEmpty() && !ids.mostly(Ids::isSnowflake)) {
+      roles.questions.clear();
+      roles.drop(Field.TWEET_ID);
+    } else if (roles.questions.stream().noneMatch(question -> question.weight() == Findings.Weight.CHOICE)
         && !(roles.has(Field.TIME)
             && roles.author() != null
             && Stream.of(Field.TEXT, Field.RETWEET_OF, Field.CASCADE_ID).anyMatch(roles::has))) {
-      roles.askWhich(
-          Findings.Weight.CHOICE,
-          Field.TWEET_ID,
-          List.of(requireNonNull(roles.of(Field.TWEET_ID))));
+      roles.askWhich(Findings.Weight.CHOICE, Field.TWEET_ID, List.of(ids));
       roles.drop(Field.TWEET_ID);
     }
-    return findings(Holds.POSTS);
+  }
+
+  private static boolean growsFromZero(Column column) {
+    double[] numbers = column.values().map(Numbers::small).mapToDouble(number -> number == null ? -1 : number.doubleValue()).toArray();
+    return column.isFull() && numbers[0] == 0 && numbers[numbers.length - 1] > numbers.length
+        && IntStream.range(1, numbers.length).allMatch(row -> numbers[row] >= numbers[row - 1]);
+  }
+
+  private void askIfOneCascade() {
+    Column time =
+        roles.has(Field.TIME)
+            ? roles.of(Field.TIME)
+            : roles.free(Name::isOwn).filter(Inference::growsFromZero).findFirst().orElse(null);
+    Column followers = roles.of(Field.MAGNITUDE);
+    if (time != null) {
+      roles.ask(
+          Findings.Weight.CHOICE,
+          "If its rows are one cascade, with the original first, pass "
+              + Messages.column(Field.TIME.key(), time.name)
+              + " "
+              + Messages.column(Field.MAGNITUDE.key(), followers == null ? "NAME" : followers.name),
+          List.of(time));
+    }
   }
 
   /** Whether it saw as many rows, and every column that has values here. */

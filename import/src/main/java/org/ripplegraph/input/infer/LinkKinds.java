@@ -99,7 +99,7 @@ final class LinkKinds {
                 .columns()
                 .filter(
                     column ->
-                        column.hint().subject() != Subject.OTHER && !column.name.contains(".0."))
+                        column.hint().subject() != Subject.OTHER && !column.isInList())
                 .filter(LinkKinds::saysKinds)
             : Stream.ofNullable(given);
     for (Column type : types.toList()) {

@@ -80,7 +80,7 @@ final class Links {
             ? null
             : roles.of(Field.PARENT_ID);
     List<Link> found =
-        Stream.concat(roles.free(Links::mayLink), Stream.ofNullable(parent))
+        Stream.concat(roles.freeEvenInLists(Links::mayLink), Stream.ofNullable(parent))
             .filter(
                 column ->
                     column.filled() == 0

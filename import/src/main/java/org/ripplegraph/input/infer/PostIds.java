@@ -140,7 +140,7 @@ final class PostIds {
           best.get(0),
           "its values differ in every row"
               + (pointedTo.isEmpty() ? "" : ", and another column refers to them"));
-    } else if (!best.isEmpty()) {
+    } else if (!best.isEmpty() && !times.all().isEmpty()) {
       roles.askWhich(Findings.Weight.CHOICE, Field.TWEET_ID, best);
     }
     return roles.has(Field.TWEET_ID);

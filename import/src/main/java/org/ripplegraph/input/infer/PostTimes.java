@@ -62,7 +62,7 @@ final class PostTimes {
               .sample
               .columns()
               .filter(Column::isFull)
-              .filter(column -> !hours.contains(column))
+              .filter(column -> !hours.contains(column) && !column.isInList())
               .toList()) {
         List<Timing> alone = roles.timings(column);
         if (!alone.isEmpty() && alone.get(0).grain() == Timing.DAY && !hours.isEmpty()) {

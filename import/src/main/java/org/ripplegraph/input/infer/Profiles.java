@@ -76,7 +76,7 @@ final class Profiles {
                 column ->
                     column.filled() > roles.sample.rows() / 3
                         && !Kinds.isNested(column)
-                        && !column.name.contains(".0.")),
+                        ),
         "its name says so");
     roles.takeFullest(
         Field.NAME,

@@ -67,6 +67,11 @@ final class Roles {
 
   /** The columns that have no role yet, of those whose names pass a test. */
   Stream<Column> free(Predicate<Name> named) {
+    return freeEvenInLists(named).filter(column -> !column.isInList());
+  }
+
+  /** A list's first element may be a link, but says nothing else of the row itself. */
+  Stream<Column> freeEvenInLists(Predicate<Name> named) {
     return sample
         .columns()
         .filter(column -> !columns.containsValue(column) && !setAside.contains(column))

@@ -47,8 +47,7 @@ final class Texts {
             .free(name -> name.isOwn() && !name.ofAccount() && name.aspect() == Aspect.HASHTAGS)
             .filter(
                 column ->
-                    !column.name.contains(".0.")
-                        && !Kinds.isNumbers(column)
+                     !Kinds.isNumbers(column)
                         && !Kinds.isFlags(column))
             // A scraper may note the one hashtag that it searched for.
             .filter(column -> column.distinct() > 1 || !roles.has(Field.TEXT)),

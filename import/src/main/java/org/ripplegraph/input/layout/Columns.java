@@ -114,16 +114,7 @@ record Columns(
         + findings.questions().stream()
             .filter(question -> question.weight() == Findings.Weight.CHOICE)
             .map(question -> ". " + question.text())
-            .collect(Collectors.joining())
-        + (has(Field.TWEET_ID) || has(Field.TEXT) || has(Field.RETWEET_OF)
-            ? ""
-            : ". If its rows are one cascade, with the original first, pass "
-                + Messages.column(
-                    Field.TIME.key(), has(Field.TIME) ? of(Field.TIME).name() : "NAME")
-                + " "
-                + Messages.column(
-                    Field.MAGNITUDE.key(),
-                    has(Field.MAGNITUDE) ? of(Field.MAGNITUDE).name() : "NAME"));
+            .collect(Collectors.joining());
   }
 
   /** The fields of the object that holds a retweet's original; null if the link is a bare id. */

@@ -16,23 +16,19 @@ public final class BlueskyTimes {
    */
   private static final long VIA_ADOPTED = Times.of(Instant.parse("2025-07-01T00:00:00Z"));
 
-  private static final long DAY = 86_400 * Times.SECOND;
 
   private BlueskyTimes() {}
 
   /**
    * The earlier of what the client wrote and when a server saw it, as Bluesky itself sorts. A post
-   * that was brought over from elsewhere has its old date, but a key from the day that it came.
+   * that is older than Bluesky was brought over from elsewhere, and counts from when it came.
    */
   public static long of(String uri, long written, long seen) {
-    long key = AtUris.postTime(uri, seen != Times.UNKNOWN ? seen : Times.of(Instant.now()));
-    if (written == Times.UNKNOWN) {
-      return seen != Times.UNKNOWN ? seen : AtUris.keyTime(uri);
-    } else if (key != Times.UNKNOWN && written < key - DAY) {
-      return seen != Times.UNKNOWN && seen < key + DAY ? seen : key;
+    long witness = seen != Times.UNKNOWN ? seen : AtUris.keyTime(uri);
+    if (written == Times.UNKNOWN || (written < AtUris.FIRST_POSTS && witness >= AtUris.FIRST_POSTS)) {
+      return witness;
     }
-    boolean beforeBluesky = written < AtUris.FIRST_POSTS && seen >= AtUris.FIRST_POSTS;
-    return seen != Times.UNKNOWN && (seen < written || beforeBluesky) ? seen : written;
+    return seen == Times.UNKNOWN ? written : Math.min(written, seen);
   }
 
   public static long ofRepost(String uri, String post, long written, long seen) {
