@@ -68,10 +68,15 @@ final class Debate {
   }
 
   static String table(String header, List<Post> posts, Function<Post, List<Object>> row) {
-    return posts.stream().map(row).map(Debate::line).collect(Collectors.joining("\n", header + "\n", "\n"));
+    return posts.stream()
+        .map(row)
+        .map(Debate::line)
+        .collect(Collectors.joining("\n", header + "\n", "\n"));
   }
 
   static String line(List<?> cells) {
-    return cells.stream().map(cell -> '"' + cell.toString().replace("\"", "\"\"") + '"').collect(Collectors.joining(","));
+    return cells.stream()
+        .map(cell -> '"' + cell.toString().replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(","));
   }
 }

@@ -1,5 +1,6 @@
 package org.ripplegraph.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -176,13 +178,65 @@ class InferenceTest {
 
   @Test
   void anAccountWithAListOfPostsIsNoPost() {
-    String line = "{`user`: {`id`: 7}, `timeline`: [{`id`: 1785610110366674965, `created_at`: `2024-05-01T10:00:00Z`}]}\n";
-    assertThat(Read.of(folder, line.repeat(2).replace('`', '"')).counts()).containsExactly(2L, 0L, 0L, 0L, 2L);
+    String line =
+        "{`user`: {`id`: 7}, `timeline`: [{`id`: 1785610110366674965, `created_at`:"
+            + " `2024-05-01T10:00:00Z`}]}\n";
+    assertThat(Read.of(folder, line.repeat(2).replace('`', '"')).counts())
+        .containsExactly(2L, 0L, 0L, 0L, 2L);
   }
 
   @Test
   void idsWhoseCounterIsAlwaysZeroAreNotCalledRounded() {
-    assertThat(read("tweet_id,user_id,time", RETWEETS, p -> List.of(p.id() >> 12 << 12, p.userId(), p.time())).messages()).doesNotContain("floating");
+    assertThat(
+            read(
+                    "tweet_id,user_id,time",
+                    RETWEETS,
+                    p -> List.of(p.id() >> 12 << 12, p.userId(), p.time()))
+                .messages())
+        .doesNotContain("floating");
+  }
+
+  @Test
+  void twoPeopleInARowAreAChoice() {
+    List<Post> retweets = RETWEETS.stream().filter(p -> p.link() != null).toList();
+    assertThat(
+            read(
+                    "tweet_id,time,from_user_id,to_user_id",
+                    retweets,
+                    p -> List.of(p.id(), p.time(), p.link().userId(), p.userId()))
+                .messages())
+        .contains("'to_user_id' or 'from_user_id' could be the author's id");
+  }
+
+  @Test
+  void aTopicIsNoAuthor() {
+    Read read =
+        read(
+            "tweet_id,time,text,topic",
+            RETWEETS,
+            p -> List.of(p.id(), p.time(), p.words(), p.handle()));
+    assertThat(read.cascades().profiles()).isEmpty();
+  }
+
+  @Test
+  void aHashedOriginalIsNotItsHashedAuthor() {
+    Function<Object, String> hash =
+        value -> UUID.nameUUIDFromBytes(value.toString().getBytes(UTF_8)).toString();
+    Read read =
+        read(
+            "a,b,c,d,e,f",
+            RETWEETS,
+            p ->
+                List.of(
+                    p.link() == null ? "" : hash.apply(p.link().userId()),
+                    p.link() == null ? "" : hash.apply(p.linkId()),
+                    hash.apply(p.id()),
+                    hash.apply(p.userId()),
+                    p.time(),
+                    p.asRetweet()));
+    assertThat(RETWEETS)
+        .filteredOn(p -> p.link() != null)
+        .allMatch(p -> hash.apply(p.linkId()).equals(read.tweet(hash.apply(p.id())).retweetOf()));
   }
 
   @Test
@@ -347,7 +401,8 @@ class InferenceTest {
   @Test
   void idsGiveEachRowsOffsetAcrossSummerTime() {
     DateTimeFormatter berlin =
-        DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm:ss").withZone(ZoneId.of("Europe/Berlin"));
+        DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm:ss 'IST'")
+            .withZone(ZoneId.of("Europe/Berlin"));
     assertHas(
         read(
             "a,b,c,d",

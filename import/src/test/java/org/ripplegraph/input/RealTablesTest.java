@@ -1,14 +1,12 @@
 package org.ripplegraph.input;
 
-import java.util.HashMap;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +72,8 @@ class RealTablesTest {
   }
 
   private static Read read(String name) {
-    return READ.computeIfAbsent(corpus("tables/" + name), file -> Read.strictly(ReadOptions.DEFAULT, file));
+    return READ.computeIfAbsent(
+        corpus("tables/" + name), file -> Read.strictly(ReadOptions.DEFAULT, file));
   }
 
   @ParameterizedTest
@@ -132,7 +132,10 @@ class RealTablesTest {
       List<List<String>> rows = rows(corpus(name));
       boolean whole = rows.size() <= ROWS;
       List<String> before =
-          facts(whole && name.startsWith("tables/") ? read(name.substring(7)) : Read.of(ReadOptions.DEFAULT, whole ? corpus(name) : csv(rows)));
+          facts(
+              whole && name.startsWith("tables/")
+                  ? read(name.substring(7))
+                  : Read.of(ReadOptions.DEFAULT, whole ? corpus(name) : csv(rows)));
       String said;
       try {
         Read after = Read.of(ReadOptions.DEFAULT, csv(renamed(rows)));
@@ -174,9 +177,13 @@ class RealTablesTest {
         file,
         ReadOptions.DEFAULT,
         source -> {
-          Table table = Table.openAny(source, ReadOptions.DEFAULT, header -> false, first -> List.of());
+          Table table =
+              Table.openAny(source, ReadOptions.DEFAULT, header -> false, first -> List.of());
           rows.add(table.header().written());
-          table.forEach(true, row -> rows.addAll(rows.size() > ROWS ? List.of() : List.of(row.cells())), (line, fault) -> {});
+          table.forEach(
+              true,
+              row -> rows.addAll(rows.size() > ROWS ? List.of() : List.of(row.cells())),
+              (line, fault) -> {});
         });
     return rows;
   }
@@ -192,6 +199,8 @@ class RealTablesTest {
   }
 
   private Path csv(List<List<String>> rows) {
-    return Read.write(folder.resolve("table.csv"), rows.stream().map(Debate::line).collect(Collectors.joining("\n")));
+    return Read.write(
+        folder.resolve("table.csv"),
+        rows.stream().map(Debate::line).collect(Collectors.joining("\n")));
   }
 }

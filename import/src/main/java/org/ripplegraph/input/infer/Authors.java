@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Ids;
@@ -26,6 +24,7 @@ final class Authors {
 
   private final Roles roles;
   private final List<Link> links;
+  private boolean asked;
 
   Authors(Roles roles, List<Link> links) {
     this.roles = roles;
@@ -44,70 +43,81 @@ final class Authors {
   }
 
   void find() {
-    byName();
     Column addresses = addresses();
-    if (addresses != null) {
-      byAddress(addresses);
-    }
-    Column names = roles.of(Field.SCREEN_NAME);
-    Column ids = roles.of(Field.USER_ID);
-    if (names == null
-        && ids == null
-        && roles.lacks(Field.USER_ID)
-        && roles.lacks(Field.SCREEN_NAME)) {
-      byValues();
-    } else if (names != null && roles.lacks(Field.USER_ID)) {
-      takeOne(
-          Field.USER_ID,
-          unnamed().filter(column -> isIdOf(column, names)),
-          "it has one value for each screen name, and the reverse");
-    }
-  }
-
-  private void byName() {
-    roles.takeFullest(
-        Field.USER_ID,
-        roles
-            .free(name -> name.mayBeOwn() && name.ofAccount() && name.aspect() == Aspect.ID)
-            .filter(column -> column.isFull() && isOwn(column)),
-        "its name says so");
-    roles.takeFullest(
-        Field.SCREEN_NAME,
-        free(name -> name.mayBeOwn() && name.aspect() == Aspect.HANDLE).filter(this::isOwn),
-        "its name says so");
     // A column named only "author" may hold an id or a name.
-    List<Column> bare =
-        free(name -> name.mayBeOwn() && name.ofAccount() && name.aspect() == Aspect.UNSAID)
-            .filter(
-                column ->
-                    isOwn(column) && Name.isOnlyAnAccount(column.name) && column.meanLength() < 100)
-            .toList();
-    Predicate<Column> isIds =
+    Predicate<Column> bare =
+        column ->
+            column.hint().aspect() == Aspect.UNSAID
+                && Name.isOnlyAnAccount(column.name)
+                && column.meanLength() < 100;
+    Predicate<Column> ids =
         column ->
             Kinds.isNumbers(column)
                 || Kinds.isKeys(column)
                 || column.mostly(cell -> cell.startsWith("https://"));
-    roles.takeFullest(
-        Field.USER_ID, bare.stream().filter(isIds), "its name says so, and it holds ids");
-    roles.takeFullest(
-        Field.SCREEN_NAME,
-        bare.stream().filter(isIds.negate()),
-        "its name says so, and it holds names");
-    if (roles.author() == null) {
-      roles.takeFullest(
-          Field.SCREEN_NAME,
-          free(name -> name.isOwn() && name.ofAccount() && name.aspect() == Aspect.NAME),
-          "its name says so");
+    if (addresses != null) {
+      nameInAddress(addresses);
     }
+    byName(Field.SCREEN_NAME, free(name -> name.mayBeOwn() && name.aspect() == Aspect.HANDLE));
+    byName(
+        Field.SCREEN_NAME,
+        free(name -> name.mayBeOwn() && name.ofAccount()).filter(bare.and(ids.negate())));
+    byName(
+        Field.USER_ID,
+        roles
+            .free(name -> name.mayBeOwn() && name.ofAccount() && name.aspect() == Aspect.ID)
+            .filter(Column::isFull));
+    byName(Field.USER_ID, free(name -> name.mayBeOwn() && name.ofAccount()).filter(bare.and(ids)));
+    if (addresses != null) {
+      authorInAddress(addresses);
+    }
+    if (roles.author() == null) {
+      byName(
+          Field.SCREEN_NAME,
+          free(name -> name.isOwn() && name.ofAccount() && name.aspect() == Aspect.NAME));
+    }
+    Column names = roles.of(Field.SCREEN_NAME);
+    if (asked || !roles.lacks(Field.USER_ID)) {
+      return;
+    } else if (names != null) {
+      takeOne(
+          Field.USER_ID,
+          unnamed().filter(column -> isIdOf(column, names)),
+          "it has one value for each screen name, and the reverse");
+    } else if (roles.lacks(Field.SCREEN_NAME)) {
+      byValues();
+    }
+  }
+
+  /** Two columns that are named like an author may be two people, as in a list of edges. */
+  private void byName(Field field, Stream<Column> named) {
+    if (asked || !roles.lacks(field)) {
+      return;
+    }
+    Column known = roles.author();
+    List<Column> all = named.filter(column -> column.hint().isOwn() || links.isEmpty()).toList();
+    all = Roles.preferring(all, column -> column.hint().isOwn());
+    all = Roles.preferring(all, this::isOwn);
+    List<Column> left =
+        all.stream().filter(column -> known == null || !isSomeoneElse(column, known)).toList();
+    if (left.stream().anyMatch(column -> isSomeoneElse(column, left.get(0)))) {
+      roles.askWhich(Weight.CHOICE, field, left);
+      asked = true;
+    } else if (!left.isEmpty()) {
+      roles.take(field, left.get(0), "its name says so");
+    }
+  }
+
+  private static boolean isSomeoneElse(Column a, Column b) {
+    return a.repeatsBy(b).differ(3) || b.repeatsBy(a).differ(3);
   }
 
   /** Where every row is a retweet, the original's author is in every row too. */
   private boolean isOwn(Column column) {
-    return (column.hint().isOwn() || links.isEmpty())
-        && links.stream()
-            .map(link -> link.column)
-            .filter(Column::isFull)
-            .noneMatch(link -> column.distinct() > 1 && column.repeatsBy(link).agree(5));
+    return links.stream()
+        .map(link -> link.column)
+        .filter(Column::isFull)
+        .noneMatch(link -> column.distinct() > 1 && column.repeatsBy(link).agree(5));
   }
 
   /** The column that has each row's own address. */
@@ -127,25 +137,26 @@ final class Authors {
     return own;
   }
 
-  private void byAddress(Column addresses) {
-    Function<Integer, @Nullable String> named =
-        row ->
-            Optional.ofNullable(addresses.at(row))
-                .map(Address::of)
-                .map(Address::screenName)
-                .orElse(null);
-    ToDoubleFunction<Column> agreement =
+  private static Optional<Address> address(Column addresses, int row) {
+    return Optional.ofNullable(addresses.at(row)).map(Address::of);
+  }
+
+  private void nameInAddress(Column addresses) {
+    Predicate<Column> agrees =
         column ->
             Column.share(
-                column.probes(),
-                row ->
-                    requireNonNull(column.at(row))
-                        .replace("@", "")
-                        .equalsIgnoreCase(named.apply(row)));
-    Column before = roles.of(Field.SCREEN_NAME);
-    if (before == null || agreement.applyAsDouble(before) < Column.MOST) {
+                    column.probes(),
+                    row ->
+                        address(addresses, row)
+                            .map(Address::screenName)
+                            .filter(
+                                requireNonNull(column.at(row)).replace("@", "")::equalsIgnoreCase)
+                            .isPresent())
+                >= Column.MOST;
+    Column named = roles.of(Field.SCREEN_NAME);
+    if (named == null || !agrees.test(named)) {
       free(name -> true)
-          .filter(column -> agreement.applyAsDouble(column) >= Column.MOST)
+          .filter(agrees)
           .findFirst()
           .ifPresent(
               column ->
@@ -154,9 +165,13 @@ final class Authors {
                       column,
                       "it has the names that are in " + addresses.quoted()));
     }
+  }
+
+  private void authorInAddress(Column addresses) {
     String evidence = "the posts' addresses name their authors";
-    if (addresses.mostly(
-        cell -> Optional.ofNullable(Address.of(cell)).map(Address::account).isPresent())) {
+    if (Column.share(
+            addresses.probes(), row -> address(addresses, row).map(Address::account).isPresent())
+        >= Column.MOST) {
       roles.takeFullest(Field.USER_ID, Stream.of(addresses), evidence);
       takeOne(
           Field.SCREEN_NAME,
@@ -164,14 +179,16 @@ final class Authors {
               .filter(Kinds::isHandles)
               .filter(column -> column.mostly(cell -> cell.contains("."))),
           "it holds handles");
-    } else if (Column.share(addresses.probes(), row -> named.apply(row) != null) >= Column.MOST) {
+    } else if (Column.share(
+            addresses.probes(), row -> address(addresses, row).map(Address::screenName).isPresent())
+        >= Column.MOST) {
       roles.takeFullest(Field.SCREEN_NAME, Stream.of(addresses), evidence);
     }
   }
 
   private Stream<Column> unnamed() {
     Column posts = roles.of(Field.TWEET_ID);
-    return free(name -> name.isOwn() && name.allows(Aspect.ID))
+    return free(name -> name.mayBeOwn() && name.allows(Aspect.ID))
         .filter(column -> column.hint().aspect() == Aspect.UNSAID || Name.isOnlyAnId(column.name))
         .filter(column -> isOwn(column) && (posts == null || !column.isTwinOf(posts)));
   }

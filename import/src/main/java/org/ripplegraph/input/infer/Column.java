@@ -80,10 +80,10 @@ final class Column {
   }
 
   boolean isInList() {
- return name.contains(".0.");
- }
+    return name.contains(".0.");
+  }
 
- @Nullable String at(int row) {
+  @Nullable String at(int row) {
     return cells()[row];
   }
 
@@ -180,7 +180,8 @@ final class Column {
     return id != null
         && others != null
         && (id.equals(others)
-            || (id.regionMatches(0, others, 0, 3) && (isRounding(row, others) || other.isRounding(row, id))));
+            || (id.regionMatches(0, others, 0, 3)
+                && (isRounding(row, others) || other.isRounding(row, id))));
   }
 
   /** Whether a cell may be what rounding has left of an id. */

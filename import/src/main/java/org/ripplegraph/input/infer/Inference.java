@@ -1,10 +1,5 @@
 package org.ripplegraph.input.infer;
 
-import java.util.stream.IntStream;
-
-import org.ripplegraph.core.tweet.Ids;
-import org.ripplegraph.input.record.Messages;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -12,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.input.infer.Findings.Holds;
 import org.ripplegraph.input.record.DateRules;
 import org.ripplegraph.input.record.Field;
+import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.value.Numbers;
 
@@ -82,7 +80,8 @@ public final class Inference {
     if (unsure) {
       reconsiderIds();
     }
-    if (Stream.of(Field.TWEET_ID, Field.CASCADE_ID, Field.TEXT, Field.RETWEET_OF).noneMatch(roles::has)) {
+    if (Stream.of(Field.TWEET_ID, Field.CASCADE_ID, Field.TEXT, Field.RETWEET_OF)
+        .noneMatch(roles::has)) {
       askIfOneCascade();
     }
     return findings(Holds.POSTS);
@@ -94,7 +93,8 @@ public final class Inference {
     if (!roles.has(Field.TIME) && times.all().isEmpty() && !ids.mostly(Ids::isSnowflake)) {
       roles.questions.clear();
       roles.drop(Field.TWEET_ID);
-    } else if (roles.questions.stream().noneMatch(question -> question.weight() == Findings.Weight.CHOICE)
+    } else if (roles.questions.stream()
+            .noneMatch(question -> question.weight() == Findings.Weight.CHOICE)
         && !(roles.has(Field.TIME)
             && roles.author() != null
             && Stream.of(Field.TEXT, Field.RETWEET_OF, Field.CASCADE_ID).anyMatch(roles::has))) {
@@ -104,8 +104,15 @@ public final class Inference {
   }
 
   private static boolean growsFromZero(Column column) {
-    double[] numbers = column.values().map(Numbers::small).mapToDouble(number -> number == null ? -1 : number.doubleValue()).toArray();
-    return column.isFull() && numbers[0] == 0 && numbers[numbers.length - 1] > numbers.length
+    double[] numbers =
+        column
+            .values()
+            .map(Numbers::small)
+            .mapToDouble(number -> number == null ? -1 : number.doubleValue())
+            .toArray();
+    return column.isFull()
+        && numbers[0] == 0
+        && numbers[numbers.length - 1] > numbers.length
         && IntStream.range(1, numbers.length).allMatch(row -> numbers[row] >= numbers[row - 1]);
   }
 

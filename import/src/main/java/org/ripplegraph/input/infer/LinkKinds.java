@@ -69,6 +69,13 @@ final class LinkKinds {
     links.open.remove(link);
   }
 
+  /** An original's author goes with the same rows, but is older, and has several originals. */
+  private Comparator<Link> likeliest() {
+    return Comparator.<Link, Boolean>comparing(link -> link.shareInSample() == 0)
+        .thenComparingLong(link -> link.age(links.clock))
+        .thenComparing(link -> -link.column.distinct());
+  }
+
   private void byName() {
     List<Link> named =
         links.open.stream()
@@ -97,9 +104,7 @@ final class LinkKinds {
             ? roles
                 .sample
                 .columns()
-                .filter(
-                    column ->
-                        column.hint().subject() != Subject.OTHER && !column.isInList())
+                .filter(column -> column.hint().subject() != Subject.OTHER && !column.isInList())
                 .filter(LinkKinds::saysKinds)
             : Stream.ofNullable(given);
     for (Column type : types.toList()) {
@@ -109,7 +114,7 @@ final class LinkKinds {
                   ? links.open.stream()
                   : Stream.ofNullable(links.of(Field.RETWEET_OF)))
               .filter(each -> isExplained(each, type, retweets))
-              .min(Comparator.<Link>comparingLong(each -> each.age(links.clock)))
+              .min(likeliest())
               .orElse(null);
       if (link != null) {
         boolean needed = link.rows().anyMatch(row -> kind(type, row) != Reference.RETWEET);
@@ -147,7 +152,7 @@ final class LinkKinds {
   private void byText(Column text) {
     Map<Link, Echoes> echoes = new LinkedHashMap<>();
     links.open.stream()
-        .sorted(Comparator.comparingLong(link -> link.age(links.clock)))
+        .sorted(likeliest())
         .forEach(link -> echoes.put(link, Echoes.of(link, text, roles.author())));
     if (roles.lacks(Field.RETWEET_OF)) {
       echoes.entrySet().stream()

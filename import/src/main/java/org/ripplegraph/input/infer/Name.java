@@ -59,6 +59,8 @@ record Name(Subject subject, boolean ofAccount, Aspect aspect) {
     TEXT(
         "text|content|body|caption|_words_|testo|inhalt|contenu|contenido|conteudo|metin|正文|内容|本文|текст|^_(?:tweet|post|message|status|toot|mensaje|nachricht|твит)_$"),
     NAME("name|nombre"),
+    LABEL(
+        "countr|city|location|region|_state_|_lang|keyword|query|topic|label|categor|sentiment|device|_app_|client|party|domain|colou?r|time_?zone"),
     KIND("_(?:type|kind|relation(?:ship)?)_$|_(?:is|was)_|^_is(?:re|rt)"),
     UNSAID("");
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Ids;
@@ -158,7 +157,7 @@ final class PostTimes {
         candidates.stream()
             .filter(timing -> timing.column.hint().aspect() != Aspect.COLLECTED)
             .toList();
-    left = preferring(left, timing -> timing.column.hint().aspect() == Aspect.TIME);
+    left = Roles.preferring(left, timing -> timing.column.hint().aspect() == Aspect.TIME);
     // A finer time replaces a day only if it is on that day.
     List<Timing> days = named == null ? List.of() : roles.timings(named);
     left =
@@ -168,8 +167,8 @@ final class PostTimes {
                     days.isEmpty()
                         || days.stream().anyMatch(day -> isNear(timing, day, 2 * Timing.DAY)))
             .toList();
-    left = preferring(left, timing -> timing.grain() != Timing.DAY);
-    left = preferring(left, timing -> !timing.lacksZone());
+    left = Roles.preferring(left, timing -> timing.grain() != Timing.DAY);
+    left = Roles.preferring(left, timing -> !timing.lacksZone());
     Timing first = left.stream().min(Comparator.comparing(Timing::grain)).orElse(null);
     if (first == null
         || left.stream()
@@ -188,10 +187,6 @@ final class PostTimes {
             .distinct()
             .toList());
     return null;
-  }
-
-  private static List<Timing> preferring(List<Timing> timings, Predicate<Timing> test) {
-    return timings.stream().anyMatch(test) ? timings.stream().filter(test).toList() : timings;
   }
 
   private static boolean isNear(Timing a, Timing b, long slack) {

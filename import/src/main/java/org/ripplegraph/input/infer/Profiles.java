@@ -72,11 +72,7 @@ final class Profiles {
         Field.DESCRIPTION,
         roles
             .free(name -> name.isOwn() && name.aspect() == Aspect.DESCRIPTION)
-            .filter(
-                column ->
-                    column.filled() > roles.sample.rows() / 3
-                        && !Kinds.isNested(column)
-                        ),
+            .filter(column -> column.filled() > roles.sample.rows() / 3 && !Kinds.isNested(column)),
         "its name says so");
     roles.takeFullest(
         Field.NAME,

@@ -102,6 +102,13 @@ final class Roles {
     return has(field);
   }
 
+  /** Those that pass a test, or all if none does. */
+  static <T> List<T> preferring(List<T> candidates, Predicate<T> test) {
+    return candidates.stream().anyMatch(test)
+        ? candidates.stream().filter(test).toList()
+        : candidates;
+  }
+
   void drop(Field field) {
     if (!isFixed(field) && columns.remove(field) != null) {
       inferred.put(field, new Findings.Role("", ""));

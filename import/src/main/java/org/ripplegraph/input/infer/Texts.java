@@ -20,8 +20,14 @@ final class Texts {
 
   void find() {
     if (roles.lacks(Field.TEXT)) {
+      // Without retweets, "original_text" is the text before someone cleaned it.
+      Column original = roles.of(Field.ORIGINAL_TEXT);
+      if (original != null && original.isFull() && !roles.has(Field.RETWEET_OF)) {
+        roles.drop(Field.ORIGINAL_TEXT);
+      }
       Column named =
           candidates(name -> name.mayBeOwn() && name.aspect() == Aspect.TEXT)
+              .filter(column -> column.hint().isOwn() || column.isFull())
               .filter(
                   column ->
                       !Kinds.isNumbers(column)
@@ -31,9 +37,7 @@ final class Texts {
                   column ->
                       Kinds.isSentences(column)
                           || !column.name.matches("(?i).*(?:type|lang|url|range|id).*"))
-              .min(
-                  Comparator.<Column, Boolean>comparing(column -> !column.hint().isOwn())
-                      .thenComparing(column -> -column.filled() * column.meanLength()))
+              .max(Comparator.comparingDouble(Texts::weight))
               .orElse(null);
       if (named != null) {
         roles.take(Field.TEXT, named, "its name says so, and it holds words");
@@ -45,10 +49,7 @@ final class Texts {
         Field.HASHTAGS,
         roles
             .free(name -> name.isOwn() && !name.ofAccount() && name.aspect() == Aspect.HASHTAGS)
-            .filter(
-                column ->
-                     !Kinds.isNumbers(column)
-                        && !Kinds.isFlags(column))
+            .filter(column -> !Kinds.isNumbers(column) && !Kinds.isFlags(column))
             // A scraper may note the one hashtag that it searched for.
             .filter(column -> column.distinct() > 1 || !roles.has(Field.TEXT)),
         "its name says so");

@@ -71,6 +71,9 @@ public final class Binder {
       findings = named.holdsAccounts() ? Findings.NONE : inference.check();
     }
     Optional.ofNullable(findings.dayFirst()).ifPresent(spellings::settle);
+    if (findings.idTimes() != null) {
+      spellings.leaveZoneOpen();
+    }
     Binding binding = new Binding(given, findings);
     Columns columns = binding.bind(header);
     boolean inspecting = options.has(ReadOptions.Switch.INSPECT);

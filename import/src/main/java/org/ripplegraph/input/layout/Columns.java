@@ -111,10 +111,15 @@ record Columns(
         + missing.values().stream()
             .map(field -> Messages.column(field.key(), "NAME"))
             .collect(Collectors.joining(" "))
-        + findings.questions().stream()
-            .filter(question -> question.weight() == Findings.Weight.CHOICE)
-            .map(question -> ". " + question.text())
-            .collect(Collectors.joining());
+        + choices();
+  }
+
+  /** What inference left to the user, as further sentences. */
+  String choices() {
+    return findings.questions().stream()
+        .filter(question -> question.weight() == Findings.Weight.CHOICE)
+        .map(question -> ". " + question.text())
+        .collect(Collectors.joining());
   }
 
   /** The fields of the object that holds a retweet's original; null if the link is a bare id. */

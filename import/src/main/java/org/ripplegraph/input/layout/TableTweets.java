@@ -18,6 +18,7 @@ import org.ripplegraph.input.json.Flat;
 import org.ripplegraph.input.json.Literals;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
@@ -113,7 +114,11 @@ public final class TableTweets {
               + columns.lacking());
     } else if (!columns.readable()) {
       throw new Problem(
-          source.name() + ": the table has no column of tweet ids; " + columns.lacking() + ".");
+          source.name()
+              + ": the table has no column of tweet ids. Name it with "
+              + Messages.column("tweet_id", "NAME")
+              + columns.choices()
+              + ".");
     } else if (columns.isOneCascade()) {
       bare.readData(source, table, columns, audit);
       return false;

@@ -53,6 +53,11 @@ public final class Spellings {
     dates.settle(dayFirst);
   }
 
+  /** Says that the ids will give each time its zone, so that an unclear one is no fault. */
+  public void leaveZoneOpen() {
+    dates.leaveZoneOpen();
+  }
+
   long time(String written, Header.Column column) {
     String text = Numbers.ascii(written);
     BigDecimal number = Numbers.parse(text, semicolons);

@@ -16,7 +16,6 @@ public final class BlueskyTimes {
    */
   private static final long VIA_ADOPTED = Times.of(Instant.parse("2025-07-01T00:00:00Z"));
 
-
   private BlueskyTimes() {}
 
   /**
@@ -25,7 +24,8 @@ public final class BlueskyTimes {
    */
   public static long of(String uri, long written, long seen) {
     long witness = seen != Times.UNKNOWN ? seen : AtUris.keyTime(uri);
-    if (written == Times.UNKNOWN || (written < AtUris.FIRST_POSTS && witness >= AtUris.FIRST_POSTS)) {
+    if (written == Times.UNKNOWN
+        || (written < AtUris.FIRST_POSTS && witness >= AtUris.FIRST_POSTS)) {
       return witness;
     }
     return seen == Times.UNKNOWN ? written : Math.min(written, seen);

@@ -50,7 +50,7 @@ public final class Dates {
 
   private @Nullable Boolean dayFirst;
 
-  private final @Nullable ZoneId zone;
+  private @Nullable ZoneId zone;
 
   public Dates(DateRules rules) {
     dayFirst = rules.dayFirst();
@@ -60,6 +60,11 @@ public final class Dates {
   /** Takes an order that something other than the dates has shown. */
   public void settle(boolean order) {
     dayFirst = requireNonNullElse(dayFirst, order);
+  }
+
+  /** Takes a zone that is unclear as UTC, for the caller to correct. */
+  public void leaveZoneOpen() {
+    zone = requireNonNullElse(zone, ZoneOffset.UTC);
   }
 
   /** Whether a text is a time of day and no more. */
