@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.source.Sources;
 
 /** Reads bot scores, and puts them on the scale 0 to 1. */
@@ -31,10 +32,10 @@ public final class ScoreFiles {
         options,
         source -> {
           try {
-            switch (source.kind()) {
-              case JSON -> BotometerResults.read(source, asked, scores);
-              case TABLE, WORKBOOK, PARQUET -> ScoreTable.read(source, asked, options, scores);
-              case EMPTY, BINARY -> throw new NotTweets("an empty or binary file");
+            if (source.kind() == Source.Kind.JSON) {
+              BotometerResults.read(source, asked, scores);
+            } else {
+              ScoreTable.read(source, asked, options, scores);
             }
           } catch (NotTweets e) {
             throw e.instead(

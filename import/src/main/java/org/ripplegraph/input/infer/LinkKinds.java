@@ -132,7 +132,7 @@ final class LinkKinds {
 
   private static boolean saysKinds(Column column) {
     Name name = column.hint();
-    return name.subject() == Subject.RETWEETED && name.aspect() == Aspect.KIND
+    return (name.subject() == Subject.RETWEETED && name.aspect() == Aspect.KIND)
         ? Kinds.isFlags(column)
         : Kinds.isTypes(column);
   }

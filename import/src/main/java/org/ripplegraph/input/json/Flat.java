@@ -64,13 +64,15 @@ public record Flat(List<String> names, List<@Nullable Object> values) {
    * and without one the first is meant.
    */
   public Flat reaching(Collection<String> paths) {
-    Flat flat = this;
-    for (int i = 0; i < values.size() && !paths.isEmpty(); i++) {
+    if (paths.isEmpty()) {
+      return this;
+    }
+    Flat flat = new Flat(new ArrayList<>(names), new ArrayList<>(values));
+    for (int i = 0; i < values.size(); i++) {
       if (values.get(i) instanceof List<?> list) {
         String start = names.get(i) + ".";
         for (String path : paths) {
           if (path.regionMatches(true, 0, start, 0, start.length())) {
-            flat = flat == this ? new Flat(new ArrayList<>(names), new ArrayList<>(values)) : flat;
             flat.names.add(path);
             flat.values.add(inside(list, path.substring(start.length())));
           }

@@ -19,7 +19,6 @@ public final class ParquetCodecs implements CompressionCodecFactory {
   /** The one that is written: every reader knows it, and it needs no native code. */
   public static final CompressionCodecName WRITTEN = CompressionCodecName.GZIP;
 
-  private static final long MAX_PIECE = 1 << 30;
   private static final int SNAPPY_WINDOW = 1 << 16;
 
   @Override
@@ -65,21 +64,24 @@ public final class ParquetCodecs implements CompressionCodecFactory {
     };
   }
 
-  /** What is read in one piece is copied a few times on its way to a row. */
-  static void requireRoom(String what, long bytes) throws IOException {
-    long limit = Math.min(MAX_PIECE, Runtime.getRuntime().maxMemory() / 6);
+  /**
+   * Refuses what is read in one piece, and is larger than one part in {@code parts} of the heap.
+   */
+  static void requireRoom(String what, long bytes, int parts) throws IOException {
+    long limit = Runtime.getRuntime().maxMemory() / parts;
     if (bytes > limit) {
       throw new IOException(
           what
               + " is over the limit of "
               + (limit >> 20)
-              + " MiB, which is a sixth of the heap and at most 1 GiB; write smaller ones");
+              + " MiB. Write smaller ones, or raise RIPPLEGRAPH_HEAP");
     }
   }
 
   private static byte[] unpacked(CompressionCodecName codec, InputStream page, int size)
       throws IOException {
-    requireRoom("a page of cells", size);
+    // A page is copied a few times on its way to a row.
+    requireRoom("a page of cells", size, 6);
     try (InputStream in =
         switch (codec) {
           case UNCOMPRESSED -> page;

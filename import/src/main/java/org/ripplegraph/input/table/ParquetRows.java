@@ -118,7 +118,7 @@ final class ParquetRows implements Rows {
         BlockMetaData block = file.getRowGroups().get(group);
         leftInGroup = block.getRowCount();
         if (leftInGroup > 0) {
-          ParquetCodecs.requireRoom("a group of rows", block.getCompressedSize());
+          ParquetCodecs.requireRoom("a group of rows", block.getCompressedSize(), 2);
           rows =
               new ColumnIOFactory()
                   .getColumnIO(schema)
