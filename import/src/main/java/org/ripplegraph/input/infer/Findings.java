@@ -27,9 +27,13 @@ public record Findings(
     List<Question> questions,
     int rows,
     @Nullable Set<String> judged) {
-  public static final Findings NONE =
-      new Findings(
-          Holds.POSTS, Map.of(), Set.of(), false, null, null, List.of(), List.of(), 0, null);
+  public static final Findings NONE = only(Holds.POSTS);
+  public static final Findings ONE_CASCADE = only(Holds.ONE_CASCADE);
+
+  private static Findings only(Holds holds) {
+    return new Findings(
+        holds, Map.of(), Set.of(), false, null, null, List.of(), List.of(), 0, null);
+  }
 
   /** Whether there is nothing to tell. */
   public boolean isEmpty() {

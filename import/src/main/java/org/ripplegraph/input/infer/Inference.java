@@ -207,7 +207,7 @@ public final class Inference {
 
   private Findings findings(Holds holds) {
     new Rounding(roles).check();
-    if (judged == null && open) {
+    if (judged == null && open && holds == Holds.POSTS) {
       judged =
           roles
               .sample

@@ -16,6 +16,7 @@ import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Spellings;
+import org.ripplegraph.input.table.Table;
 
 /** Finds the fields under each header, and notes which of the user's columns turn up. */
 public final class Binder {
@@ -52,6 +53,18 @@ public final class Binder {
   /** The names that the user gave which may lead into a list. */
   List<String> paths() {
     return Stream.concat(byNames().paths().stream(), mappings.names()).distinct().toList();
+  }
+
+  /**
+   * Finds a table's columns. Cas.In's files come by the thousand, and leave nothing to find out.
+   */
+  Columns learn(String stem, Table table, Audit audit) {
+    Header header = table.header();
+    boolean plain =
+        asked.isEmpty() && options.mappings().isEmpty() && !options.has(ReadOptions.Switch.INSPECT);
+    return plain && header.names().size() == 3 && header.hasAll("time", "magnitude", "user_id")
+        ? Layouts.PLAIN.bind(header, asked, Findings.ONE_CASCADE)
+        : learn(Sample.of(stem, table), table.spellings(), audit).bind(header);
   }
 
   /** Looks at a file's first rows, and tells the audit what it makes of them. */

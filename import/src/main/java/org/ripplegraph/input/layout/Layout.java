@@ -65,7 +65,10 @@ record Layout(String tool, String signature, String names, Set<Trait> traits) {
               .collect(Collectors.toSet());
       for (Field field : Field.values()) {
         Header.Column usual =
-            header.find(field.usualNames().stream().filter(name -> !taken.contains(name)).toList());
+            header.find(
+                taken.isEmpty()
+                    ? field.usualNames()
+                    : field.usualNames().stream().filter(name -> !taken.contains(name)).toList());
         columns.put(field, taken.contains(usual.name()) ? Header.Column.ABSENT : usual);
       }
     } else {

@@ -13,7 +13,6 @@ import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.infer.Findings;
-import org.ripplegraph.input.infer.Sample;
 import org.ripplegraph.input.json.Flat;
 import org.ripplegraph.input.json.Literals;
 import org.ripplegraph.input.record.BadRecord;
@@ -102,8 +101,7 @@ public final class TableTweets {
       return true;
     }
     Header header = table.header();
-    Columns columns =
-        binder.learn(Sample.of(source.stem(), table), table.spellings(), audit).bind(header);
+    Columns columns = binder.learn(source.stem(), table, audit);
     if (!columns.readable() && options.has(ReadOptions.Switch.INSPECT)) {
       return true;
     } else if (!columns.usable()) {

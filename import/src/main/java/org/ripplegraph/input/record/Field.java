@@ -59,11 +59,12 @@ public enum Field {
   /** In the words that users are told. */
   public final String meaning;
 
-  private final String aliases;
+  @SuppressWarnings("ImmutableEnumChecker") // It is made by List.of.
+  private final List<String> usualNames;
 
   Field(String meaning, String aliases) {
     this.meaning = meaning;
-    this.aliases = aliases;
+    usualNames = List.of((key() + " " + aliases).strip().split(" "));
   }
 
   public String key() {
@@ -72,7 +73,7 @@ public enum Field {
 
   /** The names that it goes by in a table of no known tool. */
   public List<String> usualNames() {
-    return List.of((key() + " " + aliases).strip().split(" "));
+    return usualNames;
   }
 
   public static Field named(String key) {

@@ -1,12 +1,9 @@
 package org.ripplegraph.input.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A table's column names, in lower case and with underscores for spaces and hyphens. */
 public final class Header {
@@ -61,12 +58,16 @@ public final class Header {
    * if none.
    */
   public Column find(List<String> candidates) {
-    return Stream.concat(
-            candidates.stream(), candidates.stream().map(name -> name.replace("_", "")))
-        .filter(places::containsKey)
-        .findFirst()
-        .map(name -> new Column(name, requireNonNull(places.get(name))))
-        .orElse(Column.ABSENT);
+    for (boolean camel : new boolean[] {false, true}) {
+      for (String candidate : candidates) {
+        String name = camel ? candidate.replace("_", "") : candidate;
+        int[] found = places.get(name);
+        if (found != null) {
+          return new Column(name, found);
+        }
+      }
+    }
+    return Column.ABSENT;
   }
 
   /** A name, and where it stands: in no place, one, or several. */

@@ -60,7 +60,7 @@ public final class Spellings {
 
   long time(String written, Header.Column column) {
     String text = Numbers.ascii(written);
-    BigDecimal number = Numbers.parse(text, semicolons);
+    BigDecimal number = text.indexOf(':') < 0 ? Numbers.parse(text, semicolons) : null;
     if (number == null) {
       return date(text, column);
     }

@@ -122,7 +122,7 @@ public final class Dates {
   /** See {@link Times}. */
   public long parse(String text) {
     try {
-      return isTwitters(text) ? twitters(text) : anySpelling(text);
+      return isTwitters(text) ? twitters(text) : isIso(text) ? iso(text) : anySpelling(text);
     } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
       throw new BadRecord(
           BadRecord.quote(text)
@@ -139,6 +139,11 @@ public final class Dates {
     LocalDate day =
         LocalDate.of(
             Integer.parseInt(text, 26, 30, 10), month(text, 4), Integer.parseInt(text, 8, 10, 10));
+    return utc(day, text);
+  }
+
+  /** Both of the usual spellings have the clock in the same place. */
+  private static long utc(LocalDate day, String text) {
     LocalTime clock =
         LocalTime.of(
             Integer.parseInt(text, 11, 13, 10),
@@ -147,9 +152,29 @@ public final class Dates {
     return Math.multiplyExact(day.toEpochSecond(clock, ZoneOffset.UTC), Times.SECOND);
   }
 
+  /** So is "2024-02-01T13:45:00Z", with or without milliseconds, which most tables have. */
+  private static boolean isIso(String text) {
+    String shape = text.length() == 20 ? "0000-00-00T00:00:00Z" : "0000-00-00T00:00:00.000Z";
+    boolean fits = text.length() == shape.length();
+    for (int i = 0; fits && i < shape.length(); i++) {
+      char c = text.charAt(i);
+      fits = shape.charAt(i) == (c >= '0' && c <= '9' ? '0' : c);
+    }
+    return fits;
+  }
+
+  private static long iso(String text) {
+    LocalDate day =
+        LocalDate.of(
+            Integer.parseInt(text, 0, 4, 10),
+            Integer.parseInt(text, 5, 7, 10),
+            Integer.parseInt(text, 8, 10, 10));
+    return Math.addExact(
+        utc(day, text), text.length() == 20 ? 0 : 1_000_000L * Integer.parseInt(text, 20, 23, 10));
+  }
+
   private static String plain(String text) {
-    boolean iso = text.length() > 10 && text.charAt(10) == 'T' && text.endsWith("Z");
-    return iso ? text : ORNAMENT.matcher(Numbers.ascii(text)).replaceAll(" ").strip();
+    return ORNAMENT.matcher(Numbers.ascii(text)).replaceAll(" ").strip();
   }
 
   private static @Nullable ZoneOffset offset(Matcher clock) {
