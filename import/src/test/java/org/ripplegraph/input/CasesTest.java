@@ -48,7 +48,7 @@ class CasesTest {
     "academictwitter-tidy.csv, academictwitteR's tidy table, 900, 50",
     "4cat-v2.jsonl, Twitter API v2, -1, 50",
     "minet-two-ids.csv, twitwi, 900, 50",
-    "toolkit.csv, Coordination Network Toolkit, -1, -1",
+    "toolkit.csv, plain table, -1, -1",
     "r-list-cells.csv, Twitter API v2, -1, -1"
   })
   void holdsOneRetweet(String name, String format, long first, long second) {

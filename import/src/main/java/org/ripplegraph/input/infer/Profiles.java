@@ -195,11 +195,14 @@ final class Profiles {
 
   private boolean tellsOfPosts(Column column, boolean said) {
     Name name = column.hint();
-    return column.isFull()
+    return column.filled() > roles.sample.rows() / 2
         && !name.ofAccount()
         && (name.aspect() == Aspect.TEXT
             || (name.subject() == Name.Subject.POST && name.aspect() == Aspect.ID)
             || Kinds.isAddresses(column)
-            || (!said && name.allows(Aspect.TIME) && roles.isTimes(column)));
+            || (!said
+                && name.allows(Aspect.TIME)
+                && (roles.isTimes(column)
+                    || column.share(cell -> cell.matches(".*\\d:\\d\\d.*")) > 0.5)));
   }
 }

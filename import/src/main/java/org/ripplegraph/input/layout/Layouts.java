@@ -125,12 +125,6 @@ final class Layouts {
               original_user_id=sourcetweet_author_id original_text=sourcetweet_text
               """),
           new Layout(
-              "twitteR",
-              "id text created screenname",
-              """
-              tweet_id=id time=created text=text type=isretweet reply_to_id=replytosid screen_name=screenname
-              """),
-          new Layout(
               "TAGS",
               "id_str from_user text",
               """
@@ -147,24 +141,11 @@ final class Layouts {
               SELF_LINKS,
               VERTICES),
           new Layout(
-              "SMEDA",
-              "tweetid tweetdate username tweet",
-              """
-              tweet_id=tweetid time=tweetdate text=tweet hashtags=hashtags screen_name=username magnitude=totalfollowers following=totalfriends
-              statuses=totaltweets favourites=totalfavs listed=totalisted account_created_at=datejoined
-              """),
-          new Layout(
               "4CAT's table",
               "id thread_id author body",
               """
               tweet_id=id time=unix_timestamp|timestamp text=body hashtags=hashtags url=link type=is_retweet retweet_of=retweeted_tweet_id
               user_id=author_id screen_name=author name=author_fullname magnitude=author_followers following=author_following
-              """),
-          new Layout(
-              "Coordination Network Toolkit",
-              "message_id user_id repost_id timestamp",
-              """
-              tweet_id=message_id time=timestamp text=message retweet_of=repost_id reply_to_id=reply_id user_id=user_id screen_name=username
               """),
           new Layout("CooRTweet", "object_id content_id timestamp_share", COORTWEET, SELF_LINKS),
           new Layout(
