@@ -168,7 +168,7 @@ public final class TweetFiles implements AutoCloseable {
   }
 
   private void passOver(Source source, NotTweets other) {
-    String what = "not tweets: it looks like " + other.looksLike();
+    String what = String.valueOf(other.getMessage());
     // Folders often hold notes and lists beside the tweets.
     if (!source.named()) {
       sink.warn(source.name() + ": skipped, " + what);

@@ -70,10 +70,12 @@ class FalseReadingsTest extends DebateTables {
   }
 
   @Test
-  void aLinkWithoutEvidenceStopsTheImportUntilAFlagSaysWhatItIs() {
+  void aLinkWithoutEvidenceIsRefusedUntilAFlagSaysWhatItIs() {
     Path file = file("a,b,c,d", ANSWERS, p -> List.of(p.id(), p.userId(), p.time(), p.linkId()));
-    assertThatThrownBy(() -> Read.of(ReadOptions.DEFAULT, file))
-        .hasMessageContainingAll("in.csv", "retweets, replies or quotes", "--column reply_to_id=d");
+    Read refused = Read.of(ReadOptions.DEFAULT, file);
+    assertThat(refused.ids()).isEmpty();
+    assertThat(refused.messages())
+        .contains("in.csv", "retweets, replies or quotes", "--column reply_to_id=d");
     assertHas(Read.strictly(Read.with(Map.of("reply_to_id", "d")), file), ANSWERS, false);
     assertHas(Read.strictly(Read.with(Map.of("retweet_of", "")), file), ANSWERS, false);
   }
@@ -120,6 +122,7 @@ class FalseReadingsTest extends DebateTables {
       strings = {
         "order_id,customer,date,amount\n7f3a,ann,2024-05-01 10:00,3\n81bc,bob,2024-05-01 11:00,4",
         "key,who,when\n7f3a,ann,2024-05-01 10:00\n81bc,ann,2024-05-01 11:00",
+        "handle,day,audience\nann,2024-05-01 10:00,9\nann,2024-05-02 10:00,9",
         "hashtag,side\nferry,left\nbridge,right",
         "user_id,screen_name,botness\n1001,ann,0.2\n1002,bob,0.9"
       })
@@ -188,6 +191,30 @@ class FalseReadingsTest extends DebateTables {
     assertThat(RETWEETS)
         .filteredOn(p -> p.link() != null)
         .allMatch(p -> hash.apply(p.linkId()).equals(read.tweet(hash.apply(p.id())).retweetOf()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,magnitude,user_id,content\n"
+            + "2024-05-01T10:00Z,9,a,Ferry\n"
+            + "2024-05-01T11:00Z,9,a,Lunch\n"
+            + "2024-05-01T12:00Z,9,a,Bicycle",
+        "date,followers,user_id\n20240501,9,a\n20240502,9,a\n20240503,9,a"
+      })
+  void postsWithoutIdsAreNoCascade(String table) {
+    assertThatThrownBy(() -> Read.of(folder, table)).hasMessageContaining("no column of tweet ids");
+  }
+
+  @Test
+  void rowNumbersAreNotTheIdsThatLinksName() {
+    Read read =
+        Read.strictly(
+            folder,
+            "id,post_id,user_id,time,retweet_of\n"
+                + "1,k7,a,2024-05-01T10:00Z,\n"
+                + "2,m3,b,2024-05-01T11:00Z,k7");
+    assertThat(read.ids()).containsExactly("k7", "m3");
   }
 
   @Test

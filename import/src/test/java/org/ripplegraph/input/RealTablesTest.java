@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -20,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ripplegraph.core.Problem;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Table;
@@ -136,20 +134,12 @@ class RealTablesTest {
               whole && name.startsWith("tables/")
                   ? read(name.substring(7))
                   : Read.of(ReadOptions.DEFAULT, whole ? corpus(name) : csv(rows)));
-      String said;
-      try {
-        Read after = Read.of(ReadOptions.DEFAULT, csv(renamed(rows)));
-        said = after.cascades().tweets().isEmpty() ? after.messages() : null;
-        if (said == null) {
-          List<String> found = facts(after);
-          if (!found.equals(before)) {
-            differing.add(name + ", as " + after.intake().conclusions());
-          }
-        }
-      } catch (Problem e) {
-        said = e.getMessage();
+      Read after = Read.of(ReadOptions.DEFAULT, csv(renamed(rows)));
+      if (after.cascades().tweets().isEmpty()) {
+        asking.put(name, after.messages());
+      } else if (!facts(after).equals(before)) {
+        differing.add(name + ", as " + after.intake().conclusions());
       }
-      Optional.ofNullable(said).ifPresent(question -> asking.put(name, question));
     }
     System.out.println(
         TABLES.size()

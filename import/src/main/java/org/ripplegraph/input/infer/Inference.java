@@ -4,19 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.input.infer.Findings.Holds;
 import org.ripplegraph.input.record.DateRules;
 import org.ripplegraph.input.record.Field;
-import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.table.Header;
-import org.ripplegraph.input.value.Numbers;
 
 /** Gives a sample's columns their roles. Each step builds on the surer ones before it. */
 public final class Inference {
@@ -52,15 +48,10 @@ public final class Inference {
     open = true;
     earlier.roles().forEach(this::recall);
     if (saysItAll(earlier)) {
-      times.find(true);
-      selfLinks = earlier.selfLinks();
-      earlier.questions().stream()
-          .filter(question -> !question.columns().isEmpty())
-          .forEach(roles.questions::add);
-      judged = earlier.judged();
-      return findings(Holds.POSTS);
+      return asBefore(earlier);
     }
-    if (countsFromItsFirstRow()) {
+    OneCascade cascade = new OneCascade(roles);
+    if (cascade.isShownByItsTimes()) {
       new Profiles(roles).find();
       return findings(Holds.ONE_CASCADE);
     } else if (new Profiles(roles).findAccounts()) {
@@ -70,7 +61,7 @@ public final class Inference {
     if (!roles.has(Field.CASCADE_ID)) {
       ids.findSure();
     }
-    if (isNamedLikeOneCascade()) {
+    if (cascade.isSaid()) {
       times.find(true);
       return findings(Holds.ONE_CASCADE);
     }
@@ -80,10 +71,7 @@ public final class Inference {
     if (unsure) {
       reconsiderIds();
     }
-    if (Stream.of(Field.TWEET_ID, Field.CASCADE_ID, Field.TEXT, Field.RETWEET_OF)
-        .noneMatch(roles::has)) {
-      askIfOneCascade();
-    }
+    cascade.ask();
     return findings(Holds.POSTS);
   }
 
@@ -103,36 +91,6 @@ public final class Inference {
     }
   }
 
-  private static boolean growsFromZero(Column column) {
-    double[] numbers =
-        column
-            .values()
-            .map(Numbers::small)
-            .mapToDouble(number -> number == null ? -1 : number.doubleValue())
-            .toArray();
-    return column.isFull()
-        && numbers[0] == 0
-        && numbers[numbers.length - 1] > numbers.length
-        && IntStream.range(1, numbers.length).allMatch(row -> numbers[row] >= numbers[row - 1]);
-  }
-
-  private void askIfOneCascade() {
-    Column time =
-        roles.has(Field.TIME)
-            ? roles.of(Field.TIME)
-            : roles.free(Name::isOwn).filter(Inference::growsFromZero).findFirst().orElse(null);
-    Column followers = roles.of(Field.MAGNITUDE);
-    if (time != null) {
-      roles.ask(
-          Findings.Weight.CHOICE,
-          "If its rows are one cascade, with the original first, pass "
-              + Messages.column(Field.TIME.key(), time.name)
-              + " "
-              + Messages.column(Field.MAGNITUDE.key(), followers == null ? "NAME" : followers.name),
-          List.of(time));
-    }
-  }
-
   /** Whether it saw as many rows, and every column that has values here. */
   private boolean saysItAll(Findings earlier) {
     Set<String> seen = earlier.judged();
@@ -142,6 +100,19 @@ public final class Inference {
             .sample
             .columns()
             .allMatch(column -> seen.contains(Header.normal(column.name)) || column.filled() == 0);
+  }
+
+  private Findings asBefore(Findings earlier) {
+    times.find(true);
+    Column ids = roles.of(Field.TWEET_ID);
+    Link retweets = ids == null ? null : new Links(roles, times, ids).of(Field.RETWEET_OF);
+    selfLinks = earlier.selfLinks() || (retweets != null && retweets.namesItself());
+    // Those about no column are about this file's times, and were just asked again.
+    earlier.questions().stream()
+        .filter(question -> !question.columns().isEmpty())
+        .forEach(roles.questions::add);
+    judged = earlier.judged();
+    return findings(Holds.POSTS);
   }
 
   private void recall(Field field, Findings.Role role) {
@@ -171,38 +142,6 @@ public final class Inference {
       }
     }
     new Profiles(roles).find();
-  }
-
-  private boolean mayBeOneCascade() {
-    return roles.has(Field.TIME)
-        && Stream.of(Field.TWEET_ID, Field.CASCADE_ID, Field.TEXT, Field.RETWEET_OF)
-            .noneMatch(roles::has);
-  }
-
-  /** Times that are no dates count from an original. */
-  private boolean countsFromItsFirstRow() {
-    Column time = roles.of(Field.TIME);
-    return time != null
-        && mayBeOneCascade()
-        && (roles.has(Field.MAGNITUDE) || roles.author() != null)
-        && time.share(
-                cell ->
-                    Optional.ofNullable(Numbers.small(cell))
-                        .filter(number -> number.doubleValue() < 3e8)
-                        .isPresent())
-            >= 0.5
-        && !roles.isTimes(time);
-  }
-
-  /** Cas.In's names, or the user's word for the two columns that it needs. */
-  private boolean isNamedLikeOneCascade() {
-    Header header = roles.sample.header();
-    return mayBeOneCascade()
-        && (header.hasAll("time", "magnitude")
-            || (header.hasAll("time") && header.names().size() == 2 && roles.author() != null)
-            || (roles.isFixed(Field.TIME)
-                && roles.isFixed(Field.MAGNITUDE)
-                && roles.has(Field.MAGNITUDE)));
   }
 
   private Findings findings(Holds holds) {

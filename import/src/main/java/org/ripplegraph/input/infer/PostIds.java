@@ -61,15 +61,20 @@ final class PostIds {
                   + "'s ids, and the times in them agree with "
                   + fit.timing().column.quoted());
     } else {
-      roles.takeFullest(
-          Field.TWEET_ID,
-          candidates()
-              .filter(
-                  column ->
-                      column.hint().subject() == Subject.POST
-                          && column.hint().aspect() == Aspect.ID)
-              .filter(column -> column.distinct() >= 0.4 * column.filled()),
-          "its name says so, and its values differ from row to row");
+      candidates()
+          .filter(
+              column ->
+                  column.hint().subject() == Subject.POST && column.hint().aspect() == Aspect.ID)
+          .filter(
+              column ->
+                  named == null ? column.distinct() >= 0.4 * column.filled() : isPointedTo(column))
+          .findFirst()
+          .ifPresent(
+              column ->
+                  roles.take(
+                      Field.TWEET_ID,
+                      column,
+                      "its name says so, and its values differ from row to row"));
     }
   }
 
@@ -104,7 +109,8 @@ final class PostIds {
             .filter(row -> a.id(row) != null && b.id(row) != null && !a.isSame(b, row))
             .map(row -> Integer.signum(Ids.compare(lastStep(a, row), lastStep(b, row))))
             .sum();
-    return later >= 0 ? a : b;
+    // A page on bsky.app may have a handle where the post's id has the account's.
+    return later > 0 || (later == 0 && !b.mostly(cell -> cell.startsWith("at://"))) ? a : b;
   }
 
   private static String lastStep(Column column, int row) {

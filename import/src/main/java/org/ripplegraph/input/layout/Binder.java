@@ -13,6 +13,7 @@ import org.ripplegraph.input.infer.Findings;
 import org.ripplegraph.input.infer.Inference;
 import org.ripplegraph.input.infer.Sample;
 import org.ripplegraph.input.record.Field;
+import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Spellings;
@@ -94,7 +95,7 @@ public final class Binder {
       audit.explain(Explanations.of(audit.file(), sample, columns, inspecting));
     }
     if (columns.readable() && !inspecting) {
-      // What its names alone let an earlier release read is still read.
+      // A table whose usual names suffice is read whatever else it holds.
       findings.questions().forEach(question -> raise(question, named.readable(), audit));
     }
     return binding;
@@ -106,7 +107,7 @@ public final class Binder {
     } else if (question.weight() == Findings.Weight.DOUBT || goOn) {
       audit.doubt(question.text());
     } else {
-      throw new Problem(audit.file() + ": " + question.text() + ".");
+      throw NotTweets.undecided(question.text());
     }
   }
 
@@ -140,7 +141,7 @@ public final class Binder {
         ? !looksInside(header)
             && (columns.has(Field.CASCADE_ID)
                 || columns.has(Field.PARENT_ID)
-                || (columns.isOneCascade() && columns.usable()))
+                || (columns.isOneCascade() && columns.usable() && header.hasAll("time")))
         : !columns.layout().is(Layout.Trait.NESTED);
   }
 

@@ -82,7 +82,11 @@ record Layout(String tool, String signature, String names, Set<Trait> traits) {
         (field, name) -> {
           Header.Column column = header.find(List.of(Header.normal(name)));
           if (name.isEmpty() || column.present()) {
-            columns.put(field, name.isEmpty() ? Header.Column.ABSENT : column);
+            columns.put(
+                field,
+                name.isEmpty()
+                    ? Header.Column.ABSENT
+                    : is(Trait.LAST_OF_A_NAME) ? column.last() : column);
           }
         };
     asked.forEach((ours, theirs) -> put.accept(Field.named(ours), theirs));

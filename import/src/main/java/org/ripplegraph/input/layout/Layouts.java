@@ -10,6 +10,7 @@ import static org.ripplegraph.input.layout.Layout.Trait.VERTICES;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ripplegraph.input.record.Field;
 import org.ripplegraph.input.table.Header;
 
 /**
@@ -216,12 +217,13 @@ final class Layouts {
   /** A table in which the user names a column that only tweets have is not one of profiles. */
   static Layout of(Header header, Map<String, String> asked) {
     boolean tweets =
-        ONLY_IN_TWEETS.stream()
-            .anyMatch(
-                name ->
-                    header.hasAll(name)
-                        || (!asked.getOrDefault(name, "").isEmpty()
-                            && header.hasAll(Header.normal(asked.getOrDefault(name, name)))));
+        !"".equals(asked.get(Field.TWEET_ID.key()))
+            && ONLY_IN_TWEETS.stream()
+                .anyMatch(
+                    name ->
+                        header.hasAll(name)
+                            || (!asked.getOrDefault(name, "").isEmpty()
+                                && header.hasAll(Header.normal(asked.getOrDefault(name, name)))));
     return Stream.concat(TWEETS.stream(), tweets ? Stream.empty() : PROFILES.stream())
         .filter(layout -> layout.marks(header))
         .findFirst()

@@ -104,7 +104,7 @@ public final class TableTweets {
     Columns columns = binder.learn(source.stem(), table, audit);
     if (!columns.readable() && options.has(ReadOptions.Switch.INSPECT)) {
       return true;
-    } else if (!columns.usable()) {
+    } else if (!columns.readable() && !binder.bind(header).usable()) {
       throw new NotTweets(
           "a table with the columns "
               + BadRecord.quote(String.join(", ", header.written()))

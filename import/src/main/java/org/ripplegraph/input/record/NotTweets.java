@@ -9,12 +9,17 @@ public final class NotTweets extends RuntimeException {
   private final String looksLike;
 
   public NotTweets(String looksLike) {
-    super(looksLike, null, false, false);
+    this(looksLike, "not tweets: it looks like " + looksLike);
+  }
+
+  private NotTweets(String looksLike, String message) {
+    super(message, null, false, false);
     this.looksLike = looksLike;
   }
 
-  public String looksLike() {
-    return looksLike;
+  /** For what are tweets, but can be read in more than one way. */
+  public static NotTweets undecided(String question) {
+    return new NotTweets("tweets", "not read until a choice is made: " + question);
   }
 
   /** For a file that had to be one thing, as in "a lexicon is a table of two columns". */

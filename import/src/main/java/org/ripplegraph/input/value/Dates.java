@@ -74,7 +74,8 @@ public final class Dates {
   }
 
   /** One date from a day and a time of day. Either may have a placeholder for the other. */
-  public static String joined(String day, String timeOfDay) {
+  public static String joined(String day, String hour) {
+    String timeOfDay = hour.length() <= 2 ? hour + ":00" : hour;
     Matcher clock = isTimeOfDay(timeOfDay) ? CLOCK.matcher(timeOfDay) : null;
     return clock != null && clock.find() && day.length() <= MAX_LENGTH
         ? CLOCK.matcher(day).replaceFirst("") + " " + timeOfDay.substring(clock.start(1))
