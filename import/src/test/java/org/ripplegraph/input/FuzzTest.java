@@ -14,6 +14,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ripplegraph.collection.Intake;
@@ -117,6 +121,29 @@ class FuzzTest {
                 .doesNotThrowAnyException();
           }
         });
+  }
+
+  /** Every column is a candidate for some role, and could be compared with every other. */
+  @Test
+  void aVeryWideTableEnds() {
+    Random random = new Random(1);
+    List<Function<Debate.Post, Object>> kinds =
+        List.of(
+            Debate.Post::id,
+            Debate.Post::time,
+            Debate.Post::linkId,
+            Debate.Post::words,
+            post -> "n" + (char) ('a' + random.nextInt(26)) + random.nextInt(9));
+    int width = 2500;
+    String table =
+        Debate.table(
+            IntStream.range(0, width).mapToObj(i -> "c" + i).collect(Collectors.joining(",")),
+            Debate.posts(40, true),
+            post ->
+                IntStream.range(0, width)
+                    .mapToObj(i -> kinds.get(i % kinds.size()).apply(post))
+                    .toList());
+    assertTimeoutPreemptively(Duration.ofMinutes(10), () -> read(table.getBytes(UTF_8)));
   }
 
   private static void read(byte[] bytes) throws IOException {

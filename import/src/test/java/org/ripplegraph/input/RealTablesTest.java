@@ -181,7 +181,7 @@ class RealTablesTest {
   /** With the columns shuffled, and named c1, c2 and so on. */
   private static List<List<String>> renamed(List<List<String>> rows) {
     List<Integer> order = new ArrayList<>(IntStream.range(0, rows.get(0).size()).boxed().toList());
-    Collections.shuffle(order, new Random(order.size()));
+    Collections.shuffle(order, new Random(Integer.getInteger("renamed.seed", 1)));
     return Stream.concat(
             Stream.of(IntStream.rangeClosed(1, order.size()).mapToObj(i -> "c" + i).toList()),
             rows.stream().skip(1).map(row -> order.stream().map(row::get).toList()))

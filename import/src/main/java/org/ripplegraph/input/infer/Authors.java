@@ -221,7 +221,10 @@ final class Authors {
   /** An author comes back, and other columns describe it or the post. */
   private void byValues() {
     List<Column> all =
-        unnamed().filter(column -> Kinds.isAccountIds(column) || Kinds.isHandles(column)).toList();
+        unnamed()
+            .filter(column -> Kinds.isAccountIds(column) || Kinds.isHandles(column))
+            .limit(2 * Roles.MANY)
+            .toList();
     int most =
         all.stream()
             .filter(column -> !column.isUnique())
@@ -239,7 +242,10 @@ final class Authors {
     if (label) {
       takeOne(
           Field.USER_ID,
-          unnamed().filter(this::isRepeatedByLinks),
+          unnamed()
+              .filter(column -> column.mostly(cell -> Ids.toLong(cell) > LARGE))
+              .limit(Roles.MANY)
+              .filter(this::isRepeatedByLinks),
           "rows that refer to a post repeat its value, as they do its author");
     }
     if (left.isEmpty() || roles.has(Field.USER_ID)) {
@@ -263,9 +269,7 @@ final class Authors {
 
   /** In a few accounts' timelines, their ids show again where they answer their own posts. */
   private boolean isRepeatedByLinks(Column column) {
-    if (!column.mostly(cell -> Ids.toLong(cell) > LARGE)) {
-      return false;
-    }
+
     for (Link link : links) {
       int[] rows = link.rows().filter(row -> link.target(row) >= 0).toArray();
       Predicate<Column> repeats =

@@ -88,6 +88,7 @@ final class Links {
                         : column.holdsIds() && !Kinds.isFlags(column) && !roles.isTimes(column))
             .map(column -> new Link(column, ids, rowOf))
             .filter(this::isLink)
+            .limit(2 * Roles.MANY)
             .sorted(
                 Comparator.comparingDouble(
                     link -> Column.share(link.column.probes(), link.column::mayBeRounded)))

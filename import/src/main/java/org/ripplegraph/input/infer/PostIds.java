@@ -44,9 +44,9 @@ final class PostIds {
     Column latest =
         Stream.concat(candidates(), Stream.ofNullable(named == null ? url : null))
             .filter(column -> column.isFull() && column.distinct() >= 0.4 * column.filled())
-            .filter(
-                column ->
-                    Kinds.isAddresses(column) || (times.fit(column) != null && hasOneText(column)))
+            .filter(column -> Kinds.isAddresses(column) || times.fit(column) != null)
+            .limit(Roles.MANY)
+            .filter(column -> Kinds.isAddresses(column) || hasOneText(column))
             .reduce(PostIds::likelier)
             .orElse(null);
     if (latest != null && (named == null || !Kinds.isAddresses(latest))) {
@@ -65,6 +65,7 @@ final class PostIds {
           .filter(
               column ->
                   column.hint().subject() == Subject.POST && column.hint().aspect() == Aspect.ID)
+          .limit(Roles.MANY)
           .filter(
               column ->
                   named == null ? column.distinct() >= 0.4 * column.filled() : isPointedTo(column))
@@ -90,6 +91,7 @@ final class PostIds {
             .columns()
             .filter(Column::isFull)
             .filter(Kinds::isSentences)
+            .limit(Roles.MANY)
             .noneMatch(text -> text.repeatsBy(ids).differ(3));
   }
 
@@ -137,6 +139,7 @@ final class PostIds {
         distinct.stream()
             .filter(column -> !Kinds.isRowNumbers(column))
             .filter(column -> !Kinds.isNumbers(column) || Kinds.isAccountIds(column))
+            .limit(Roles.MANY)
             .toList();
     List<Column> pointedTo = opaque.stream().filter(this::isPointedTo).toList();
     List<Column> best = !pointedTo.isEmpty() ? pointedTo : !named.isEmpty() ? named : opaque;

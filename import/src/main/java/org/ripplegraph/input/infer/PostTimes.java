@@ -54,6 +54,7 @@ final class PostTimes {
                           column.hint().isOwn()
                               && column.isFull()
                               && column.mostly(Dates::isTimeOfDay))
+                  .limit(3)
                   .toList();
       all = new ArrayList<>();
       for (Column column :
@@ -61,10 +62,12 @@ final class PostTimes {
               .sample
               .columns()
               .filter(Column::isFull)
-              .filter(column -> !hours.contains(column) && !column.isInList())
+              .filter(
+                  column -> !hours.contains(column) && !column.isInList() && roles.isTimes(column))
+              .limit(Roles.MANY)
               .toList()) {
         List<Timing> alone = roles.timings(column);
-        if (!alone.isEmpty() && alone.get(0).grain() == Timing.DAY && !hours.isEmpty()) {
+        if (alone.get(0).grain() == Timing.DAY && !hours.isEmpty()) {
           for (Column hour : hours) {
             all.addAll(Timing.of(column, hour, roles.dates));
           }

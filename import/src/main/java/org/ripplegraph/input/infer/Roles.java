@@ -21,6 +21,9 @@ import org.ripplegraph.input.record.Messages;
 
 /** The roles so far, as inference goes from the surest to the least sure. */
 final class Roles {
+  /** Candidates for a role are compared with one another, so no more than this many are. */
+  static final int MANY = 30;
+
   final Sample sample;
   final DateRules dates;
   final Set<Field> rounded = EnumSet.noneOf(Field.class);

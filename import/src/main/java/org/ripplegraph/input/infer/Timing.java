@@ -45,6 +45,7 @@ final class Timing {
   final boolean dayFirst;
   private final ZoneId zone;
   private final Dates dates;
+  private final Map<Integer, Long> times = new HashMap<>();
 
   private Timing(Column column, @Nullable Column hour, boolean dayFirst, DateRules rules) {
     this.column = column;
@@ -81,6 +82,10 @@ final class Timing {
   }
 
   long at(int row) {
+    return times.computeIfAbsent(row, this::parse);
+  }
+
+  private long parse(int row) {
     String text = text(row);
     BigDecimal number = text == null ? null : Numbers.small(text);
     try {
