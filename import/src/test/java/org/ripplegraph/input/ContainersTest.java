@@ -16,22 +16,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.SimpleGroup;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.example.ExampleParquetWriter;
-import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ripplegraph.input.record.ReadOptions;
-import org.ripplegraph.input.table.ParquetCodecs;
 
 /** SQLite, R's files, Parquet's types and Mastodon's archive; and what is over a limit. */
 class ContainersTest {
@@ -101,30 +93,11 @@ class ContainersTest {
     assertThat(read.account("1002").screenName()).isEqualTo("bob");
   }
 
-  private Path parquet(String fields, List<Consumer<Group>> rows) throws IOException {
-    MessageType schema = MessageTypeParser.parseMessageType("message m {" + fields + "}");
-    Path file = folder.resolve("t.parquet");
-    try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(new LocalOutputFile(file))
-            .withConf(new PlainParquetConfiguration())
-            .withType(schema)
-            .withCodecFactory(new ParquetCodecs())
-            .withCompressionCodec(ParquetCodecs.WRITTEN)
-            .withRowGroupRowCountLimit(2)
-            .build()) {
-      for (Consumer<Group> row : rows) {
-        Group group = new SimpleGroup(schema);
-        row.accept(group);
-        writer.write(group);
-      }
-    }
-    return file;
-  }
-
   @Test
   void parquetsDatesHoursDecimalsAndUnsignedNumbers() throws IOException {
     Path file =
-        parquet(
+        ParquetFile.write(
+            folder,
             "required int64 tweet_id (DECIMAL(18,2)); required int32 user_id (INTEGER(32,false));"
                 + " required int32 date (DATE); required int32 hour (TIME(MILLIS,false)); required"
                 + " binary retweet_of;",
@@ -142,7 +115,8 @@ class ContainersTest {
   @Test
   void aParquetTimeWithoutAZoneTakesTheUsers() throws IOException {
     Path file =
-        parquet(
+        ParquetFile.write(
+            folder,
             "required int64 tweet_id; required int64 user_id; required int64 time"
                 + " (TIMESTAMP(MILLIS,false));",
             List.of(
@@ -161,7 +135,8 @@ class ContainersTest {
   @Test
   void inParquetALongCellCostsItsRowAndDamageItsGroup() throws IOException {
     Path file =
-        parquet(
+        ParquetFile.write(
+            folder,
             "required int64 tweet_id; required int64 time; required binary text (STRING);",
             List.of(post(1, "a"), post(2, "b"), post(3, "c".repeat(17 << 20)), post(4, "d")));
     byte[] bytes = Files.readAllBytes(file);

@@ -10,14 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.SimpleGroup;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.example.ExampleParquetWriter;
-import org.apache.parquet.io.LocalOutputFile;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +19,6 @@ import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreFiles;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.sides.Lexicon;
-import org.ripplegraph.input.table.ParquetCodecs;
 
 /** One retweet, after pandas, R, MongoDB or Parquet have had it. Double quotes are backticks. */
 class UnwrappingTest {
@@ -136,20 +128,7 @@ class UnwrappingTest {
   }
 
   private Path parquet(String fields, Consumer<Group> row) throws IOException {
-    MessageType schema = MessageTypeParser.parseMessageType("message m {" + fields + "}");
-    Path file = folder.resolve("t.parquet");
-    try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(new LocalOutputFile(file))
-            .withConf(new PlainParquetConfiguration())
-            .withType(schema)
-            .withCodecFactory(new ParquetCodecs())
-            .withCompressionCodec(ParquetCodecs.WRITTEN)
-            .build()) {
-      Group group = new SimpleGroup(schema);
-      row.accept(group);
-      writer.write(group);
-    }
-    return file;
+    return ParquetFile.write(folder, fields, List.of(row));
   }
 
   @Test

@@ -201,11 +201,7 @@ final class Authors {
     // Where no author comes back, a hash may as well be the row's.
     return beside
         || (Kinds.isAccountIds(column)
-            && isOneToOne(column, names, Kinds.isNumbers(column) ? 0 : 3));
-  }
-
-  private static boolean isOneToOne(Column a, Column b, int repeats) {
-    return a.repeatsBy(b).agree(repeats) && b.repeatsBy(a).agree(repeats);
+            && column.isOneToOne(names, Kinds.isNumbers(column) ? 0 : 3));
   }
 
   /** Takes a column, if all of these have the same values. */
@@ -251,7 +247,7 @@ final class Authors {
     if (left.isEmpty() || roles.has(Field.USER_ID)) {
       return;
     }
-    if (label || !left.stream().allMatch(column -> isOneToOne(column, left.get(0), 0))) {
+    if (label || !left.stream().allMatch(column -> column.isOneToOne(left.get(0), 0))) {
       roles.askWhich(Weight.CHOICE, Field.USER_ID, left);
       return;
     }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.value.Address;
 import org.ripplegraph.input.value.IdText;
@@ -169,6 +170,11 @@ final class Column {
         : IdText.withoutX(id);
   }
 
+  /** The id as a number; -1 if it is none. */
+  long number(int row) {
+    return Ids.toLong(requireNonNullElse(id(row), ""));
+  }
+
   boolean holdsIds() {
     return share(probes(), row -> id(row) != null) >= MOST;
   }
@@ -217,6 +223,11 @@ final class Column {
       agreeing += before != null && same.test(before, value) ? 1 : 0;
     }
     return new Repeats(all, agreeing);
+  }
+
+  /** Whether each decides the other, over at least so many repeats. */
+  boolean isOneToOne(Column other, int repeats) {
+    return repeatsBy(other).agree(repeats) && other.repeatsBy(this).agree(repeats);
   }
 
   Repeats repeatsBy(Column key) {

@@ -1,7 +1,5 @@
 package org.ripplegraph.input.infer;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
@@ -132,9 +130,6 @@ final class Kinds {
   }
 
   private static LongSummaryStatistics numbers(Column column) {
-    return column
-        .rows()
-        .mapToLong(row -> Ids.toLong(requireNonNullElse(column.id(row), "")))
-        .summaryStatistics();
+    return column.rows().mapToLong(column::number).summaryStatistics();
   }
 }

@@ -105,14 +105,17 @@ final class Link {
 
   /** The median; the most there is, if the ids have no times. */
   long age(@Nullable IdClock clock) {
-    long[] ages = clock == null ? new long[0] : ages(clock);
+    return median(clock == null ? new long[0] : ages(clock));
+  }
+
+  private static long median(long[] ages) {
     return ages.length == 0 ? Long.MAX_VALUE : ages[ages.length / 2];
   }
 
   boolean isRecent(IdClock clock) {
     long[] ages = ages(clock);
     return ages.length >= Column.MOST * rows.length
-        && age(clock) < RECENT
+        && median(ages) < RECENT
         && ages[ages.length / 20] > -IdTimes.MINUTE;
   }
 }

@@ -108,7 +108,7 @@ final class Originals {
               row -> requireNonNull(texts.at(row)).startsWith("RT @" + column.at(row) + ":"))
           >= Column.MOST;
     }
-    return ids != null && column.repeatsBy(ids).agree(3) && ids.repeatsBy(column).agree(3);
+    return ids != null && column.isOneToOne(ids, 3);
   }
 
   private boolean agreesWithLink(Column column) {

@@ -214,7 +214,10 @@ final class PostTimes {
       }
       return;
     }
-    List<Timing> orders = Timing.of(timing.column, timing.hour, roles.dates);
+    List<Timing> orders =
+        timing.hour == null
+            ? roles.timings(timing.column)
+            : Timing.of(timing.column, timing.hour, roles.dates);
     if (orders.size() > 1) {
       dayFirst = timing.dayFirst;
       roles.notes.add(

@@ -105,11 +105,7 @@ final class Rounding {
   }
 
   private static boolean isBeyondChance(Column column) {
-    long[] ids =
-        longIds(column)
-            .mapToLong(row -> Ids.toLong(requireNonNull(column.id(row))))
-            .distinct()
-            .toArray();
+    long[] ids = longIds(column).mapToLong(column::number).distinct().toArray();
     return Arrays.stream(ids).filter(id -> (id & LAST_BITS) != 0).count()
         >= Math.max(TOO_MANY_FOR_CHANCE, ids.length / 10);
   }
@@ -133,12 +129,7 @@ final class Rounding {
     if (own == null) {
       return false;
     }
-    long[] ids =
-        own.rows()
-            .mapToLong(row -> Ids.toLong(requireNonNullElse(own.id(row), "")))
-            .sorted()
-            .distinct()
-            .toArray();
+    long[] ids = own.rows().mapToLong(own::number).sorted().distinct().toArray();
     return longIds(links)
         .anyMatch(
             row -> {

@@ -45,6 +45,7 @@ final class Timing {
   final boolean dayFirst;
   private final ZoneId zone;
   private final Dates dates;
+  private long grain;
   private final Map<Integer, Long> times = new HashMap<>();
 
   private Timing(Column column, @Nullable Column hour, boolean dayFirst, DateRules rules) {
@@ -108,6 +109,11 @@ final class Timing {
 
   /** A day, a minute or a second: what its times were cut to. */
   long grain() {
+    grain = grain == 0 ? findGrain() : grain;
+    return grain;
+  }
+
+  private long findGrain() {
     List<LocalTime> clocks =
         column
             .probes()
@@ -150,15 +156,14 @@ final class Timing {
     if (clock == null) {
       return null;
     }
-    long grain = grain();
     int near = 0;
     Map<Long, Integer> offsets = new HashMap<>();
     for (int row : rows) {
       long own = clock.time(requireNonNull(ids.id(row)));
       long time = at(row);
-      long slack = grain == DAY ? DAY + 14 * IdTimes.HOUR : 2 * IdTimes.MINUTE;
+      long slack = grain() == DAY ? DAY + 14 * IdTimes.HOUR : 2 * IdTimes.MINUTE;
       near += own != Times.UNKNOWN && Math.abs(time - own) <= slack ? 1 : 0;
-      offsets.merge(IdTimes.offset(time, own, grain), 1, Integer::sum);
+      offsets.merge(IdTimes.offset(time, own, grain()), 1, Integer::sum);
     }
     int astray = requireNonNullElse(offsets.remove(Times.UNKNOWN), 0);
     long shift =
@@ -169,7 +174,7 @@ final class Timing {
             .orElse(0L);
     boolean oneZone =
         offsets.keySet().stream().allMatch(offset -> Math.abs(offset - shift) <= IdTimes.HOUR);
-    if (grain != DAY && shift != 0 && oneZone && astray <= 0.05 * rows.length) {
+    if (grain() != DAY && shift != 0 && oneZone && astray <= 0.05 * rows.length) {
       return new Fit(this, clock, shift);
     }
     // Bluesky's times are whatever an app wrote.

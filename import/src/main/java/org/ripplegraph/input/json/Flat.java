@@ -64,7 +64,7 @@ public record Flat(List<String> names, List<@Nullable Object> values) {
    * and without one the first is meant.
    */
   public Flat reaching(Collection<String> paths) {
-    if (paths.isEmpty()) {
+    if (paths.isEmpty() || values.stream().noneMatch(List.class::isInstance)) {
       return this;
     }
     Flat flat = new Flat(new ArrayList<>(names), new ArrayList<>(values));

@@ -71,15 +71,16 @@ public final class TableTweets {
       return false;
     }
     List<Row> rows = table.sample();
+    List<String> paths = binder.paths().stream().map(Header::normal).toList();
     return Stream.of("retweeted_status", "referenced_tweets", "referenced_posts")
             .anyMatch(header::hasAll)
         || IntStream.range(0, header.names().size())
-            .anyMatch(place -> isNested(header.names().get(place), place, rows));
+            .anyMatch(place -> isNested(header.names().get(place), place, rows, paths));
   }
 
-  private boolean isNested(String name, int place, List<Row> rows) {
+  private static boolean isNested(String name, int place, List<Row> rows, List<String> paths) {
     return Flat.isNested(name, rows.isEmpty() ? null : rows.get(0).at(place))
-        || binder.paths().stream().anyMatch(path -> Header.normal(path).startsWith(name + "."))
+        || paths.stream().anyMatch(path -> path.startsWith(name + "."))
         || rows.stream()
             .map(row -> row.at(place))
             .anyMatch(
