@@ -3,8 +3,6 @@ package org.ripplegraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +26,6 @@ import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
-import org.ripplegraph.figures.Figures;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Study;
@@ -69,16 +66,11 @@ class BrowserTest {
   private String openEveryPage(Served served, int... widths) {
     StringBuilder text = new StringBuilder();
     for (int width : widths) {
-      browser.driver.executeCdpCommand(
-          "Emulation.setDeviceMetricsOverride",
-          Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+      browser.setWidth(width);
       for (String page : PAGES) {
         text.append(browser.open(served.address() + "/#/" + page));
         assertThat(browser.all(".error, main img")).as(page).isEmpty();
-        assertThat(
-                (Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
-            .as(page)
-            .isLessThanOrEqualTo(width);
+        assertThat(browser.pageWidth()).as(page).isLessThanOrEqualTo(width);
         assertThat(browser.all(".plot > svg:not(:has([data-tip]))"))
             .as("figures without tooltips on " + page)
             .isEmpty();
@@ -221,8 +213,9 @@ class BrowserTest {
   void gamergateWithNoLexiconOrScores() throws IOException {
     try (Served served = Served.of(Stores.gamergate(), null)) {
       assertThat(openEveryPage(served, 1400))
-          .contains("analyze --hashtags FILE", "analyze --botness FILE")
-          .doesNotContain("Synthetic");
+          .contains(
+              "@CHSommers has the most influence", "This needs sides", "This needs bot scores")
+          .doesNotContain("Synthetic", "ripplegraph ", "&amp;", "Populations by leaning");
       useTheExplorer(served);
       useTheConsole(served);
       assertQuiet(served);
@@ -260,10 +253,7 @@ class BrowserTest {
                     return method.invoke(study.graph(), arguments);
                   });
       AtomicReference<Optional<Map<String, String>>> job = new AtomicReference<>(Optional.empty());
-      Dashboard.Options options =
-          new Dashboard.Options(
-              InetAddress.getLoopbackAddress(), 0, null, URI.create("bolt://127.0.0.1:1"), true);
-      try (Dashboard dashboard = new Dashboard(slow, new Figures(slow, null), job::get, options)) {
+      try (Dashboard dashboard = Served.showing(slow, job::get)) {
         try {
           browser.driver.get("http://127.0.0.1:" + dashboard.port());
           browser.awaitText("main", "Largest cascade");
@@ -276,7 +266,7 @@ class BrowserTest {
         browser.awaitText("main", "Results on users are stale");
         job.set(Optional.of(Map.of("kind", "analyze", "step", "Computing influence")));
         browser.awaitText("body", "An analysis is under way (computing influence)");
-        study.run(AnalyzeRequest.NO_CHANGE, Cli.QUIET, queued -> {});
+        study.run(AnalyzeRequest.NO_CHANGE, List.of("analyze"), Cli.QUIET, queued -> {});
         job.set(Optional.empty());
         browser.until(() -> browser.all(".banner").isEmpty());
         assertThat(browser.errors()).isEmpty();

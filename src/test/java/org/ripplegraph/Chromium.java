@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.openqa.selenium.By;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
@@ -154,6 +156,30 @@ final class Chromium implements AutoCloseable {
     driver.get(address);
     until(() -> !all("main > *:not(noscript)").isEmpty() && all("[aria-busy]").isEmpty());
     return text("main");
+  }
+
+  /** What axe finds serious or critical in the page as it is. */
+  List<?> barriers() throws IOException {
+    if (driver.executeScript("return window.axe && 1") == null) {
+      driver.executeScript(IOUtils.resourceToString("/axe.min.js", UTF_8));
+    }
+    return (List<?>)
+        driver.executeAsyncScript(
+            """
+            axe.run({resultTypes: ['violations']}).then(({violations}) => arguments[0](violations
+              .filter(({impact}) => /serious|critical/.test(impact))
+              .map(({id, nodes}) => id + ' ' + nodes[0].html)))\
+            """);
+  }
+
+  void setWidth(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  long pageWidth() {
+    return (Long) driver.executeScript("return document.documentElement.scrollWidth");
   }
 
   List<String> errors() {

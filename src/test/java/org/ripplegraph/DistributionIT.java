@@ -123,6 +123,25 @@ class DistributionIT {
   }
 
   @Test
+  void plainServeStartsAWorkspaceAndOpensTheBrowser() throws Exception {
+    Path browser =
+        Stores.write(folder, "browser", "#!/bin/sh\necho \"$1\" > half && mv half opened");
+    assertThat(browser.toFile().setExecutable(true)).isTrue();
+    Map<String, String> desktop = Map.of("BROWSER", browser.toString(), "RIPPLEGRAPH_CACHE", "off");
+    try (Child server = Child.start(folder, desktop, Child.LAUNCHER, "serve", "--port", 0)) {
+      String printed = server.awaitText("Dashboard: (\\S+)\n");
+      String create = printed.replace("?token=", "api/studies?token=");
+      assertThat(Served.send(create, Map.of("name", "first")).statusCode()).isEqualTo(201);
+      assertThat(folder.resolve("ripplegraph-studies/first")).isDirectory();
+
+      server.await(() -> Files.exists(folder.resolve("opened")));
+      String opened = Files.readString(folder.resolve("opened")).strip();
+      assertThat(opened).as("other users can see a command's words").isNotEqualTo(printed);
+      assertThat(Served.send(opened, null).headers().firstValue("Set-Cookie")).isPresent();
+    }
+  }
+
+  @Test
   void theZipHasBothLaunchersAndThePlugin() throws IOException {
     try (ZipFile zip = new ZipFile(unpack("zip").toFile())) {
       assertThat(zip.stream().map(entry -> entry.getName().replaceFirst(".*?/", "")))

@@ -83,9 +83,9 @@ class FalseFindingsTest {
   private static final Set<String> DESCRIPTIVE =
       Set.of(
           ("summary populations activity coverage top-users top-cascades group-flow"
-                  + " polarization-density botness-density distributions leaning-conditional"
-                  + " influence-against top-hashtags typical-hashtags tweets-by-side mixed-tweets"
-                  + " lexicon-use user-ranks top-network overlapping-groups")
+               + " polarization-density botness-density distributions leaning-conditional"
+               + " influence-against top-hashtags typical-hashtags tweets-by-side mixed-tweets"
+               + " lexicon-use user-ranks spreaders least-influence top-network overlapping-groups")
               .split(" "));
 
   /** How often a claim could be made, and how often it was. */

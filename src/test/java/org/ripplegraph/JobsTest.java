@@ -48,6 +48,8 @@ import org.ripplegraph.study.View;
  */
 @Order(2)
 class JobsTest {
+  private static final List<String> IMPORT = List.of("import");
+
   private static final String WAITING = "Waiting for another command";
 
   @TempDir static Path folder;
@@ -239,7 +241,10 @@ class JobsTest {
             assertThatThrownBy(
                     () ->
                         study.run(
-                            importOf(file), at(step, () -> job.join().cancel()), job::complete))
+                            importOf(file),
+                            IMPORT,
+                            at(step, () -> job.join().cancel()),
+                            job::complete))
                 .hasMessageStartingWith("Cancelled.");
           };
       for (String step : List.of("Reading", "Writing the store", "Indexing users")) {
@@ -273,7 +278,9 @@ class JobsTest {
     try (Study study = Stores.open(copy("endless"))) {
       CompletableFuture<Job> job = new CompletableFuture<>();
       CompletableFuture<Summary> result =
-          start(() -> study.run(new Endless("endless"), Cli.QUIET, job::complete));
+          start(
+              () ->
+                  study.run(new Endless("endless"), List.of("endless"), Cli.QUIET, job::complete));
       while (Stores.column(
               study.graph(),
               "SHOW TRANSACTIONS YIELD currentQuery AS q WHERE q STARTS WITH 'MATCH (a)' RETURN q")
@@ -309,7 +316,7 @@ class JobsTest {
                 });
             waiting.join();
           };
-      served.study().run(importOf(small), at("Computing influence", midway), job -> {});
+      served.study().run(importOf(small), IMPORT, at("Computing influence", midway), job -> {});
       assertThat(seen.get(5, TimeUnit.MINUTES)).isEqualTo(afterSmall);
       assertThat(served.json("/api/queries/summary").out()).isNotEqualTo(summary);
     }
@@ -324,7 +331,7 @@ class JobsTest {
               graph.write(
                   "MATCH (t:Tweet {id: 't3'}) SET t.note = coalesce(t.note, 0) + 1", Map.of());
       Summary summary =
-          served.study().run(importOf(large), at("Indexing users", annotate), job -> {});
+          served.study().run(importOf(large), IMPORT, at("Indexing users", annotate), job -> {});
       assertThat(summary.number("imported")).isEqualTo(21_500);
       assertThat(
               Stores.column(
@@ -354,7 +361,7 @@ class JobsTest {
           start(
               () ->
                   Address.of(store)
-                      .run(importOf(small), at(WAITING, () -> waiting.complete(null))));
+                      .run(importOf(small), IMPORT, at(WAITING, () -> waiting.complete(null))));
       CompletableFuture.anyOf(waiting, second).join();
       assertThat(Stores.dump(study.graph())).isNotEqualTo(afterSmall);
     }

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
 
@@ -43,15 +43,23 @@ class NetworkPagesTest {
       new Select(browser.find("td select")).selectByValue("");
       browser.click("Download seeds.csv");
       browser.until(() -> folder.resolve("seeds.csv").toFile().length() > 0);
-      String command =
-          browser
-              .find("main code")
-              .getText()
-              .replace("seeds.csv", folder.resolve("seeds.csv").toString());
-      Cli.ok(Stream.of(command.split(" ")).skip(1).toList(), "--store", store);
+      Cli.ok(
+          "analyze",
+          "--seeds",
+          folder.resolve("seeds.csv"),
+          "--botness-model",
+          "builtin",
+          "--store",
+          store);
+
       assertThat(browser.open(served.address() + "/#/map"))
           .contains("starting from seed accounts", "against");
       assertThat(browser.all(".plot rect[data-tip^=Score]")).hasSizeGreaterThan(200);
+      assertThat(browser.text(".plot")).contains("525 accounts have no influence");
+      assertThat(browser.all(".plot .tick text[x]"))
+          .extracting(WebElement::getText)
+          .hasSizeGreaterThan(5)
+          .doesNotHaveDuplicates();
       assertThat(browser.open(served.address() + "/#/network"))
           .contains("10 accounts for against and 9 for for", "Seeds right when held out");
       assertThat(browser.errors()).isEmpty();

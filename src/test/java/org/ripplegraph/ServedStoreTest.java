@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
-import java.net.InetAddress;
-import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +50,8 @@ class ServedStoreTest {
     org.apache.commons.io.FileUtils.copyDirectory(alone.toFile(), store.toFile());
     assertThat(store.resolve("unmatched-scores.csv")).exists();
     served = Served.of(store, null);
-    served.dashboard().prepared().join();
+    served.only().answers().prepare();
+    served.only().answers().prepared().join();
   }
 
   @AfterAll
@@ -138,11 +137,7 @@ class ServedStoreTest {
                   allowed.join();
                   return new Graph.Page(List.of("id"), List.of(), false);
                 });
-    Dashboard.Options options =
-        new Dashboard.Options(
-            InetAddress.getLoopbackAddress(), 0, null, URI.create("bolt://127.0.0.1:1"), true);
-    try (Dashboard dashboard =
-        new Dashboard(busy, new Figures(busy, null), Optional::empty, options)) {
+    try (Dashboard dashboard = Served.showing(busy, Optional::empty)) {
       String address = "http://127.0.0.1:" + dashboard.port() + "/api/queries/top-users?limit=3";
       Supplier<HttpResponse<String>> ask =
           () -> Served.send(address, null, "Prefer", "respond-async");

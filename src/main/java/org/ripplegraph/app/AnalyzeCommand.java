@@ -1,9 +1,13 @@
 package org.ripplegraph.app;
 
 import java.io.IOException;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.job.Request;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code ripplegraph analyze}. */
@@ -16,7 +20,9 @@ import picocli.CommandLine.Option;
       "  ripplegraph analyze --hashtags sides.csv --botness scores.csv",
       "  ripplegraph analyze --model casin --bot-threshold 0.5"
     })
-final class AnalyzeCommand implements Action {
+final class AnalyzeCommand implements JobAction {
+  @CommandLine.Spec private CommandSpec typed;
+
   @Mixin private StoreOptions store;
   @Mixin private AnalysisOptions analysis;
   @Mixin private FileOptions files;
@@ -25,8 +31,12 @@ final class AnalyzeCommand implements Action {
   private SummaryFormat format = SummaryFormat.TEXT;
 
   @Override
+  public Request request(Listener listener) {
+    return analysis.request(files.options(listener));
+  }
+
+  @Override
   public void run(Terminal terminal) throws IOException {
-    format.print(
-        store.address().run(analysis.request(files.options(terminal)), terminal), terminal);
+    format.print(store.address().run(request(terminal), TypedWords.of(typed), terminal), terminal);
   }
 }

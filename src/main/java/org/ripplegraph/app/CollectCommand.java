@@ -1,8 +1,6 @@
 package org.ripplegraph.app;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,11 +14,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.bluesky.Collector;
 import org.ripplegraph.bluesky.Limits;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.tweet.Hashtags;
 import org.ripplegraph.input.source.CollectedFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -75,19 +75,7 @@ final class CollectCommand implements Action {
           "Look up an original from before the start once it has this many reposts. Default: 3")
   private int minReposts = 3;
 
-  @Option(
-      names = "--jetstream",
-      paramLabel = "URL",
-      description =
-          "Another Jetstream server. Repeat it for ones to fall back on. Default: Bluesky's in"
-              + " us-east and us-west")
-  private List<String> servers = new ArrayList<>();
-
-  @Option(
-      names = "--appview",
-      paramLabel = "URL",
-      description = "Another AppView. Default: https://public.api.bsky.app")
-  private String appView = "https://public.api.bsky.app";
+  @Mixin private BlueskyOptions bluesky;
 
   @Option(
       names = "--recheck",
@@ -96,8 +84,8 @@ final class CollectCommand implements Action {
               + " what was taken down or asks not to be shown.")
   private boolean recheck;
 
-  @Override
-  public void run(Terminal terminal) throws IOException {
+  /** Checks the flags, and connects to nothing yet. */
+  Collector collector(Listener listener) {
     if (terms.stream()
         .anyMatch(term -> Hashtags.fold(term).isBlank() || term.strip().matches("#.*\\s.*"))) {
       throw new InvalidSetting("Each --match must be a word, a phrase or one hashtag.");
@@ -114,32 +102,29 @@ final class CollectCommand implements Action {
       throw new InvalidSetting(
           "Say what to collect: --match WORD, --match '#TAG' or --author HANDLE.");
     }
-    List<String> wanted =
-        servers.isEmpty()
-            ? List.of(
-                "wss://jetstream.us-east.bsky.network", "wss://jetstream.us-west.bsky.network")
-            : servers;
-    Collector collector =
-        new Collector(
-            new Collector.Options(
-                folder,
-                terms,
-                authors.stream()
-                    .map(
-                        author ->
-                            author.startsWith("did:")
-                                ? author
-                                : author.strip().replaceFirst("^@", "").toLowerCase(Locale.ROOT))
-                    .toList(),
-                since == null ? Duration.ZERO : span("--since", since),
-                length == null ? null : span("--for", length),
-                wanted.stream()
-                    .map(server -> address("--jetstream", server, "wss", "ws", "https", "http"))
-                    .toList(),
-                address("--appview", appView, "https", "http"),
-                minReposts),
-            Limits.USUAL,
-            terminal);
+    return new Collector(
+        new Collector.Options(
+            folder,
+            terms,
+            authors.stream()
+                .map(
+                    author ->
+                        author.startsWith("did:")
+                            ? author
+                            : author.strip().replaceFirst("^@", "").toLowerCase(Locale.ROOT))
+                .toList(),
+            since == null ? Duration.ZERO : span("--since", since),
+            length == null ? null : span("--for", length),
+            bluesky.streams(),
+            bluesky.appView(),
+            minReposts),
+        Limits.USUAL,
+        listener);
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Collector collector = collector(terminal);
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     Runtime.getRuntime()
         .addShutdownHook(
@@ -181,27 +166,5 @@ final class CollectCommand implements Action {
           flag + " takes a length of time, such as 90s, 30m, 6h or 2d, not '" + text + "'.");
     }
     return Duration.ofMillis(Math.round(1000 * seconds));
-  }
-
-  private static URI address(String flag, String text, String... schemes) {
-    String expected =
-        flag
-            + " takes an address that starts with "
-            + schemes[0]
-            + "://, and has no parameters; not '"
-            + text
-            + "'.";
-    try {
-      URI address = new URI(text);
-      if (address.getHost() == null
-          || !List.of(schemes).contains(String.valueOf(address.getScheme()))
-          || address.getQuery() != null
-          || address.getFragment() != null) {
-        throw new InvalidSetting(expected);
-      }
-      return address;
-    } catch (URISyntaxException e) {
-      throw new InvalidSetting(expected);
-    }
   }
 }

@@ -1,23 +1,17 @@
 package org.ripplegraph.app;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.ripplegraph.analysis.AnalyzeRequest;
-import org.ripplegraph.botness.ScoreSources;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.demo.SyntheticDebate;
-import org.ripplegraph.importing.ImportRequest;
-import org.ripplegraph.importing.Input;
-import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.importing.DemoRequest;
+import org.ripplegraph.job.Request;
 import org.ripplegraph.schema.StoreState;
-import org.ripplegraph.sides.SideFiles;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.StoreNode;
-import org.ripplegraph.study.Address;
 import org.ripplegraph.study.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +24,7 @@ import picocli.CommandLine.Option;
         "Generate a synthetic debate of 50,000 tweets, import it, analyze it and serve the"
             + " dashboard. None of it is real.",
     footer = {"  ripplegraph demo", "  ripplegraph demo --no-serve --store /tmp/demo"})
-final class DemoCommand implements Action {
+final class DemoCommand implements JobAction {
   @Option(
       names = "--store",
       paramLabel = "DIR",
@@ -52,7 +46,8 @@ final class DemoCommand implements Action {
       if (!noServe) {
         server.check(store);
       }
-      build(terminal);
+      List<String> words = List.of("demo", "--no-serve");
+      SummaryFormat.TEXT.print(store.address().run(request(terminal), words, terminal), terminal);
     }
     if (!noServe) {
       server.serve(store, terminal);
@@ -68,24 +63,8 @@ final class DemoCommand implements Action {
     }
   }
 
-  private void build(Terminal terminal) throws IOException {
-    terminal.note(
-        "Generating a synthetic debate. Its tweets, accounts and scores are all made up.");
-    Path files = Files.createTempDirectory("ripplegraph-demo");
-    try {
-      new SyntheticDebate(SyntheticDebate.DEMO_TWEETS, 1).withSittings().withRing().writeTo(files);
-      AnalyzeRequest analysis =
-          new AnalyzeRequest(
-              Map.of(),
-              new SideFiles(files.resolve("hashtags.csv"), null, List.of(), false),
-              ScoreSources.of(List.of(files.resolve("botness.csv"))),
-              ReadOptions.DEFAULT);
-      Input input =
-          new Input(List.of(files.resolve("tweets.jsonl.gz")), ReadOptions.DEFAULT, true, null);
-      ImportRequest request = new ImportRequest(input, List.of(), analysis, true);
-      SummaryFormat.TEXT.print(Address.of(folder).run(request, terminal), terminal);
-    } finally {
-      org.apache.commons.io.FileUtils.deleteDirectory(files.toFile());
-    }
+  @Override
+  public Request request(Listener listener) {
+    return new DemoRequest(SyntheticDebate.DEMO_TWEETS);
   }
 }

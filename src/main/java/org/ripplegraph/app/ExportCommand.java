@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  ripplegraph export users --out users.csv",
       "  ripplegraph export network --out network.gexf"
     })
-final class ExportCommand implements Action {
+final class ExportCommand implements JobAction {
   @Parameters(
       paramLabel = "users|tweets|cascades|network|coordination",
       description = "What to export.")
@@ -72,6 +73,12 @@ final class ExportCommand implements Action {
 
   @Override
   public void run(Terminal terminal) throws IOException {
+    Download export = request(terminal);
+    store.address().readSteadily(terminal, view -> export.writer().accept(view, terminal));
+  }
+
+  @Override
+  public Download request(Listener listener) {
     String name = out.toString();
     String chosen =
         (format != null
@@ -94,18 +101,18 @@ final class ExportCommand implements Action {
       throw new InvalidSetting("--window, --sitting and --fdr are for `export coordination`.");
     }
     OutFile.check(out);
-    store.address().readSteadily(terminal, view -> write(view, config, chosen, terminal));
+    return new Download("export", (view, told) -> write(view, config, chosen, told));
   }
 
-  private void write(View view, Map<String, Object> config, String chosen, Terminal terminal)
+  private void write(View view, Map<String, Object> config, String chosen, Listener listener)
       throws IOException {
-    view.warn(terminal);
+    view.warn(listener);
     Pseudonyms disguise = pseudonyms.of(view);
     OutFile.Bytes rows =
         bytes ->
-            terminal
+            listener
                 .progress()
                 .run("Exporting", () -> what.write(view.graph(), config, disguise, chosen, bytes));
-    view.atOneRevision(out, terminal, () -> OutFile.writeBytes(out, terminal, rows));
+    view.atOneRevision(out, listener, () -> OutFile.writeBytes(out, listener, rows));
   }
 }

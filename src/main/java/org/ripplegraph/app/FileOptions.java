@@ -2,13 +2,15 @@ package org.ripplegraph.app;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.console.Terminal;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.input.MappingFile;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Unpacking;
 import picocli.CommandLine.Option;
 
 /** How to read files that do not say it themselves. */
@@ -55,14 +57,24 @@ final class FileOptions {
       description = "How to read dates like 01/02/2024.")
   private @Nullable DateOrder dateOrder;
 
-  ReadOptions options(Terminal terminal) {
-    return options(terminal, Set.of());
+  @Option(
+      names = "--limit-unpacking",
+      description =
+          "Refuse an archive that unpacks to " + Unpacking.LIMIT + ", as the browser does.")
+  private boolean limitUnpacking;
+
+  ReadOptions options(Listener listener) {
+    return options(listener, Set.of());
   }
 
-  ReadOptions options(Terminal terminal, Set<ReadOptions.Switch> switches) {
+  ReadOptions options(Listener listener, Set<ReadOptions.Switch> given) {
+    Set<ReadOptions.Switch> switches = new HashSet<>(given);
+    if (limitUnpacking) {
+      switches.add(ReadOptions.Switch.LIMIT_UNPACKING);
+    }
     return (mapping == null ? MappingFile.NONE : MappingFile.read(mapping))
         .options(columns, encoding, dateOrder == null ? null : dateOrder.name(), timeZone)
         .with(switches)
-        .warningTo(terminal::warn);
+        .warningTo(listener::warn);
   }
 }

@@ -3,12 +3,15 @@ package org.ripplegraph.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.importing.ImportRequest;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.store.StoreFolder;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code ripplegraph import}. */
@@ -20,7 +23,9 @@ import picocli.CommandLine.Option;
       "  ripplegraph import archive/ --hashtags sides.csv --botness scores.csv --serve",
       "  ripplegraph import posts.csv --column tweet_id=ID --column time=Date --dry-run"
     })
-final class ImportCommand implements Action {
+final class ImportCommand implements JobAction {
+  @CommandLine.Spec private CommandSpec typed;
+
   @Mixin private InputOptions inputs;
   @Mixin private StoreOptions store;
   @Mixin private AnalysisOptions analysis;
@@ -38,16 +43,20 @@ final class ImportCommand implements Action {
   @Mixin private ServeOptions server;
 
   @Override
+  public ImportRequest request(Listener listener) {
+    ReadOptions options = files.options(listener);
+    return new ImportRequest(
+        inputs.input(options), List.of(store.folder()), analysis.request(options), false);
+  }
+
+  @Override
   public void run(Terminal terminal) throws IOException {
     if (serve) {
       server.check(store);
     }
-    ReadOptions options = files.options(terminal);
-    ImportRequest request =
-        new ImportRequest(
-            inputs.input(options), List.of(store.folder()), analysis.request(options), false);
+    ImportRequest request = request(terminal);
     if (!dryRun) {
-      format.print(store.address().run(request, terminal), terminal);
+      format.print(store.address().run(request, TypedWords.of(typed), terminal), terminal);
       if (serve) {
         server.serve(store, terminal);
       }

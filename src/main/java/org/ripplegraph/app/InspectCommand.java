@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
@@ -61,7 +62,7 @@ final class InspectCommand implements Action {
       OutFile.check(out);
     }
     ReadOptions options = files.options(terminal);
-    Inspection inspection = new Inspection(paths, options, terminal.progress());
+    Inspection inspection = inspection(terminal);
     if (format == SummaryFormat.JSON) {
       terminal.print(JsonText.of(inspection.facts()));
     } else {
@@ -75,6 +76,10 @@ final class InspectCommand implements Action {
       MappingFile mapping = new MappingFile(inspection.mappings(), order, options.timeZone());
       OutFile.write(out, terminal, writer -> writer.write(mapping.json()));
     }
+  }
+
+  Inspection inspection(Listener listener) throws IOException {
+    return new Inspection(paths, files.options(listener), listener.progress());
   }
 
   private static void print(Inspection inspection, Terminal terminal) {

@@ -3,11 +3,13 @@ package org.ripplegraph.app;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.study.History;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,9 +27,13 @@ final class JobsCommand implements Action {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Map<String, Object>> rows =
-        store.address().history().lines().stream().map(JsonText::toMap).toList();
-    rows.forEach(row -> row.remove("process"));
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (History.Line line : store.address().history().lines().values()) {
+      Map<String, Object> row = JsonText.toMap(line);
+      row.keySet().removeAll(List.of("process", "job"));
+      row.put("command", requireNonNullElse(line.commandLine(), ""));
+      rows.add(row);
+    }
     format.print(terminal.out(), rows);
     if (rows.isEmpty()) {
       terminal.note(

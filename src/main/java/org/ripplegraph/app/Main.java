@@ -51,6 +51,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     abbreviateSynopsis = true,
     footer = {
+      "  ripplegraph serve",
       "  ripplegraph demo",
       "  ripplegraph import tweets.jsonl.gz --hashtags sides.csv --serve",
       "  ripplegraph help import"
@@ -95,7 +96,7 @@ public final class Main {
   /** Runs one command, and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
     Main main = new Main();
-    CommandLine line = commandLine(main, terminal);
+    CommandLine line = commandLine(main).setOut(new PrintWriter(terminal.out()));
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -123,17 +124,27 @@ public final class Main {
     }
   }
 
+  /** The command that some words ask for, with its flags set. It is not run. */
+  static <T> T parse(List<String> words, Class<T> type) {
+    try {
+      CommandLine.ParseResult parsed =
+          commandLine(new Main()).parseArgs(words.toArray(String[]::new));
+      return type.cast(parsed.subcommand().commandSpec().userObject());
+    } catch (CommandLine.ParameterException e) {
+      throw new InvalidSetting(String.valueOf(e.getMessage()));
+    }
+  }
+
   /** The commands and their flags. */
   public static CommandSpec commands() {
     return new CommandLine(new Main()).getCommandSpec();
   }
 
-  private static CommandLine commandLine(Main main, Terminal terminal) {
+  private static CommandLine commandLine(Main main) {
     return new CommandLine(main)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setUsageHelpWidth(100)
-        .setOut(new PrintWriter(terminal.out()));
+        .setUsageHelpWidth(100);
   }
 
   private static int wrongCall(Terminal terminal, String message, CommandLine line) {

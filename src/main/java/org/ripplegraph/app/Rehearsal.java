@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.demo.SyntheticDebate;
-import org.ripplegraph.study.Address;
-import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
+import org.ripplegraph.web.Studies;
+import org.ripplegraph.workspace.Workspace;
 
 /**
  * Runs the common commands on a tiny debate, so that Java meets their classes. The launcher does
@@ -39,22 +39,16 @@ final class Rehearsal {
           "--botness",
           folder.resolve("botness.csv"));
       InetAddress loopback = InetAddress.getLoopbackAddress();
-      int port = ServeOptions.freePort(loopback, 0);
-      try (Study study = Address.of(store).open(new InetSocketAddress(loopback, port), terminal());
-          Dashboard dashboard =
-              new Dashboard(
-                  study.graph(),
-                  study.figures(),
-                  study::jobUnderWay,
-                  new Dashboard.Options(
-                      loopback,
-                      0,
-                      UUID.randomUUID().toString(),
-                      URI.create("bolt://localhost:" + port),
-                      true))) {
+      try (Workspace served =
+              Workspace.of(
+                  store, new InetSocketAddress(loopback, 0), new ParsedCommands(List.of()));
+          Studies.Lease study = served.open("store")) {
+        String token = UUID.randomUUID().toString();
+        new Dashboard(served, new Dashboard.Options(loopback, 0, token, true, true)).close();
+        study.answers().prepare();
         command(store, "import", more);
         command(store, "query", "--name", "top-users");
-        dashboard.prepared().join();
+        study.answers().prepared().join();
       }
     } finally {
       org.apache.commons.io.FileUtils.deleteDirectory(folder.toFile());

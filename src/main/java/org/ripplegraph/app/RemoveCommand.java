@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.importing.Input;
+import org.ripplegraph.job.Request;
 import org.ripplegraph.removal.RemoveRequest;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code ripplegraph remove}. */
@@ -23,7 +27,9 @@ import picocli.CommandLine.Option;
       "  ripplegraph remove --deleted collected/ --yes --purge",
       "  ripplegraph remove --tweets-in wrong-file.csv"
     })
-final class RemoveCommand implements Action {
+final class RemoveCommand implements JobAction {
+  @CommandLine.Spec private CommandSpec typed;
+
   @Option(
       names = "--user-id",
       paramLabel = "ID",
@@ -66,20 +72,28 @@ final class RemoveCommand implements Action {
       description = "Do not ask.")
   private boolean yes;
 
+  @Option(names = "--dry-run", description = "Only show what would go.")
+  private boolean dryRun;
+
   @Mixin private StoreOptions store;
   @Mixin private TweetOptions files;
 
   @Override
-  public void run(Terminal terminal) throws IOException {
-    Input wrongFiles = new Input(tweetsIn, files.options(terminal), false, null);
+  public Request request(Listener listener) {
+    Input wrongFiles = new Input(tweetsIn, files.options(listener), false, null);
     RemoveRequest request =
-        new RemoveRequest(userIds, users, wrongFiles, deleted, finish, purge, yes);
-    if (!request.removes() && !purge) {
+        new RemoveRequest(userIds, users, wrongFiles, deleted, finish, purge, yes, dryRun);
+    if (!request.removes() && (dryRun || !purge)) {
       throw new InvalidSetting("Say what to remove: --user-id, --users, --tweets-in or --deleted.");
     }
     if (userIds.stream().anyMatch(String::isBlank)) {
       throw new InvalidSetting("--user-id must not be empty.");
     }
-    store.address().run(request, terminal);
+    return request;
+  }
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    store.address().run(request(terminal), TypedWords.of(typed), terminal);
   }
 }

@@ -3,9 +3,11 @@ package org.ripplegraph.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.export.Pseudonyms;
+import org.ripplegraph.job.Request;
 import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.View;
 import org.ripplegraph.web.Report;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Option;
     name = "report",
     description = "Write every figure and the settings into one HTML file that opens offline.",
     footer = "  ripplegraph report --out debate.html")
-final class ReportCommand implements Action {
+final class ReportCommand implements JobAction {
   @Option(
       names = "--out",
       required = true,
@@ -35,9 +37,14 @@ final class ReportCommand implements Action {
     store.address().readSteadily(terminal, view -> write(view, terminal));
   }
 
-  private void write(View view, Terminal terminal) throws IOException {
+  @Override
+  public Request request(Listener listener) {
+    return new Download("report", this::write);
+  }
+
+  private void write(View view, Listener listener) throws IOException {
     StoreNode.requireData(view.graph());
-    view.warn(terminal);
+    view.warn(listener);
     Pseudonyms disguise = pseudonyms.of(view);
     Supplier<String> report =
         () ->
@@ -48,10 +55,10 @@ final class ReportCommand implements Action {
                 disguise == null ? (name, json) -> json : disguise::answer);
     view.atOneRevision(
         out,
-        terminal,
+        listener,
         () -> {
-          String html = terminal.progress().during("Preparing figures", report);
-          OutFile.write(out, terminal, writer -> writer.write(html));
+          String html = listener.progress().during("Preparing figures", report);
+          OutFile.write(out, listener, writer -> writer.write(html));
         });
   }
 }

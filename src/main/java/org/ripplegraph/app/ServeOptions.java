@@ -6,9 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
@@ -18,6 +19,12 @@ import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Study;
 import org.ripplegraph.web.Dashboard;
+import org.ripplegraph.web.Studies;
+import org.ripplegraph.web.StudyAnswers;
+import org.ripplegraph.workspace.Commands;
+import org.ripplegraph.workspace.OpenStudies;
+import org.ripplegraph.workspace.Ports;
+import org.ripplegraph.workspace.Workspace;
 import picocli.CommandLine.Option;
 
 /** Where to listen, and the serving itself. */
@@ -54,8 +61,17 @@ final class ServeOptions {
               + ", which other users cannot see.")
   private @Nullable String token;
 
+  @Option(
+      names = "--read-only",
+      description = "Only show the studies: nobody can change one through the browser.")
+  private boolean readOnly;
+
   /** Fails now for what would fail once a long import is done. */
   void check(StoreOptions store) {
+    check(store.uri() == null);
+  }
+
+  private void check(boolean needsBoltPort) {
     if (token() == null && !address().isLoopbackAddress()) {
       throw new InvalidSetting(
           "--host "
@@ -64,60 +80,120 @@ final class ServeOptions {
               + TOKEN_VARIABLE
               + " to a long secret, or pass --token.");
     }
-    if (store.uri() == null && port == boltPort && port != 0) {
+    if (needsBoltPort && port == boltPort && port != 0) {
       throw new InvalidSetting("--port and --bolt-port must differ.");
     }
     freePort(port, "--port");
-    if (store.uri() == null) {
+    if (needsBoltPort) {
       freePort(boltPort, "--bolt-port");
     }
   }
 
-  /** Serves until the process is told to stop. */
   void serve(StoreOptions store, Terminal terminal) throws IOException {
+    serve(store, new ParsedCommands(List.of()), terminal);
+  }
+
+  /** Serves one study until the process is told to stop. */
+  void serve(StoreOptions store, Commands commands, Terminal terminal) throws IOException {
     String uri = store.uri();
-    // A store that is in use explains a busy port better than the port does.
-    if (uri == null) {
-      store.address().open(null, terminal).close();
+    if (uri != null) {
+      serveRemote(
+          store, URI.create(requireNonNullElse(System.getenv(BROWSER_VARIABLE), uri)), terminal);
+      return;
     }
+    // A store that is in use explains a busy port better than the port does.
+    store.address().open(null, terminal).close();
     check(store);
-    InetSocketAddress bolt =
-        uri == null ? new InetSocketAddress(address(), freePort(boltPort, "--bolt-port")) : null;
-    try (Study study = store.address().open(bolt, terminal)) {
-      StoreNode.requireData(study.graph());
-      URI boltUri =
-          URI.create(
-              bolt == null
-                  ? requireNonNullElse(System.getenv(BROWSER_VARIABLE), requireNonNull(uri))
-                  : "bolt://" + shownHost() + ":" + bolt.getPort());
-      try (Dashboard dashboard =
-          new Dashboard(
-              study.graph(),
-              study.figures(),
-              study::jobUnderWay,
-              new Dashboard.Options(address(), port, token(), boltUri, bolt != null))) {
-        announce(study, "http://" + shownHost() + ":" + dashboard.port() + "/", boltUri, terminal);
-        new CountDownLatch(1).await();
-      }
-    } catch (InterruptedException e) {
-      terminal.note("Stopped.");
+    try (Workspace one = Workspace.of(store.folder(), bolt(), commands);
+        OpenStudies.Lease study = one.open(requireNonNull(one.only()));
+        Dashboard dashboard = listen(one, readOnly, true)) {
+      study.answers().prepare();
+      study.study().caveats().forEach(terminal::warn);
+      announce(
+          dashboard,
+          "bolt://"
+              + shownHost()
+              + ":"
+              + one.bolts().get(0).getPort()
+              + " as neo4j, with the password in "
+              + StoreFolder.passwordFile(store.folder()),
+          !readOnly,
+          terminal);
+      await(terminal);
     }
   }
 
-  private void announce(Study study, String address, URI bolt, Terminal terminal) {
-    study.caveats().forEach(terminal::warn);
-    StoreFolder folder = study.folder();
-    terminal.note(
-        "Press Ctrl-C to stop."
-            + (token() == null
-                ? ""
-                : " On the first visit, add ?token=YOUR-TOKEN to the address."));
+  /** A Neo4j server has no folder to upload to, so its pages only read. */
+  private void serveRemote(StoreOptions store, URI bolt, Terminal terminal) throws IOException {
+    check(store);
+    try (Study study = store.address().open(null, terminal);
+        StudyAnswers answers =
+            new StudyAnswers(study.graph(), study.figures(), study::jobUnderWay)) {
+      StoreNode.requireData(study.graph());
+      answers.prepare();
+      try (Dashboard dashboard = listen(Studies.of(answers, bolt), true, false)) {
+        study.caveats().forEach(terminal::warn);
+        announce(dashboard, bolt.toString(), false, terminal);
+        await(terminal);
+      }
+    }
+  }
+
+  /** Serves a folder of studies until the process is told to stop. */
+  void serveWorkspace(Path folder, Commands commands, boolean openBrowser, Terminal terminal)
+      throws IOException {
+    check(false);
+    try (Workspace workspace = Workspace.in(folder, bolt(), commands);
+        Dashboard dashboard = listen(workspace, readOnly, true)) {
+      terminal.note("The studies are kept in " + folder + ". " + howToGoOn());
+      boolean made = token() == null && !readOnly;
+      terminal.print("Dashboard: " + url(dashboard) + (made ? "?token=" + dashboard.token() : ""));
+      if (openBrowser) {
+        Desktop.open(() -> url(dashboard) + "?token=" + dashboard.singleUseToken());
+      }
+      await(terminal);
+    }
+  }
+
+  private InetSocketAddress bolt() {
+    requirePort(boltPort, "--bolt-port");
+    return new InetSocketAddress(address(), boltPort);
+  }
+
+  private Dashboard listen(Studies studies, boolean onlyRead, boolean embedded) {
+    return new Dashboard(
+        studies, new Dashboard.Options(address(), port, token(), onlyRead, embedded));
+  }
+
+  private String url(Dashboard dashboard) {
+    return "http://" + shownHost() + ":" + dashboard.port() + "/";
+  }
+
+  private String howToGoOn() {
+    return "Press Ctrl-C to stop."
+        + (token() == null ? "" : " On the first visit, add ?token=YOUR-TOKEN to the address.");
+  }
+
+  private void announce(Dashboard dashboard, String bolt, boolean changes, Terminal terminal) {
+    String address = url(dashboard);
+    terminal.note(howToGoOn());
     terminal.print("Neo4j Browser: " + address + "browser/");
+    terminal.print("  Connect to " + bolt);
+    // Programs add their paths to the first address, so the token gets a line of its own.
     terminal.print(
-        "  Connect to "
-            + bolt
-            + (folder == null ? "" : " as neo4j, with the password in " + folder.passwordFile()));
-    terminal.print("Dashboard: " + address);
+        "Dashboard: "
+            + address
+            + (changes && token() == null
+                ? "\nTo change the study there too, open " + address + "?token=" + dashboard.token()
+                : ""));
+  }
+
+  private static void await(Terminal terminal) {
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      terminal.note("Stopped.");
+    }
   }
 
   private @Nullable String token() {
@@ -138,19 +214,16 @@ final class ServeOptions {
     return numeric.contains(":") ? "[" + numeric + "]" : numeric;
   }
 
-  /** The port itself, or for 0 any free one. */
-  static int freePort(InetAddress address, int wanted) throws IOException {
-    try (ServerSocket probe = new ServerSocket(wanted, 1, address)) {
-      return probe.getLocalPort();
-    }
-  }
-
-  private int freePort(int wanted, String flag) {
+  private static void requirePort(int wanted, String flag) {
     if (wanted < 0 || wanted > 65_535) {
       throw new InvalidSetting(flag + " must be from 0 to 65535.");
     }
+  }
+
+  private void freePort(int wanted, String flag) {
+    requirePort(wanted, flag);
     try {
-      return freePort(address(), wanted);
+      Ports.probe(address(), wanted);
     } catch (IOException e) {
       throw new Problem(
           "Cannot listen on port "

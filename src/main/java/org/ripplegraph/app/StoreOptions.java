@@ -53,6 +53,10 @@ final class StoreOptions {
     return uri;
   }
 
+  boolean isGiven() {
+    return store != null || uri != null;
+  }
+
   Path folder() {
     return requireNonNullElse(store, DEFAULT_FOLDER);
   }

@@ -1,6 +1,6 @@
 package org.ripplegraph.app;
 
-import org.ripplegraph.console.Terminal;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.input.record.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,8 +31,8 @@ final class TweetOptions {
           "The parent of a Bluesky repost since July 2025 that names none. Default: original")
   private MissingVia missingVia = MissingVia.ORIGINAL;
 
-  ReadOptions options(Terminal terminal) {
+  ReadOptions options(Listener listener) {
     return files.options(
-        terminal, ReadOptions.Switch.of(linkByText, timeFromId, missingVia == MissingVia.UNKNOWN));
+        listener, ReadOptions.Switch.of(linkByText, timeFromId, missingVia == MissingVia.UNKNOWN));
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
@@ -44,14 +45,14 @@ public final class Collector {
 
   private final Options options;
   private final Limits limits;
-  private final Terminal terminal;
+  private final Listener listener;
   private final Network network;
   private volatile boolean stopped;
 
-  public Collector(Options options, Limits limits, Terminal terminal) {
+  public Collector(Options options, Limits limits, Listener listener) {
     this.options = options;
     this.limits = limits;
-    this.terminal = terminal;
+    this.listener = listener;
     boolean secure =
         Stream.concat(options.servers.stream(), Stream.of(options.appView))
             .anyMatch(HttpsProxy::isSecure);
@@ -65,11 +66,11 @@ public final class Collector {
 
   public void run() throws IOException, InterruptedException {
     try (Journal journal = new Journal(options.folder);
-        AppView appView = new AppView(network, options.appView, limits, terminal::note)) {
+        AppView appView = new AppView(network, options.appView, limits, listener::note)) {
       boolean fresh = journal.saved.isEmpty();
       Topic topic = topic(journal, appView);
       Position position = new Position(journal.saved, Instant.now().minus(options.since));
-      terminal.note(
+      listener.note(
           fresh
               ? "Collecting into "
                   + options.folder
@@ -78,17 +79,17 @@ public final class Collector {
                   + Event.instant(position.micros)
                   + "."
                   + (options.since.isZero() ? "" : " --since counts only for a new folder."));
-      Run run = new Run(topic, options.minReposts, limits, journal, appView, position, terminal);
+      Run run = new Run(topic, options.minReposts, limits, journal, appView, position, listener);
       Jetstream stream =
           new Jetstream(
               network,
               options.servers,
               position,
               fresh && options.since.isZero(),
-              terminal::note,
+              listener::note,
               (from, to) -> {
                 journal.gap(from, to);
-                terminal.warn(
+                listener.warn(
                     "the server cannot replay from "
                         + from
                         + " to "
@@ -102,15 +103,15 @@ public final class Collector {
       Timer brief = Timer.of(limits.betweenCalls().multipliedBy(CALLS_AFTER_STOP));
       run.awaitAnswers(() -> inTime.getAsBoolean() || (appView.waiting() > 0 && !brief.isUp()));
       stream.requireReached();
-      terminal.note("Saw " + Terminal.count(run.seen, "event") + ".");
+      listener.note("Saw " + Terminal.count(run.seen, "event") + ".");
       if (run.lag().compareTo(LATE) > 0) {
-        terminal.note(
+        listener.note(
             "The collection reaches only to "
                 + Event.instant(position.micros)
                 + ". The same command goes on from there.");
       }
       report(run, appView);
-      terminal.note(
+      listener.note(
           "Before you publish, `ripplegraph collect "
               + options.folder
               + " --recheck` finds what has been taken down.");
@@ -120,7 +121,7 @@ public final class Collector {
   /** Asks the AppView again for all that the folder holds, and leaves the stream alone. */
   public void recheck() throws IOException, InterruptedException {
     try (Journal journal = new Journal(options.folder);
-        AppView appView = new AppView(network, options.appView, limits, terminal::note)) {
+        AppView appView = new AppView(network, options.appView, limits, listener::note)) {
       Position position = new Position(journal.saved, Instant.now());
       Run run =
           new Run(
@@ -130,7 +131,7 @@ public final class Collector {
               journal,
               appView,
               position,
-              terminal);
+              listener);
       boolean complete = run.recheck(until(null));
       report(run, appView);
       if (!complete || run.takedowns.unsure > 0) {
@@ -142,7 +143,7 @@ public final class Collector {
                         + (complete ? " shows nothing of this collection" : " does not answer"))
                 + ". Run it again.");
       }
-      terminal.print("Asked again for every post and account.");
+      listener.print("Asked again for every post and account.");
     }
   }
 
@@ -153,15 +154,15 @@ public final class Collector {
   }
 
   private void report(Run run, AppView appView) {
-    run.tally.sentences().forEach(terminal::warn);
+    run.tally.sentences().forEach(listener::warn);
     if (appView.postsAgain.setAside() > 0) {
-      terminal.warn(
+      listener.warn(
           "the AppView refused to say whether it still shows "
               + Terminal.count(appView.postsAgain.setAside(), "post")
               + ".");
     }
     if (run.takedowns.noted + run.takedowns.returned > 0) {
-      terminal.print(
+      listener.print(
           "Posts and accounts that Bluesky no longer shows: "
               + Terminal.count(run.takedowns.noted)
               + " more, and "
@@ -170,7 +171,7 @@ public final class Collector {
               + options.folder
               + "` takes them out.");
     }
-    terminal.print(
+    listener.print(
         "The collection holds "
             + run.totals()
             + ". Next: `ripplegraph import "

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.input.record.Loss;
 
@@ -26,7 +27,7 @@ final class Run {
   private final Journal journal;
   private final AppView appView;
   private final Position position;
-  private final Terminal terminal;
+  private final Listener listener;
   private final Sieve sieve;
   private final Brake brake;
   private @Nullable Recheck recheck;
@@ -41,16 +42,16 @@ final class Run {
       Journal journal,
       AppView appView,
       Position position,
-      Terminal terminal)
+      Listener listener)
       throws IOException {
     this.limits = limits;
     this.journal = journal;
     this.appView = appView;
     this.position = position;
-    this.terminal = terminal;
-    tally = new Tally(journal, terminal::note);
+    this.listener = listener;
+    tally = new Tally(journal, listener::note);
     takedowns = new Takedowns(journal, appView, limits.secondLook());
-    brake = new Brake(limits.patience(), terminal::note);
+    brake = new Brake(limits.patience(), listener::note);
     sieve = new Sieve(topic, minReposts, limits, journal, appView, tally);
     sieve.readBack(takedowns::remember);
     journal.checkpoint(position);
@@ -74,7 +75,7 @@ final class Run {
       }
       if (step()) {
         long now = System.nanoTime();
-        terminal.status(
+        listener.status(
             String.format(
                 Locale.ROOT,
                 "%,.0f events/s, lag %,d s%s; kept %s of %s; %,d to look up",
@@ -114,7 +115,7 @@ final class Run {
     while (!isSettled() && goOn.getAsBoolean()) {
       Thread.sleep(Jetstream.MOMENT_MILLIS);
       if (step()) {
-        terminal.status(
+        listener.status(
             "Waiting for the AppView; " + Terminal.count(answers, "answer") + " so far");
       }
     }

@@ -15,6 +15,9 @@ public interface Listener {
 
   Progress progress();
 
+  /** How endless work stands. */
+  default void status(String line) {}
+
   default void warn(String message) {
     note("Warning: " + message);
   }

@@ -47,19 +47,19 @@ public final class OutFile {
     }
   }
 
-  /** Writes to standard output if the file is {@code -}. */
-  public static void write(Path file, Terminal terminal, Content content) throws IOException {
-    writeBytes(file, terminal, encoded(content));
+  /** Writes to a terminal's standard output if the file is {@code -}. */
+  public static void write(Path file, Listener listener, Content content) throws IOException {
+    writeBytes(file, listener, encoded(content));
   }
 
-  public static void writeBytes(Path file, Terminal terminal, Bytes content) throws IOException {
-    if (file.toString().equals("-")) {
+  public static void writeBytes(Path file, Listener listener, Bytes content) throws IOException {
+    if (file.toString().equals("-") && listener instanceof Terminal terminal) {
       terminal.out().flush();
       content.writeTo(terminal.bytes());
       return;
     }
     replace(file, content);
-    terminal.note("Wrote " + file);
+    listener.note("Wrote " + file);
   }
 
   public static void write(Path file, Content content) throws IOException {

@@ -72,7 +72,8 @@ public final class Terminal implements Listener {
     }
   }
 
-  /** How endless work stands: one line that is redrawn, or in a log a line every ten seconds. */
+  /** One line that is redrawn, or in a log a line every ten seconds. */
+  @Override
   public void status(String line) {
     if (interactive && !silenced) {
       // Without wrapping, since only the last line of the screen could be drawn again.

@@ -182,19 +182,20 @@ public final class Pseudonyms {
           ? of(kind, text)
           : HARMLESS.contains(key) ? text : key.equals("unfinishedImports") ? "a file" : null;
     } else if (value instanceof List<?> list) {
-      // Only the lexicon's hashtags stay: any other may be a name.
       Stream<@Nullable Object> kept =
           list.stream()
-              .filter(
-                  item ->
-                      !(item instanceof Map<?, ?> row
-                          && row.containsKey("hashtag")
-                          && row.get("side") == null))
+              .filter(item -> !(item instanceof Map<?, ?> row && givesAway(row)))
               .filter(item -> !(item instanceof String) || value(key, item, own) != null)
               .map(item -> value(key, item, own));
       return (kind == null ? kept : kept.sorted(Comparator.comparing(String::valueOf))).toList();
     }
     return value instanceof Map<?, ?> map ? object(map, own) : value;
+  }
+
+  /** A hashtag outside the lexicon may be a name, and anyone can look up who has most followers. */
+  private static boolean givesAway(Map<?, ?> row) {
+    return (row.containsKey("hashtag") && row.get("side") == null)
+        || (row.containsKey("id") && "followers".equals(row.get("by")));
   }
 
   private Map<String, @Nullable Object> object(Map<?, ?> given, Kind own) {

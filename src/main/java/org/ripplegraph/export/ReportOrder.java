@@ -21,6 +21,7 @@ final class ReportOrder {
   private static final Map<String, List<String>> RANKED_BY =
       Map.ofEntries(
           Map.entry("top-users", List.of("influence")),
+          Map.entry("spreaders", List.of("by", "totalInfluence", "credited")),
           Map.entry("user-ranks", List.of("by", "rank")),
           Map.entry("top-cascades", List.of("size")),
           Map.entry("mixed-tweets", List.of("retweets")),

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.analysis.Checkup;
 import org.ripplegraph.analysis.StoreSummary;
-import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.job.Summary;
@@ -37,9 +36,7 @@ final class Import {
   Summary run() throws IOException {
     StoreState state = first ? StoreState.NONE : StoreNode.read(job.graph());
     analysis.settingsFor(state);
-    if (request.synthetic() && !first) {
-      throw new Problem("Another import has just made a store there. Run this one again.");
-    } else if (state.get(StoreState.SYNTHETIC)) {
+    if (state.get(StoreState.SYNTHETIC)) {
       job.warn("this store holds the synthetic demo, and these tweets will be mixed with it.");
     }
     if (!first) {

@@ -61,6 +61,7 @@ final class ImportSummary {
     addParents(summary, cascades);
     summary.facts().put("gaps", List.copyOf(intake.gaps()));
     summary.facts().put("losses", Losses.sentences(intake.losses()));
+    summary.facts().put("deletionNotices", intake.withdrawals());
     if (intake.withdrawals() > 0) {
       summary
           .hints()

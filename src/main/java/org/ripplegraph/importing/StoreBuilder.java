@@ -72,6 +72,7 @@ public final class StoreBuilder {
         StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
         analysis.finish(graph, true);
         StoreSummary.add(summary, graph, new Figures(built, folder.nextFigures()));
+        store.secure(built);
         job.progress().run("Indexing tweets", indexed::join);
       }
       boolean first = !folder.hasDatabase();

@@ -33,7 +33,11 @@ final class WholeFiles {
     Input input = request.input();
     // The same file gives other tweets under other options.
     String options =
-        " " + Stream.of(ReadOptions.Switch.values()).filter(input.options()::has).toList();
+        " "
+            + Stream.of(ReadOptions.Switch.values())
+                .filter(input.options()::has)
+                .filter(on -> on != ReadOptions.Switch.LIMIT_UNPACKING)
+                .toList();
     for (Path path : input.paths()) {
       for (Path file :
           Files.isDirectory(path) ? Sources.files(path, request.notTweets()) : List.<Path>of()) {

@@ -22,7 +22,8 @@ public final class HeapWatch {
 
   private volatile long nextLook = System.nanoTime();
 
-  void check() {
+  /** Throws {@link Full}. It is cheap enough to call for every step. */
+  public void check() {
     if (System.nanoTime() - nextLook < 0) {
       return;
     }

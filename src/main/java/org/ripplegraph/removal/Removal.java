@@ -36,6 +36,7 @@ import org.ripplegraph.input.Progress;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.sides.Accounts;
+import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.job.Summary;
 import org.ripplegraph.schema.StoreState;
@@ -121,9 +122,13 @@ final class Removal {
     plan.addTweets(ids);
   }
 
+  void describe() {
+    plan.describe().forEach(job::print);
+  }
+
   /** Shows what would go, asks, and takes it out. */
   void run(Summary summary) throws IOException {
-    plan.describe().forEach(job::print);
+    describe();
     if (!request.yes() && !job.confirm("Remove them?")) {
       throw new Problem("Nothing was removed. Answer y, or pass --yes.");
     }
@@ -218,6 +223,13 @@ final class Removal {
     }
     if (hasWrongFiles()) {
       Files.deleteIfExists(StoreFolder.wholeFiles(folder.path()));
+    }
+    FileUtils.deleteDirectory(StoreFolder.outputs(folder.path()).toFile());
+    Path uploads = StoreFolder.uploads(folder.path());
+    if (Files.isDirectory(uploads) && !Sources.files(uploads, List.of()).isEmpty()) {
+      job.warn(
+          "the files that were uploaded to this study are as they were, and may still hold what is"
+              + " removed. The Data page deletes them.");
     }
     forgetFigures();
   }

@@ -26,6 +26,7 @@ import org.ripplegraph.store.StoreNode;
  * @param finish whether to take out what a removal that was cut short has left
  * @param purge whether to write the store anew, so that nothing lingers in its files
  * @param yes whether not to ask
+ * @param dryRun whether only to show what would go
  */
 public record RemoveRequest(
     List<String> userIds,
@@ -34,7 +35,8 @@ public record RemoveRequest(
     List<Path> deleted,
     boolean finish,
     boolean purge,
-    boolean yes)
+    boolean yes,
+    boolean dryRun)
     implements Request {
   @Override
   public String kind() {
@@ -49,7 +51,14 @@ public record RemoveRequest(
   @Override
   public Request recorded() {
     return new RemoveRequest(
-        Collections.nCopies(userIds.size(), "…"), users, tweetsIn, deleted, finish, purge, yes);
+        Collections.nCopies(userIds.size(), "…"),
+        users,
+        tweetsIn,
+        deleted,
+        finish,
+        purge,
+        yes,
+        dryRun);
   }
 
   /** Whether it asks for more than a purge. */
@@ -65,7 +74,10 @@ public record RemoveRequest(
           "--purge needs a store's folder. For a Neo4j server, docs/privacy.md says what to do.");
     }
     Summary summary = new Summary();
-    if (removes()) {
+    if (dryRun) {
+      new Removal(this, job).describe();
+      return summary;
+    } else if (removes()) {
       new Removal(this, job).run(summary);
     } else {
       StoreNode.read(job.graph()).caveats().forEach(job::warn);

@@ -18,6 +18,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.bluesky.Limits;
+import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
@@ -68,8 +69,16 @@ public final class FolderGraph implements Graph {
   }
 
   private EmbeddedGraph start() throws IOException {
+    if (!folder.hasDatabase()) {
+      throw new Problem("The study has no tweets yet. Import some first.");
+    }
     if (bolt != null && !Files.exists(folder.passwordFile())) {
-      makePassword();
+      // Set while nothing listens, so that Neo4j's default password never works on the port.
+      String password = newPassword();
+      try (EmbeddedGraph graph = new EmbeddedGraph(folder.database(), null)) {
+        graph.setPassword(password);
+      }
+      keepPassword(password);
     }
     EmbeddedGraph graph = new EmbeddedGraph(folder.database(), bolt);
     try {
@@ -83,14 +92,32 @@ public final class FolderGraph implements Graph {
     }
   }
 
-  /** Set while nothing listens, so that Neo4j's default password never works on the port. */
-  private void makePassword() throws IOException {
+  /** Starts Neo4j. A study without tweets only gets the password that commands reach it with. */
+  public void serve() throws IOException {
+    if (folder.hasDatabase()) {
+      StoreNode.requireData(this);
+    } else {
+      keepPassword(newPassword());
+    }
+  }
+
+  /** Gives a served study's first database its password. Later ones inherit it. */
+  public void secure(EmbeddedGraph built) throws IOException {
+    if (isServed() && !folder.hasDatabase()) {
+      if (!Files.exists(folder.passwordFile())) {
+        keepPassword(newPassword());
+      }
+      built.setPassword(Files.readString(folder.passwordFile()).strip());
+    }
+  }
+
+  private static String newPassword() {
     byte[] random = new byte[PASSWORD_BYTES];
     new SecureRandom().nextBytes(random);
-    String password = HexFormat.of().formatHex(random);
-    try (EmbeddedGraph graph = new EmbeddedGraph(folder.database(), null)) {
-      graph.setPassword(password);
-    }
+    return HexFormat.of().formatHex(random);
+  }
+
+  private void keepPassword(String password) throws IOException {
     // A temporary file is made readable by its owner alone.
     Path file = Files.createTempFile(folder.path(), "password", ".partial");
     Files.writeString(file, password + "\n");
@@ -132,9 +159,14 @@ public final class FolderGraph implements Graph {
     return shown != null ? shown : lastRevision();
   }
 
-  /** Whether or not another is pinned. */
+  /** Whether or not another is pinned. It is empty until there is a database. */
   public String lastRevision() {
-    return keepingOpen(Graph::revision);
+    inUse.readLock().lock();
+    try {
+      return folder.hasDatabase() ? started().revision() : "";
+    } finally {
+      inUse.readLock().unlock();
+    }
   }
 
   /**
@@ -177,7 +209,7 @@ public final class FolderGraph implements Graph {
       }
     } finally {
       inUse.writeLock().unlock();
-      if (isServed()) {
+      if (isServed() && folder.hasDatabase()) {
         started();
       }
     }

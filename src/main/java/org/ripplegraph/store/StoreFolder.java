@@ -92,6 +92,28 @@ public final class StoreFolder implements AutoCloseable {
     }
   }
 
+  /** Makes a study that has no tweets yet, and that stays though it has none. */
+  public static void create(Path path) throws IOException {
+    markVersion(Files.createDirectory(path), Schema.FORMAT_VERSION);
+    Files.createDirectory(uploads(path));
+  }
+
+  /** Whether it is a store, with or without tweets. */
+  public static boolean isMarked(Path path) {
+    return Files.isRegularFile(path.resolve(MARKER));
+  }
+
+  public static boolean isInUse(Path path) throws IOException {
+    try (FolderLock lock = FolderLock.take(path, LOCK)) {
+      return lock == null;
+    }
+  }
+
+  /** Whether it stays when it has no database. */
+  public static boolean isKeptEmpty(Path path) {
+    return isMarked(path) && Files.isDirectory(uploads(path));
+  }
+
   /** Clears up after a process that died. */
   private void tidy() throws IOException {
     Files.deleteIfExists(path.resolve(SERVED));
@@ -183,6 +205,9 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   private static Problem missing(Path path) {
+    if (isKeptEmpty(path)) {
+      return new Problem("The study in " + path + " has no tweets yet. Import some first.");
+    }
     return new Problem(
         Files.exists(path.resolve(MARKER))
             ? "The first import into "
@@ -210,7 +235,11 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   public boolean hasDatabase() {
-    return Files.isDirectory(database());
+    return hasDatabase(path);
+  }
+
+  public static boolean hasDatabase(Path store) {
+    return Files.isDirectory(store.resolve("neo4j"));
   }
 
   /** Neo4j's home. */
@@ -229,6 +258,16 @@ public final class StoreFolder implements AutoCloseable {
   /** The record of jobs. */
   public static Path jobs(Path store) {
     return store.resolve(JOBS);
+  }
+
+  /** The files that came through the browser. */
+  public static Path uploads(Path store) {
+    return store.resolve("files");
+  }
+
+  /** What the browser's jobs said and wrote, in a folder for each. It may name people. */
+  public static Path outputs(Path store) {
+    return store.resolve("outputs");
   }
 
   /** Copies of what commands have piped to the server. */
@@ -259,8 +298,12 @@ public final class StoreFolder implements AutoCloseable {
     return path.resolve(WAITING_SCORES);
   }
 
-  /** Replaces the file whole, since a store cannot be opened without it. */
   void markVersion(long version) throws IOException {
+    markVersion(path, version);
+  }
+
+  /** Replaces the file whole, since a store cannot be opened without it. */
+  private static void markVersion(Path path, long version) throws IOException {
     Path marker = path.resolve(MARKER);
     Path next = Files.exists(marker) ? path.resolve(MARKER + ".partial") : marker;
     Files.writeString(
@@ -314,7 +357,10 @@ public final class StoreFolder implements AutoCloseable {
   private void removeUnfinished() throws IOException {
     delete(building());
     delete(figures());
-    delete(jobs(path));
+    if (!isKeptEmpty(path)) {
+      delete(jobs(path));
+    }
+    Files.deleteIfExists(passwordFile());
     Files.deleteIfExists(waitingScores());
     Files.deleteIfExists(rejectsFile());
   }
@@ -325,6 +371,8 @@ public final class StoreFolder implements AutoCloseable {
       tidy();
       if (!hasDatabase()) {
         removeUnfinished();
+      }
+      if (!hasDatabase() && !isKeptEmpty(path)) {
         Files.deleteIfExists(path.resolve(MARKER));
         Files.deleteIfExists(path.resolve(LOCK));
         madeFolders.forEach(folder -> folder.toFile().delete());

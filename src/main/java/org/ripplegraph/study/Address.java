@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,12 @@ public record Address(Path folder, RemoteGraph.@Nullable Login server) {
     return new Address(folder, null);
   }
 
-  public Summary run(Request request, Listener listener) throws IOException {
+  /** {@code command} is for the record: the words that asked for it, the first being its kind. */
+  public Summary run(Request request, List<String> command, Listener listener) throws IOException {
     try (Closeable way = reach(request.makesStore(), null, listener)) {
       return way instanceof Study study
-          ? study.run(request, listener, job -> {})
-          : ((Handover) way).run(request);
+          ? study.run(request, command, listener, job -> {})
+          : ((Handover) way).run(request, command);
     }
   }
 
@@ -84,6 +86,13 @@ public record Address(Path folder, RemoteGraph.@Nullable Login server) {
     }
     way.close();
     throw new Problem(folder + " is in use: it is being served already. Stop that `serve` first.");
+  }
+
+  /** Serves a folder, also one whose study has no tweets yet. Null if another command has it. */
+  public static @Nullable Study serveIfFree(Path folder, InetSocketAddress bolt)
+      throws IOException {
+    StoreFolder held = StoreFolder.tryToHold(folder, StoreFolder.isKeptEmpty(folder));
+    return held == null ? null : Study.in(held, bolt);
   }
 
   /** A Neo4j server has no folder of ours, so its record is with the user who ran the jobs. */

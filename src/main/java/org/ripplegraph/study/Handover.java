@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ripplegraph.console.Listener;
@@ -42,9 +43,9 @@ final class Handover implements Closeable {
   }
 
   /** Shows the job's progress as if it ran here. */
-  Summary run(Request request) throws IOException {
+  Summary run(Request request, List<String> command) throws IOException {
     try (SentFiles files = new SentFiles(StoreFolder.incoming(store), request)) {
-      wire.send(Wire.Type.JOB, request.kind(), Requests.write(request, files::place), 0);
+      wire.send(Wire.Type.JOB, JsonText.of(command), Requests.write(request, files::place), 0);
       String summary = follow(text -> files.asTyped(text, false));
       return JsonText.read(files.asTyped(summary, true).getBytes(UTF_8), Summary.class);
     }

@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Failures;
 import org.ripplegraph.console.OutFile;
@@ -26,6 +29,8 @@ public record History(Path folder) {
    * One job.
    *
    * @param state queued, running, done, failed, cancelled, or interrupted if its process is gone
+   * @param command its words, without the store; null in the records of earlier releases
+   * @param job what the API was sent, if it came that way and names no account
    * @param process the number of the one that did the job
    */
   public record Line(
@@ -35,9 +40,23 @@ public record History(Path folder) {
       @Nullable String ended,
       @Nullable String error,
       Map<String, Object> request,
+      @Nullable List<String> command,
+      @Nullable Map<String, Object> job,
       long process) {
+
+    /** As it would be typed into a shell. */
+    public @Nullable String commandLine() {
+      return command == null
+          ? null
+          : command.stream().map(Line::quoted).collect(Collectors.joining(" ", "ripplegraph ", ""));
+    }
+
+    private static String quoted(String word) {
+      return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     private Line then(String next, @Nullable String at, @Nullable String why) {
-      return new Line(kind, next, asked, at, why, request, process);
+      return new Line(kind, next, asked, at, why, request, command, job, process);
     }
 
     /** A process that started later only has the same number. */
@@ -51,7 +70,7 @@ public record History(Path folder) {
   }
 
   /** A job's file, while the job lasts. */
-  static final class Entry {
+  public static final class Entry {
     private final Path file;
     private final boolean confidential;
     private Line line;
@@ -63,16 +82,20 @@ public record History(Path folder) {
       keep(line);
     }
 
-    synchronized void begin() {
+    public synchronized Line line() {
+      return line;
+    }
+
+    public synchronized void begin() {
       keep(line.then("running", null, null));
     }
 
-    synchronized void done() {
+    public synchronized void done() {
       keep(line.then("done", now(), null));
     }
 
     /** Whatever the message quotes is left out: it may be of someone who is removed later. */
-    synchronized void end(Throwable failure, boolean cancelled) {
+    public synchronized void end(Throwable failure, boolean cancelled) {
       String why = BadRecord.withoutQuoted(Failures.explain(failure).replaceFirst("(?s)\n.*", ""));
       keep(
           line.then(
@@ -93,37 +116,55 @@ public record History(Path folder) {
     }
   }
 
-  Entry add(Request request) {
+  /** Ids sort by their time. */
+  public static String newId() {
+    return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()) + "-" + UUID.randomUUID();
+  }
+
+  /** {@code request} is null for a job that does not touch the graph. */
+  public Entry add(
+      String id,
+      List<String> command,
+      @Nullable Request request,
+      @Nullable Map<String, Object> job) {
+    boolean confidential = request != null && request.isConfidential();
     return new Entry(
-        folder.resolve(
-            ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now())
-                + "-"
-                + UUID.randomUUID()
-                + ".json"),
-        request.isConfidential(),
+        folder.resolve(id + ".json"),
+        confidential,
         new Line(
-            request.kind(),
+            command.get(0),
             "queued",
             now(),
             null,
             null,
-            Requests.describe(request.recorded()),
+            request == null ? Map.of() : Requests.describe(request.recorded()),
+            command.stream().map(word -> word.replaceFirst("(?s)^(--user-id=).*", "$1…")).toList(),
+            job == null || job.get("userIds") != null ? null : job,
             ProcessHandle.current().pid()));
   }
 
-  /** The oldest comes first. */
-  public List<Line> lines() throws IOException {
-    List<Line> lines = new ArrayList<>();
+  /** By their ids, the oldest first. */
+  public Map<String, Line> lines() throws IOException {
+    Map<String, Line> lines = new LinkedHashMap<>();
     for (Path file :
         Files.isDirectory(folder) ? Sources.files(folder, List.of()) : List.<Path>of()) {
-      try {
-        Line line = JsonText.read(Files.readAllBytes(file), Line.class);
-        lines.add(line.wasInterrupted() ? line.then("interrupted", null, null) : line);
-      } catch (Problem e) {
-        throw new Problem(file + " is no record of a job: " + e.getMessage());
-      }
+      lines.put(FilenameUtils.getBaseName(file.toString()), read(file));
     }
     return lines;
+  }
+
+  public Optional<Line> line(String id) throws IOException {
+    Path file = id.matches("[\\da-f-]{1,80}") ? folder.resolve(id + ".json") : folder;
+    return Files.isRegularFile(file) ? Optional.of(read(file)) : Optional.empty();
+  }
+
+  private static Line read(Path file) throws IOException {
+    try {
+      Line line = JsonText.read(Files.readAllBytes(file), Line.class);
+      return line.wasInterrupted() ? line.then("interrupted", null, null) : line;
+    } catch (Problem e) {
+      throw new Problem(file + " is no record of a job: " + e.getMessage());
+    }
   }
 
   private static String now() {

@@ -1,5 +1,7 @@
 package org.ripplegraph.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -7,6 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -48,6 +51,10 @@ final class Reception implements Closeable {
     return server.getLocalPort();
   }
 
+  boolean hasVisitors() {
+    return !visitors.isEmpty();
+  }
+
   private void accept() {
     while (!server.isClosed()) {
       try {
@@ -87,8 +94,10 @@ final class Reception implements Closeable {
     try {
       switch (asked.type()) {
         case JOB -> {
-          Request request = Requests.read(asked.text(), asked.detail());
-          Summary summary = study.run(request, visitor, visitor::cancelOnLeaving);
+          List<String> command =
+              List.of(JsonText.read(asked.text().getBytes(UTF_8), String[].class));
+          Request request = Requests.read(command.get(0), asked.detail());
+          Summary summary = study.run(request, command, visitor, visitor::cancelOnLeaving);
           wire.send(Wire.Type.DONE, JsonText.of(summary));
         }
         case READ_STEADILY -> {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.importing.DemoRequest;
 import org.ripplegraph.importing.ImportRequest;
 import org.ripplegraph.importing.LoadRequest;
 import org.ripplegraph.input.record.ReadOptions;
@@ -26,10 +27,16 @@ import org.ripplegraph.removal.RemoveRequest;
 final class Requests {
   private static final Map<String, Class<? extends Request>> KINDS =
       Map.of(
-          "import", ImportRequest.class,
-          "analyze", AnalyzeRequest.class,
-          "remove", RemoveRequest.class,
-          "load", LoadRequest.class);
+          "import",
+          ImportRequest.class,
+          "analyze",
+          AnalyzeRequest.class,
+          "remove",
+          RemoveRequest.class,
+          "load",
+          LoadRequest.class,
+          "demo",
+          DemoRequest.class);
 
   /** What follows from the rest of a request. */
   private static final Set<String> DERIVED = Set.of("typed", "name", "leaveOut");

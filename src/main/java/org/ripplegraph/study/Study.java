@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Listener;
@@ -54,8 +55,8 @@ public final class Study implements Closeable {
     Study study = new Study(graph, folder, new History(StoreFolder.jobs(folder.path())));
     try {
       if (bolt != null) {
-        // That starts Neo4j, which has to listen before it is announced.
-        StoreNode.requireData(graph);
+        // Neo4j has to listen before it is announced.
+        graph.serve();
         study.reception = new Reception(study, graph);
         folder.announce(bolt, study.reception.port());
       }
@@ -96,20 +97,44 @@ public final class Study implements Closeable {
     return jobUnderWay().map(job -> job.get("kind")).orElse("");
   }
 
+  /** Whether a command in another process is using it. */
+  public boolean hasVisitors() {
+    return reception != null && reception.hasVisitors();
+  }
+
   /**
-   * Carries out a request once its turn has come, on the caller's thread.
+   * Records a request and carries it out.
+   *
+   * @param command the words that asked for it
+   */
+  public Summary run(Request request, List<String> command, Listener listener, Consumer<Job> queued)
+      throws IOException {
+    History.Entry entry = history.add(History.newId(), command, request, null);
+    AtomicReference<Job> job = new AtomicReference<>();
+    Thread onExit = new Thread(() -> entry.end(Job.cancellation(), true));
+    Runtime.getRuntime().addShutdownHook(onExit);
+    try {
+      Summary summary = perform(request, listener, queued.andThen(job::set), entry::begin);
+      entry.done();
+      return summary;
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      entry.end(e, job.get() != null && job.get().isCancelled());
+      throw e;
+    } finally {
+      forget(onExit);
+    }
+  }
+
+  /**
+   * Carries out a request once its turn has come, on the caller's thread. The caller keeps the
+   * record.
    *
    * @param queued is given the job at once, so that it can cancel it
    */
-  public Summary run(Request request, Listener listener, Consumer<Job> queued) throws IOException {
+  public Summary perform(Request request, Listener listener, Consumer<Job> queued, Runnable begun)
+      throws IOException {
     Job job = new Job(request.kind(), graph, figures, steady, listener);
-    History.Entry entry = history.add(request);
-    Thread onExit =
-        new Thread(
-            () -> {
-              job.cancel();
-              entry.end(Job.cancellation(), true);
-            });
+    Thread onExit = new Thread(job::cancel);
     Runtime.getRuntime().addShutdownHook(onExit);
     Turns.Turn turn = null;
     try (job) {
@@ -123,12 +148,9 @@ public final class Study implements Closeable {
       }
       job.awaitServer(() -> listener.note(WAITING));
       running = job;
-      entry.begin();
-      Summary summary = request.run(job);
-      entry.done();
-      return summary;
+      begun.run();
+      return request.run(job);
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
-      entry.end(e, job.isCancelled());
       if (job.isCancelled()) {
         throw Job.cancellation();
       }

@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -31,11 +32,14 @@ final class Server implements AutoCloseable {
   final String address;
 
   Server(String launcher, Path store, Path log) throws IOException, InterruptedException {
-    process =
-        Child.start(
-            List.of(
-                launcher, "serve", "--port", "0", "--bolt-port", "0", "--store", store.toString()),
-            log);
+    this(launcher, List.of("--store", store.toString()), log);
+  }
+
+  Server(String launcher, List<String> flags, Path log) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(launcher, "serve", "--port", "0", "--bolt-port", "0"));
+    command.addAll(flags);
+    process = Child.start(command, log);
     Matcher found = Pattern.compile("Dashboard: (\\S+)\n").matcher("");
     while (!found.reset(Files.readString(log)).find()) {
       if (process.waitFor(50, TimeUnit.MILLISECONDS)) {

@@ -28,6 +28,8 @@ public final class Figures {
   public static final List<String> REQUESTS =
       List.of(
           "summary",
+          "spreaders",
+          "top-cascades",
           "robustness",
           "populations",
           "comparisons",
@@ -36,9 +38,9 @@ public final class Figures {
           "coverage",
           "coordinated-groups",
           "top-users",
-          "top-cascades",
           "group-flow",
           "polarization-map",
+          "least-influence",
           "polarization-density",
           "botness-density",
           "distributions",

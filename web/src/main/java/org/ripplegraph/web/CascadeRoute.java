@@ -59,7 +59,7 @@ final class CascadeRoute {
   }
 
   String cascade(Map<String, String> arguments) {
-    Config keys = Dashboard.config(arguments, KEYS, "id");
+    Config keys = StudyAnswers.config(arguments, KEYS, "id");
     String id = arguments.getOrDefault("id", "");
     String revision = graph.revision();
     return answers.get(

@@ -6,64 +6,39 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import java.net.InetAddress;
-import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.core.Threads;
-import org.ripplegraph.core.settings.Config;
-import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.QueryFailed;
-import org.ripplegraph.figures.Figures;
 
 /** The running server. docs/dashboard.md describes its routes. */
 public final class Dashboard implements AutoCloseable {
+  /** Where each study's routes begin. */
+  public static final String STUDY = "/api/studies/{study}";
+
   /**
    * Where to listen.
    *
-   * @param token what visitors must know, if anything
+   * @param token what visitors must know, if anything. Without one, those who only read need none
    * @param embedded whether Bolt is this process's own
    */
   public record Options(
-      InetAddress host, int port, @Nullable String token, URI bolt, boolean embedded) {}
+      InetAddress host, int port, @Nullable String token, boolean readOnly, boolean embedded) {}
 
+  private final Studies studies;
+  private final Gate gate;
   private final Javalin server;
 
-  private final Deferred deferred;
-  private final CompletableFuture<Void> prepared;
-  private volatile boolean closing;
-
-  /**
-   * Listens at once, and prepares the figures meanwhile, the overview's first.
-   *
-   * @param job gives the kind and step of the job that is under way, if one is
-   */
-  public Dashboard(
-      Graph graph, Figures figures, Supplier<Optional<Map<String, String>>> job, Options options) {
-    QueryRoutes queries = new QueryRoutes(graph, figures);
-    UserRoutes users = new UserRoutes(graph);
-    CascadeRoute cascades = new CascadeRoute(graph);
-    Pages pages = new Pages(options);
-    deferred = new Deferred(graph);
-    String revision = graph.revision();
-    // A job or a write makes what is prepared worthless, and has better use for the cores.
-    BooleanSupplier wanted =
-        () -> !closing && job.get().isEmpty() && graph.revision().equals(revision);
-    prepared =
-        CompletableFuture.runAsync(
-            () -> prepare(figures, users, cascades, wanted), Threads.named("prepare"));
+  /** Listens at once. */
+  public Dashboard(Studies studies, Options options) {
+    this.studies = studies;
+    gate = new Gate(options.token(), options.readOnly());
+    Pages pages = new Pages(studies, options.embedded());
     server =
         Javalin.create(
                 config -> {
@@ -72,72 +47,45 @@ public final class Dashboard implements AutoCloseable {
                   config.startup.startupWatcherEnabled = false;
                   config.http.maxRequestSize = 1 << 20;
                   RoutesConfig routes = config.routes;
-                  guard(routes, new Gate(options.token()));
+                  guard(routes);
                   routes.get("/", pages::root);
+                  routes.get("/studies/{study}", pages::root);
                   routes.get("/static/<path>", pages::asset);
                   routes.get("/browser", pages::browser);
                   routes.get("/browser/<path>", pages::browser);
-                  routes.get("/api/health", json(request -> "{\"status\":\"ok\"}"));
-                  routes.get("/api/status", json(request -> status(graph, job.get())));
-                  routes.get("/api/queries", json(request -> queries.list()));
-                  routes.get(
-                      "/api/queries/{name}",
-                      slow((path, given) -> queries.named(path.getOrDefault("name", ""), given)));
-                  routes.post("/api/cypher", json(queries::typed));
-                  routes.get("/api/users", slow((path, given) -> users.search(given)));
-                  routes.get(
-                      "/api/user",
-                      json(request -> users.user(arguments(request).getOrDefault("id", ""))));
-                  routes.get("/api/cascade", slow((path, given) -> cascades.cascade(given)));
+                  routes.get("/api/health", request -> send(request, Map.of("status", "ok")));
+                  routes.get("/api/server", request -> send(request, about(request, options)));
+                  for (StudyAnswers.Route route : StudyAnswers.ROUTES) {
+                    for (String start : List.of("/api", STUDY)) {
+                      routes.addHttpHandler(
+                          route.method(), start + route.path(), request -> answer(route, request));
+                    }
+                  }
+                  studies.addRoutes(routes, options.readOnly());
                 })
             .start(options.host().getHostAddress(), options.port());
   }
 
-  private String status(Graph graph, Optional<Map<String, String>> job) {
-    Map<String, @Nullable Object> status = new HashMap<>();
-    status.put("revision", graph.revision());
-    status.put("prepared", prepared.isDone());
-    status.put("job", job.orElse(null));
-    return JsonText.of(status);
+  private Map<String, @Nullable Object> about(Context request, Options options) {
+    Map<String, @Nullable Object> about = new HashMap<>();
+    about.put("study", studies.only());
+    about.put("readOnly", options.readOnly());
+    about.put("mayChange", !options.readOnly() && gate.knowsToken(request));
+    return about;
   }
 
-  private static void prepare(
-      Figures figures, UserRoutes users, CascadeRoute cascades, BooleanSupplier wanted) {
-    figures.prepare(wanted);
-    if (!wanted.getAsBoolean()) {
-      return;
+  private void answer(StudyAnswers.Route route, Context request) throws Exception {
+    String name = request.pathParamMap().getOrDefault("study", studies.only());
+    if (name == null) {
+      throw new Refusal(
+          404, "This server has several studies: ask /api/studies/NAME" + route.path());
     }
-    CompletableFuture<String> directory =
-        CompletableFuture.supplyAsync(() -> users.search(Map.of()), Threads.named("directory"));
-    figures.rows("top-users").stream()
-        .limit(1)
-        .forEach(user -> users.user(String.valueOf(user.get("id"))));
-    // The cascades that pages link to are the largest, and the only ones that are slow to read.
-    for (Map<String, Object> cascade : figures.rows("top-cascades")) {
-      if (wanted.getAsBoolean()) {
-        cascades.cascade(Map.of("id", String.valueOf(cascade.get("id"))));
-      }
+    try (Studies.Lease study = studies.open(name)) {
+      sendText(request, route.answer().to(study.answers(), request));
     }
-    directory.join();
   }
 
-  /** Ends once every figure is ready, or a write has made that pointless. */
-  public CompletableFuture<Void> prepared() {
-    return prepared;
-  }
-
-  /** For an answer from the path's and the query string's parameters that may take a while. */
-  private Handler slow(BiFunction<Map<String, String>, Map<String, String>, String> answer) {
-    return request -> {
-      Map<String, String> path = request.pathParamMap();
-      Map<String, String> given = arguments(request);
-      request
-          .result(deferred.answer(request, () -> answer.apply(path, given)).getBytes(UTF_8))
-          .contentType("application/json");
-    };
-  }
-
-  private static void guard(RoutesConfig routes, Gate gate) {
+  private void guard(RoutesConfig routes) {
     routes.before(
         request -> {
           request
@@ -155,42 +103,26 @@ public final class Dashboard implements AutoCloseable {
   }
 
   private static void fail(Context request, int status, Exception e) {
-    request
-        .status(status)
-        .contentType("application/json")
-        .result(
-            JsonText.of(Map.of("error", requireNonNullElse(e.getMessage(), e.toString())))
-                .getBytes(UTF_8));
+    send(request.status(status), Map.of("error", requireNonNullElse(e.getMessage(), e.toString())));
   }
 
-  private static Handler json(Function<Context, String> answer) {
-    return request ->
-        request.result(answer.apply(request).getBytes(UTF_8)).contentType("application/json");
+  /** Answers with a value as JSON. */
+  public static void send(Context request, Object value) {
+    sendText(request, JsonText.of(value));
   }
 
-  /** The query string, without the token and without empty values. */
-  private static Map<String, String> arguments(Context request) {
-    Map<String, String> arguments = new HashMap<>();
-    request
-        .queryParamMap()
-        .forEach(
-            (key, values) -> {
-              if (!key.equals("token") && !values.isEmpty() && !values.get(0).isEmpty()) {
-                arguments.put(key, values.get(0));
-              }
-            });
-    return arguments;
+  private static void sendText(Context request, String json) {
+    request.result(json.getBytes(UTF_8)).contentType("application/json");
   }
 
-  /**
-   * Reads arguments as numbers and flags where they spell one, but for those that are always text.
-   */
-  static Config config(Map<String, String> arguments, List<String> allowed, String... texts) {
-    Map<String, @Nullable Object> values = new HashMap<>();
-    arguments.forEach(
-        (key, text) ->
-            values.put(key, List.of(texts).contains(key) ? text : JsonText.readOrText(text)));
-    return new Config(values, allowed);
+  /** What changes need: the token that was given, or one that was made. */
+  public String token() {
+    return gate.token;
+  }
+
+  /** Stands for the token once. It can go where other users may see it, as in a command's words. */
+  public String singleUseToken() {
+    return gate.newSingleUse();
   }
 
   public int port() {
@@ -208,9 +140,6 @@ public final class Dashboard implements AutoCloseable {
 
   @Override
   public void close() {
-    closing = true;
     server.stop();
-    deferred.close();
-    prepared.exceptionally(failure -> null).join();
   }
 }

@@ -12,10 +12,11 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.Resources;
 
 /** The files of the dashboard and of Neo4j Browser, each under its content security policy. */
@@ -31,10 +32,12 @@ final class Pages {
 
   private static final Pattern SAFE_PATH = Pattern.compile("[\\w-]+(?:[./@~][\\w-]+)*");
 
-  private final Dashboard.Options options;
+  private final Studies studies;
+  private final boolean embedded;
 
-  Pages(Dashboard.Options options) {
-    this.options = options;
+  Pages(Studies studies, boolean embedded) {
+    this.studies = studies;
+    this.embedded = embedded;
   }
 
   /** Neo4j Browser asks the root for JSON to learn where Bolt is. */
@@ -42,9 +45,12 @@ final class Pages {
     String accept = requireNonNullElse(request.header("Accept"), "");
     request.header("Vary", "Accept");
     if (accept.startsWith("application/json")) {
-      request
-          .contentType("application/json")
-          .result(JsonText.of(Map.of("bolt_direct", bolt(request).toString())));
+      List<URI> open = studies.bolts();
+      Dashboard.send(
+          request,
+          open.isEmpty()
+              ? Map.of()
+              : Map.of("bolt_direct", reached(open.get(open.size() - 1), request).toString()));
     } else {
       send(request, "index.html", requireNonNull(FILES.get("index.html")).getBytes(UTF_8));
     }
@@ -65,30 +71,36 @@ final class Pages {
       return;
     }
     String path = request.pathParamMap().getOrDefault("path", "index.html");
-    URI bolt = bolt(request);
-    String socket = bolt.getHost() + ":" + (bolt.getPort() < 0 ? 7687 : bolt.getPort());
+    String sockets =
+        studies.bolts().stream()
+            .map(bolt -> sockets(reached(bolt, request)))
+            .collect(Collectors.joining());
     // Browser needs inline styles and eval. The point here is connect-src: it calls outside hosts
     // otherwise.
     request.header(
         "Content-Security-Policy",
         "default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'self' 'unsafe-inline';"
             + " img-src 'self' data: blob:; font-src 'self' data:; worker-src 'self' blob:;"
-            + " base-uri 'none'; frame-ancestors 'none'; connect-src 'self' ws://"
-            + socket
-            + " wss://"
-            + socket
-            + (options.embedded()
-                ? " ws://localhost:" + bolt.getPort() + " ws://127.0.0.1:" + bolt.getPort()
-                : ""));
+            + " base-uri 'none'; frame-ancestors 'none'; connect-src 'self'"
+            + sockets);
     send(request, path, SAFE_PATH.matcher(path).matches() ? resource("browser/" + path) : null);
   }
 
+  private String sockets(URI bolt) {
+    int port = bolt.getPort() < 0 ? 7687 : bolt.getPort();
+    String socket = bolt.getHost() + ":" + port;
+    return " ws://"
+        + socket
+        + " wss://"
+        + socket
+        + (embedded ? " ws://localhost:" + port + " ws://127.0.0.1:" + port : "");
+  }
+
   /** An embedded store's Bolt port is on whatever host the visitor reached. */
-  private URI bolt(Context request) {
-    return options.embedded()
-        ? URI.create(
-            "bolt://" + Gate.hostName(request).replace('_', '-') + ":" + options.bolt().getPort())
-        : options.bolt();
+  private URI reached(URI bolt, Context request) {
+    return embedded
+        ? URI.create("bolt://" + Gate.hostName(request).replace('_', '-') + ":" + bolt.getPort())
+        : bolt;
   }
 
   private static void send(Context request, String path, byte @Nullable [] content) {

@@ -82,7 +82,7 @@ public final class Report {
     Map<String, String> modules = new TreeMap<>();
     Pages.FILES.forEach(
         (path, text) -> {
-          if (path.endsWith(".js")) {
+          if (path.endsWith(".js") && !path.startsWith("controls/")) {
             URI name = URI.create("ripplegraph/" + path);
             modules.put(
                 name.toString(),

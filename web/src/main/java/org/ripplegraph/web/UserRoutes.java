@@ -36,7 +36,7 @@ final class UserRoutes {
   }
 
   String search(Map<String, String> arguments) {
-    Config keys = Dashboard.config(arguments, KEYS, "search", "leaning");
+    Config keys = StudyAnswers.config(arguments, KEYS, "search", "leaning");
     UserDirectory users = directory.get(graph.revision(), () -> new UserDirectory(graph));
     List<BitSet> filters = new ArrayList<>();
     String search = arguments.getOrDefault("search", "").strip().replaceFirst("^@", "");

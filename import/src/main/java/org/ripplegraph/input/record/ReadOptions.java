@@ -41,7 +41,8 @@ public record ReadOptions(
     TIME_FROM_ID,
     MISSING_VIA_UNKNOWN,
     /** Only look: explain every table, stop at no question, and read only each file's start. */
-    INSPECT;
+    INSPECT,
+    LIMIT_UNPACKING;
 
     /** Takes whether each is on, in their order. */
     public static Set<Switch> of(boolean... on) {

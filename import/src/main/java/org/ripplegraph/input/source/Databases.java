@@ -23,7 +23,8 @@ final class Databases {
   private Databases() {}
 
   /** Views are left out: they repeat the tables, and are programs of the file's author. */
-  static void visit(String name, InputStream bytes, boolean named, Sources.Visitor visitor)
+  static void visit(
+      String name, InputStream bytes, boolean named, boolean onDisk, Sources.Visitor visitor)
       throws IOException {
     Path folder = Files.createTempDirectory("ripplegraph");
     try {
@@ -31,7 +32,7 @@ final class Databases {
       Files.copy(bytes, copy);
       // The latest rows may still be in the log beside it.
       File log = new File(name + "-wal");
-      if (log.isFile()) {
+      if (onDisk && log.isFile()) {
         Files.copy(log.toPath(), folder.resolve("copy-wal"));
       }
       try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + copy)) {

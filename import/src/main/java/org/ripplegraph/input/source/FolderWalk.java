@@ -25,7 +25,13 @@ final class FolderWalk extends SimpleFileVisitor<Path> {
 
   private FolderWalk(Path top, Collection<Path> leaveOut) {
     this.top = top;
-    unwanted = leaveOut.stream().map(FolderWalk::absolute).collect(Collectors.toSet());
+    Path named = absolute(top);
+    // A folder that was named is wanted, though it lies in one that is not, such as a store's.
+    unwanted =
+        leaveOut.stream()
+            .map(FolderWalk::absolute)
+            .filter(other -> other.equals(named) || !named.startsWith(other))
+            .collect(Collectors.toSet());
   }
 
   /** Sorted. */

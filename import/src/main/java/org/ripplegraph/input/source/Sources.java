@@ -31,6 +31,7 @@ import org.tukaani.xz.XZInputStream;
 /** Finds files and unpacks them, going by their content and never their names. */
 public final class Sources {
   public static final String STANDARD_INPUT = "-";
+  public static final int MAX_WORKBOOK = 128 << 20;
   private static final int MAX_LAYERS = 5;
 
   private static final int HEAD = 4096;
@@ -50,8 +51,10 @@ public final class Sources {
 
   private final ReadOptions options;
   private final Visitor visitor;
+  private final Unpacking unpacking;
 
-  private Sources(ReadOptions options, Visitor visitor) {
+  private Sources(String name, ReadOptions options, Visitor visitor) {
+    unpacking = new Unpacking(name, options);
     this.options = options;
     this.visitor = visitor;
   }
@@ -100,7 +103,7 @@ public final class Sources {
   public static void visit(
       String name, InputStream in, boolean named, ReadOptions options, Visitor visitor)
       throws IOException {
-    new Sources(options, visitor).unpack(name, new FailOnReadError(name, in), named, 0);
+    new Sources(name, options, visitor).unpack(name, new FailOnReadError(name, in), named, 0);
   }
 
   /** Says what a failed read means. */
@@ -114,7 +117,8 @@ public final class Sources {
     if (layers > MAX_LAYERS) {
       throw new IOException("more than " + MAX_LAYERS + " layers of archives");
     }
-    BufferedInputStream in = new BufferedInputStream(new UpToDamage(raw), BUFFER);
+    BufferedInputStream in =
+        new BufferedInputStream(unpacking.counted(new UpToDamage(raw), layers), BUFFER);
     byte[] head = peek(in);
     String foreign = ForeignFiles.describe(name, head);
     try (InputStream inflated = inflated(in, head)) {
@@ -123,10 +127,11 @@ public final class Sources {
       } else if (foreign != null) {
         visitor.visit(new Source(name, Source.Kind.BINARY, in, named, foreign));
       } else if (startsWith(head, "SQLite format 3\0".chars().toArray())) {
-        Databases.visit(name, in, named, visitor);
+        Databases.visit(name, in, named, layers == 0, visitor);
       } else if (startsWith(head, 'X', '\n', 0, 0, 0)) {
         visitor.visit(new Source(name, Source.Kind.R_DATA, in, named, ""));
       } else if (startsWith(head, 'P', 'K', 3, 4) && isWorkbook(head)) {
+        unpacking.checkWorkbook(in, layers + 1);
         visitor.visit(new Source(name, Source.Kind.WORKBOOK, in, named, ""));
       } else if (startsWith(head, 'P', 'A', 'R', '1', 0x15)) {
         // Its table of contents is at its end.
@@ -169,6 +174,7 @@ public final class Sources {
       if (!entry.isDirectory() && !FolderWalk.isHidden(entry.getName())) {
         unpack(name + "!" + entry.getName(), archive, false, layers + 1);
       }
+      unpacking.finish(archive, layers + 1);
     }
   }
 

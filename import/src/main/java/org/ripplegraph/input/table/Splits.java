@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.Source;
+import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.source.Spool;
 
 /** The ways that a source might be cut into rows. */
 final class Splits {
   private static final int SAMPLE = 1 << 18;
-  private static final int MAX_WORKBOOK = 128 << 20;
 
   private final Source source;
   private final byte[] head;
@@ -32,7 +32,7 @@ final class Splits {
     InputStream after = source.bytes();
     try {
       if (source.kind() == Source.Kind.WORKBOOK) {
-        IOUtils.copyLarge(after, read, 0, MAX_WORKBOOK);
+        IOUtils.copyLarge(after, read, 0, Sources.MAX_WORKBOOK);
       } else if (source.kind() == Source.Kind.TABLE
           && IOUtils.copyLarge(after, read, 0, SAMPLE) == SAMPLE
           && read.toString(StandardCharsets.ISO_8859_1).lines().limit(2).count() < 2) {
@@ -45,7 +45,7 @@ final class Splits {
     }
     head = read.toByteArray();
     rest = after;
-    if (head.length == MAX_WORKBOOK) {
+    if (head.length == Sources.MAX_WORKBOOK) {
       throw new Problem(
           source.name() + ": the workbook is over the limit of 128 MiB. Save it as CSV.");
     }

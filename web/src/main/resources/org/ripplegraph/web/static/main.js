@@ -1,6 +1,15 @@
-import { query } from "./lib/api.js";
-import { beginPage, watchChanges } from "./lib/changes.js";
-import { el, fill } from "./lib/dom.js";
+import { bots } from "./controls/bots.js";
+import { data } from "./controls/data.js";
+import { downloads } from "./controls/downloads.js";
+import { history } from "./controls/history.js";
+import { showAnew, watchJobs } from "./controls/jobs.js";
+import { withAccountControls, withNextSteps } from "./controls/next-steps.js";
+import { settings } from "./controls/settings.js";
+import { sides } from "./controls/sides.js";
+import { start } from "./controls/start.js";
+import { query, server, study } from "./lib/api.js";
+import { beginPage, isInUse, watchChanges } from "./lib/changes.js";
+import { el, empty, fill } from "./lib/dom.js";
 import { banners, content, settingsLine } from "./lib/page.js";
 import { hideTooltip } from "./lib/tooltip.js";
 import { cascades } from "./pages/cascades.js";
@@ -13,48 +22,88 @@ import { overview } from "./pages/overview.js";
 import { populations } from "./pages/populations.js";
 import { queries } from "./pages/queries.js";
 import { users } from "./pages/users.js";
+/** @import { Page } from "./lib/page.js" */
 
-const PAGES = new Map(
-  Object.entries({
-    overview,
-    map,
-    network,
-    coordination,
-    populations,
-    influence,
-    hashtags,
-    cascades,
-    users,
-    queries,
-  }),
-);
+const FIGURES = {
+  overview: server.mayChange ? withNextSteps(overview) : overview,
+  map,
+  network,
+  coordination,
+  populations,
+  influence,
+  hashtags,
+  cascades,
+  users: server.mayChange ? withAccountControls(users) : users,
+  queries,
+};
+/** @type {Record<string, Page>} */
+const CONTROLS = server.mayChange ? { data, sides, bots, settings, download: downloads, history } : {};
+const PAGES = new Map(Object.entries({ ...FIGURES, ...CONTROLS }));
+
 const main = /** @type {HTMLElement} */ (document.getElementById("page"));
-const links = [...PAGES].map(([name, page]) => el("a", { href: `#/${name}` }, page.title));
+const locked =
+  !server.readOnly &&
+  !server.mayChange &&
+  el("span", { class: "soft" }, "To make changes, open the address with a token that Ripplegraph printed.");
+
+/** @param {Record<string, Page>} pages */
+const links = (pages) =>
+  Object.entries(pages).map(([name, page]) => el("a", { href: `#/${name}` }, page.title));
+
+/** @param {Page | undefined} page */
+function mark(page) {
+  for (const link of document.querySelectorAll("nav a[href^='#']"))
+    link.ariaCurrent = link.textContent === page?.title ? "page" : null;
+  document.title = `${page?.title ?? "No such page"} · Ripplegraph`;
+}
 
 async function show() {
   const [, name, search] = /^#?\/?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
   const page = PAGES.get(name || "overview");
-  for (const link of links) link.ariaCurrent = link.textContent === page?.title ? "page" : null;
-  document.title = `${page?.title ?? "No such page"} · Ripplegraph`;
+  mark(page);
   hideTooltip();
   await fill(main, async () => {
     if (!page) throw new Error("There is no such page.");
-    await beginPage();
+    if (!(await beginPage())) {
+      if (!server.mayChange) return [el("h1", {}, page.title), empty("This study has no tweets yet.")];
+      const first = page.withoutTweets ? page : data;
+      mark(first);
+      return content(first, {}, {});
+    }
     const [summary] = (await query("summary")).rows;
-    return [
-      ...banners(summary),
-      ...(await content(page, summary, Object.fromEntries(new URLSearchParams(search)))),
-      settingsLine(summary),
-    ];
+    const parts = await content(page, summary, Object.fromEntries(new URLSearchParams(search)));
+    return name in CONTROLS ? parts : [...banners(summary), ...parts, settingsLine(summary)];
   });
 }
 
-document.getElementById("nav")?.append(...links);
+/** @param {import("./lib/api.js").Row} job that ended without this page having waited for it */
+function afterJob(job) {
+  if (isInUse(main)) return;
+  if (job.kind === "import" && job.state === "done" && location.hash === "#/data") showAnew("#/overview");
+  else void show();
+}
+
+/** @param {string} name */
+function showStudy(name) {
+  document.getElementById("nav")?.append(...links(FIGURES));
+  const bar = /** @type {HTMLElement} */ (document.getElementById("study"));
+  if (server.study === null) bar.append(el("a", { href: "/" }, "All studies"));
+  bar.append(el("strong", {}, name), ...links(CONTROLS), locked || "");
+  bar.hidden = server.readOnly && server.study !== null;
+  addEventListener("hashchange", async () => {
+    await show();
+    main.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  });
+  void show();
+  watchChanges(main, show);
+  if (server.mayChange) watchJobs(afterJob);
+}
+
 document.getElementById("skip")?.addEventListener("click", () => main.focus());
-addEventListener("hashchange", async () => {
-  await show();
-  main.focus({ preventScroll: true });
-  scrollTo(0, 0);
-});
-void show();
-watchChanges(main, show);
+if (study === null) {
+  mark(start);
+  void fill(main, async () => [...(await content(start, {}, {})), locked && el("p", {}, locked)]);
+} else {
+  showStudy(study);
+}

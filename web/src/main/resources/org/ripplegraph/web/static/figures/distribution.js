@@ -2,7 +2,7 @@
 import { query } from "../lib/api.js";
 import { add, chart, logTicks, xAxis, yAxis } from "../lib/chart.js";
 import { capital, clip, number, percent, whole } from "../lib/format.js";
-import { colourOf, INK, POPULATIONS } from "../lib/palette.js";
+import { colourOf, INK, POPULATIONS, SOFT } from "../lib/palette.js";
 /** @import { Figure, Need } from "../lib/figure.js" */
 /** @import { Row } from "../lib/api.js" */
 
@@ -19,6 +19,8 @@ const MEASURES = {
 const GROUPINGS = { population: "by population", side: "by side", botSide: "of each side's bots" };
 /** Influence runs down to nearly nothing; a log axis that followed it would crush the rest. */
 const DECADES = 7;
+/** Fewer values have no quartiles worth the name. */
+const FEWEST_FOR_A_BOX = 5;
 
 /**
  * @param {string} measure
@@ -136,8 +138,15 @@ export const boxes = (measure, by = "population") => ({
   tidy: (rows) =>
     rows.map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => !key.startsWith("ccdf")))),
   draw(all, outerWidth, summary) {
-    const rows = groups(all);
-    const area = chart(outerWidth, 260, { left: 58 });
+    const rows = groups(all).filter((row) => row.users >= FEWEST_FOR_A_BOX);
+    const few = groups(all).filter((row) => !rows.includes(row));
+    if (rows.length === 0) return `No group has the ${FEWEST_FOR_A_BOX} users that a box needs.`;
+    const area = chart(outerWidth, 260, { left: 58, top: 10 + 15 * few.length });
+    few.forEach((row, i) =>
+      add(area.plot, "text", { x: -area.left, y: -12 - 15 * i, fill: SOFT }).text(
+        `${clip(row.group, 18)}: no box for only ${row.users} ${row.users === 1 ? "user" : "users"}`,
+      ),
+    );
     const x = d3
       .scaleBand(
         rows.map((row) => row.group),

@@ -1,6 +1,6 @@
 // The findings, each with what is left of it under other models. Those that hold come first.
 import { query } from "../lib/api.js";
-import { button, el, empty, laterCard } from "../lib/dom.js";
+import { button, el, laterCard } from "../lib/dom.js";
 import { saveCsv } from "../lib/download.js";
 import { missing } from "../lib/figure.js";
 import { capital, modelName } from "../lib/format.js";
@@ -121,7 +121,7 @@ async function list(summary) {
       { class: "findings" },
       ...d3.sort(all, (finding) => Object.keys(VERDICTS).indexOf(verdictOf(finding))).map(item),
     ),
-    advice && empty(advice),
+    advice,
     all.length > 0 &&
       el(
         "div",

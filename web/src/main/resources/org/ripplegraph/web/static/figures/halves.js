@@ -1,6 +1,6 @@
-// The network's own two halves, offered as a seeds file. Nothing here changes the store.
+// The network's own two halves, offered as a start for its sides.
 import { isReport, query } from "../lib/api.js";
-import { el, empty, laterCard, withCode } from "../lib/dom.js";
+import { el, empty, laterCard, note } from "../lib/dom.js";
 import { saveCsv } from "../lib/download.js";
 import { form, input } from "../lib/form.js";
 import { handle, number, whole } from "../lib/format.js";
@@ -25,7 +25,8 @@ function column(half, halves) {
     {},
     el("h3", {}, `Half ${half.half}: ${whole(half.users)} users`),
     el("p", { class: "note" }, tags ? `Typical hashtags: ${tags}` : "No hashtag is typical of it."),
-    !isReport && input("Name this side", { name: half.half, value: half.half, required: "" }),
+    !isReport &&
+      input("Name this side", { name: half.half, placeholder: `Half ${half.half}`, required: true }),
     table(
       [
         { title: "Account", cell: userLink },
@@ -50,15 +51,29 @@ const seeds = (halves, values) =>
       side: values[values[`user ${user.id}`]] ?? "",
     }));
 
-/** @param {Row} summary */
-export const halves = (summary) =>
+/**
+ * @param {Row} summary
+ * @param {(names: string[], seeds: Row[]) => unknown} [use] without it, the seeds can be downloaded
+ */
+export const halves = (summary, use) =>
   laterCard("The network's own two halves", async () => {
+    if (summary.retweets === 0) return [empty("There are no retweets, and so no network to divide.")];
     const { rows } = await query("network-split");
     if (rows.length === 0) return [empty("The retweets do not divide into two halves.")];
     const [{ twoSided, assortativity, shuffledAssortativity }] = rows;
     const contrast = `assortativity is ${number(assortativity)}, against ${number(shuffledAssortativity)} with the retweets shuffled`;
     const columns = el("div", { class: "columns" }, ...rows.map((half) => column(half, rows)));
-    const command = `ripplegraph analyze --seeds seeds.csv${summary.scoredUsers ? "" : " --botness-model builtin"}`;
+    const naming = use
+      ? form(
+          "Use these sides",
+          (values) =>
+            use(
+              rows.map((half) => values[half.half]),
+              seeds(rows, values).filter((seed) => seed.side),
+            ),
+          columns,
+        )
+      : form("Download seeds.csv", (values) => saveCsv("seeds", seeds(rows, values)), columns);
     return [
       twoSided
         ? el(
@@ -67,16 +82,10 @@ export const halves = (summary) =>
             `These halves retweet each other less than chance would have it: ${contrast}. They may be camps, or languages, or topics.`,
           )
         : el("p", { class: "banner" }, `These halves may be arbitrary: their ${contrast}.`),
-      isReport
-        ? columns
-        : form("Download seeds.csv", (values) => saveCsv("seeds", seeds(rows, values)), columns),
       !isReport &&
-        el(
-          "p",
-          { class: "note" },
-          ...withCode(
-            `Name the sides, correct any account that you know better, and download the file. Then run \`${command}\`, and the pages fill in.${summary.scoredUsers ? "" : " The last flag estimates botness from Twitter profiles, which the map needs too."}`,
-          ),
+        note(
+          `Name the sides, and correct any account that you know better. ${use ? "The retweets then place everyone else." : "The file can then be given to the study as its seeds."}`,
         ),
+      isReport ? columns : naming,
     ];
   });

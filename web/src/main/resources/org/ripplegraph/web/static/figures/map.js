@@ -1,5 +1,5 @@
 // The polarization map, with its three densities beside it.
-import { add, chart, colourBar, xAxis, yAxis } from "../lib/chart.js";
+import { add, chart, colourBar, textWidth, xAxis, yAxis } from "../lib/chart.js";
 import { clip, number, whole } from "../lib/format.js";
 import { diverging, GREY, INK, NEGATIVE, POSITIVE, SOFT } from "../lib/palette.js";
 import { sidesAreArbitrary } from "../lib/sides.js";
@@ -9,18 +9,60 @@ import { sidesAreArbitrary } from "../lib/sides.js";
 /** @typedef {{left: number, right: number, bottom: number, top: number}} Region In cells; right and top are exclusive. */
 
 /**
+ * How many columns of cells are empty because the least influential users share one percentile.
+ * @param {Row} tied
+ * @param {number} grid
+ */
+const tiedColumns = (tied, grid) => Math.max(0, Math.floor(tied.nextPercentile * grid) - 1);
+
+/** @param {Row} tied */
+const tie = ({ users, influence }) =>
+  `${whole(users)} accounts have ${influence === 0 ? "no" : "the same, least"} influence`;
+
+/**
+ * @param {Row} tied
+ * @param {number} grid
+ */
+export const tieNote = (tied, grid) =>
+  tiedColumns(tied, grid) > 1
+    ? `${tie(tied)}. Those on the map share its first column, so nobody is in the grey band beside it. `
+    : "";
+
+/**
+ * Covers the cells that nobody can be in, whose hatching would pass for a lack of data.
+ * @param {Area} area
+ * @param {number} left
+ * @param {number} width
+ * @param {Row} tied
+ */
+function band({ plot, height }, left, width, tied) {
+  const tip = `Nobody is here\n${tie(tied)}, and all have the percentile 0`;
+  add(plot, "rect", { x: left, width, height, fill: "#eceef0", "data-tip": tip });
+  const lines = [tie(tied), "so this band is empty"];
+  const upright = textWidth(lines[0]) + 16 < width;
+  const label = add(plot, "g", {
+    transform: `translate(${left + width / 2},${height / 2}) rotate(${upright ? 0 : -90})`,
+    "text-anchor": "middle",
+    fill: SOFT,
+  });
+  if (width > 36) lines.forEach((line, i) => add(label, "text", { y: 15 * i - 3 }).text(line));
+}
+
+/**
  * @param {Row[]} cells row by row, from the bottom left
  * @param {number} outerWidth
  * @param {Row} summary
+ * @param {Row} tied the row of least-influence
  * @param {{region: Region | null, select: (region: Region | null) => void} | null} selection
  */
-export function drawMap(cells, outerWidth, summary, selection) {
+export function drawMap(cells, outerWidth, summary, tied, selection) {
   const grid = Math.sqrt(cells.length);
   const beside = outerWidth > 760;
   const height = beside ? Math.min(600, outerWidth * 0.56) : outerWidth - 50;
   const small = beside ? (height - 2 * 44) / 3 : (outerWidth - 30) / 3;
   const area = chart(outerWidth, height, {
     top: beside ? 62 : 84,
+    left: 60,
     right: beside ? small * 1.25 + 60 : 12,
     bottom: beside ? 46 : small + 100,
   });
@@ -54,6 +96,8 @@ export function drawMap(cells, outerWidth, summary, selection) {
     "stroke-width": 1.4,
     "stroke-linecap": "square",
   });
+  const unused = tiedColumns(tied, grid);
+  if (unused > 1) band(area, x(1), x(unused), tied);
   axes(area, cells, grid, summary);
   legend(
     add(area.plot, "g", { transform: `translate(${beside ? 0 : 4 - area.left},${beside ? -52 : -78})` }),
@@ -124,12 +168,23 @@ function outline(cells, grid, x, y) {
 function axes(area, cells, grid, summary) {
   const y = d3.scaleLinear([0, 1], [area.height, 0]);
   const rows = d3.range(0, 9).map((i) => cells[Math.round((i * (grid - 1)) / 8) * grid]);
-  const botness = new Map(rows.map((cell) => [cell.y, cell.botness]));
+  // With as many digits as tell the ticks apart. Where users tie, none do, and one tick stands for all.
+  const distinct = new Set(rows.map((cell) => cell.botness)).size;
+  const format =
+    [".2f", ".3f"]
+      .map(d3.format)
+      .find((digits) => new Set(rows.map((cell) => digits(cell.botness))).size === distinct) ??
+    d3.format(".3f");
+  const botness = new Map(
+    d3
+      .groups(rows, (cell) => format(cell.botness))
+      .map(([label, alike]) => [alike[alike.length >> 1].y, label]),
+  );
   const title = `${summary.estimatedUsers ? "Botness, with estimates" : "Botness"} (spaced by rank)`;
   yAxis(area, y, {
     title,
     ticks: [...botness.keys()],
-    format: (tick) => d3.format(".2f")(botness.get(tick)),
+    format: (tick) => botness.get(tick) ?? "",
     grid: false,
   });
   xAxis(area, d3.scaleLinear([0, 1], [0, area.width]), { title: "Influence percentile" });

@@ -1,6 +1,6 @@
 // How far to trust sides from the network.
 import { query } from "../lib/api.js";
-import { counts, el, laterCard, withCode } from "../lib/dom.js";
+import { counts, el, laterCard } from "../lib/dom.js";
 import { number, percent, whole } from "../lib/format.js";
 import { byNetwork } from "../lib/sides.js";
 
@@ -23,11 +23,7 @@ export const networkTrust = (summary) =>
         "p",
         { class: "note" },
         `${start} ${verdict} `,
-        ...withCode(
-          byNetwork(summary)
-            ? ""
-            : "The pages use sides from hashtags; `ripplegraph analyze --leaning-from network` changes that.",
-        ),
+        !byNetwork(summary) && "The pages use sides from hashtags.",
       ),
       counts(
         [

@@ -7,8 +7,22 @@ import { link, numeric, table, tag, userLink } from "../lib/table.js";
 /** @param {number | null} value from 0 to 100 */
 const share = (value) => percent(value === null ? null : value / 100);
 
+/** @type {Record<string, string>} */
+const ESCAPES = { "&amp;": "&", "&lt;": "<", "&gt;": ">" };
+
+/**
+ * A tweet as its readers saw it. X escapes three characters; Bluesky and Mastodon, whose ids are
+ * addresses, do not.
+ * @param {Row} row with a text
+ * @returns {string}
+ */
+export const asWritten = ({ text, cascadeId, id }) =>
+  /^\w+:\/\//.test(cascadeId ?? id)
+    ? text
+    : String(text).replace(/&(amp|lt|gt);/g, (found) => ESCAPES[found]);
+
 /** @param {Row} row */
-export const tweetText = (row) => clip(row.text ?? row.cascadeId ?? row.id, 160);
+export const tweetText = (row) => clip(row.text ? asWritten(row) : (row.cascadeId ?? row.id), 160);
 
 /** @type {Figure} */
 export const populationTable = {

@@ -10,12 +10,29 @@ export const isReport = answers !== null;
 /** @type {Set<string>} the revisions of the store that the page has its answers from */
 export const shownRevisions = new Set();
 
+export const NO_ANSWER = "The server does not answer. Is Ripplegraph still running?";
+
 const PAUSE = 200;
 /** @type {Map<string, Promise<any>>} Several figures may draw on one answer. */
 const underWay = new Map();
 
+/** @type {{study: string | null, readOnly: boolean, mayChange: boolean}} */
+export const server = isReport
+  ? { study: null, readOnly: true, mayChange: false }
+  : await send("/api/server");
+
+const inAddress = /^\/studies\/([^/]+)/.exec(location.pathname);
+/** The name of the study that this page is about. Null on a workspace's start page. */
+export const study = inAddress ? decodeURIComponent(inAddress[1]) : server.study;
+
 /**
- * @param {string} path below /api/
+ * Where a study's routes are.
+ * @param {string | null} [name]
+ */
+export const routes = (name = study) => `/api/studies/${encodeURIComponent(name ?? "")}`;
+
+/**
+ * @param {string} path below the study's routes
  * @param {object} [body] makes it a POST
  * @returns {Promise<any>}
  */
@@ -25,33 +42,39 @@ export async function api(path, body) {
     if (!answer) throw new Error(`The report does not hold ${path}.`);
     return answer;
   }
-  if (body) {
-    const headers = { "Content-Type": "application/json" };
-    return send(path, { method: "POST", headers, body: JSON.stringify(body) });
-  }
+  const url = `${routes()}/${path}`;
+  if (body) return change("POST", url, body);
   const answer =
     underWay.get(path) ??
-    send(path, { headers: { Prefer: "respond-async" } }).finally(() => underWay.delete(path));
+    send(url, { headers: { Prefer: "respond-async" } }).finally(() => underWay.delete(path));
   underWay.set(path, answer);
   return answer;
 }
 
 /**
+ * @param {string} method
+ * @param {string} url
+ * @param {object} [body]
+ */
+export const change = (method, url, body) =>
+  send(url, { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+
+/**
  * Asks again for as long as the server says that it is working on the answer.
- * @param {string} path
- * @param {RequestInit} options
+ * @param {string} url
+ * @param {RequestInit} [options]
  * @returns {Promise<any>}
  */
-async function send(path, options) {
+export async function send(url, options) {
   for (;;) {
-    const response = await fetch(`/api/${path}`, options).catch(() => {
-      throw new Error("The server does not answer. Is `ripplegraph serve` still running?");
+    const response = await fetch(url, options).catch(() => {
+      throw new Error(NO_ANSWER);
     });
     const answer = await response.json();
     if (!response.ok) throw new Error(answer.error);
     const revision = response.headers.get("Ripplegraph-Revision");
     if (revision) shownRevisions.add(revision);
-    if (response.status !== 202) return answer;
+    if (response.status !== 202 || !answer.pending) return answer;
     await new Promise((resolve) => setTimeout(resolve, PAUSE));
   }
 }

@@ -25,7 +25,17 @@ export function el(tag, attributes, ...children) {
 export const button = (label, click) => el("button", { type: "button", click }, label);
 
 /**
- * Our own sentence, with `commands` set as code.
+ * A link that looks like a button.
+ * @param {string} label
+ * @param {string} href
+ */
+export const goTo = (label, href) => el("a", { class: "button", href }, label);
+
+/** @param {...Child} children */
+export const note = (...children) => el("p", { class: "note" }, ...children);
+
+/**
+ * Our own sentence, with `names` set as code.
  * @param {string} text
  */
 export const withCode = (text) => text.split("`").map((part, i) => (i % 2 ? el("code", {}, part) : part));
@@ -34,8 +44,8 @@ export const withCode = (text) => text.split("`").map((part, i) => (i % 2 ? el("
 export const failure = (error) =>
   el("p", { class: "error", role: "alert" }, error instanceof Error ? error.message : String(error));
 
-/** @param {string} text */
-export const empty = (text) => el("p", { class: "empty" }, ...withCode(text));
+/** @param {...Child} children */
+export const empty = (...children) => el("p", { class: "empty" }, ...children);
 
 /**
  * A card across the whole page.

@@ -7,7 +7,7 @@ import { SOFT } from "./palette.js";
  * @param {string} extension
  * @param {Blob} content
  */
-function save(title, extension, content) {
+export function save(title, extension, content) {
   const href = URL.createObjectURL(content);
   el("a", { href, download: `${title.toLowerCase().replace(/[^a-z0-9]+/g, "-")}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
@@ -22,22 +22,21 @@ function cell(value) {
   return `"${(/^(?:[\t\r]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
 }
 
+/** @param {Row[]} rows */
+export function csv(rows) {
+  const columns = Object.keys(rows[0] ?? {});
+  const lines = [columns, ...rows.map((row) => columns.map((column) => row[column]))];
+  return new Blob(
+    lines.map((line) => `${line.map(cell).join(",")}\n`),
+    { type: "text/csv" },
+  );
+}
+
 /**
  * @param {string} title
  * @param {Row[]} rows
  */
-export function saveCsv(title, rows) {
-  const columns = Object.keys(rows[0] ?? {});
-  const lines = [columns, ...rows.map((row) => columns.map((column) => row[column]))];
-  save(
-    title,
-    "csv",
-    new Blob(
-      lines.map((line) => `${line.map(cell).join(",")}\n`),
-      { type: "text/csv" },
-    ),
-  );
-}
+export const saveCsv = (title, rows) => save(title, "csv", csv(rows));
 
 /**
  * @param {string} title

@@ -1,5 +1,5 @@
-import { query } from "./api.js";
-import { button, card, el, empty, fill, withCode } from "./dom.js";
+import { query, server } from "./api.js";
+import { button, card, el, empty, fill, goTo } from "./dom.js";
 import { saveCsv, saveSvg } from "./download.js";
 import { modelName } from "./format.js";
 import { sidesAreArbitrary } from "./sides.js";
@@ -20,23 +20,34 @@ import { sidesAreArbitrary } from "./sides.js";
  * @property {Row} [settings] where they are not the store's
  */
 
+/** For each need: what says that it is met, what it is called, and the button and page that meet it. */
+const NEEDS = {
+  lexicon: ["hasLexicon", "hashtags for each side", "Choose hashtags", "#/sides"],
+  sides: ["negativeSide", "sides", "Name the sides", "#/sides"],
+  scores: ["scoredUsers", "bot scores", "Add bot scores", "#/bots"],
+};
+
 /**
- * Which commands would add what the store lacks; empty if it lacks nothing.
  * @param {Need[]} needs
  * @param {Row} summary
  */
-export function missing(needs, summary) {
-  const lexicon = "This needs a lexicon of hashtags: `ripplegraph analyze --hashtags FILE`.";
-  const sides =
-    "This needs sides: from a few accounts of each, `ripplegraph analyze --seeds FILE`, which the Network page suggests; or from a lexicon, `ripplegraph analyze --hashtags FILE`.";
-  const scores =
-    "This needs bot scores: `ripplegraph analyze --botness FILE`, or `--botness-model builtin` for estimates from Twitter profiles.";
-  const lacks = [
-    needs.includes("lexicon") && !summary.hasLexicon && lexicon,
-    needs.includes("sides") && !summary.negativeSide && sides,
-    needs.includes("scores") && !summary.scoredUsers && scores,
-  ];
-  return lacks.filter(Boolean).join(" ");
+const unmet = (needs, summary) => needs.map((need) => NEEDS[need]).filter(([met]) => !summary[met]);
+
+/**
+ * Says what the study lacks, with buttons that add it. Null if it lacks nothing.
+ * @param {Need[]} needs
+ * @param {Row} summary
+ * @param {string} [about] what cannot be shown
+ */
+export function missing(needs, summary, about = "") {
+  const lacks = unmet(needs, summary);
+  if (lacks.length === 0) return null;
+  return empty(
+    about && el("strong", {}, about),
+    `This needs ${lacks.map(([, name]) => name).join(" and ")}.`,
+    server.mayChange &&
+      el("span", { class: "actions" }, ...lacks.map(([, , label, page]) => goTo(label, page))),
+  );
 }
 
 /**
@@ -45,21 +56,12 @@ export function missing(needs, summary) {
  * @param {Row} summary
  */
 export function figures(specs, summary) {
-  const byAdvice = d3.group(specs, (spec) => missing(spec.needs ?? [], summary));
-  const lacking = [...byAdvice]
-    .filter(([advice]) => advice)
-    // A title may hold a side's name, which is no markup.
-    .map(([advice, some]) =>
-      el(
-        "p",
-        { class: "empty" },
-        el("strong", {}, some.map((spec) => spec.title).join("; ")),
-        el("br", {}),
-        ...withCode(advice),
-      ),
-    );
+  const byLack = d3.group(specs, (spec) => unmet(spec.needs ?? [], summary).join());
+  const lacking = [...byLack]
+    .filter(([lack]) => lack)
+    .map(([, some]) => missing(some[0].needs ?? [], summary, some.map((spec) => spec.title).join("; ")));
   return [
-    ...(byAdvice.get("") ?? []).map((spec) => figure(spec, summary)),
+    ...(byLack.get("") ?? []).map((spec) => figure(spec, summary)),
     lacking.length > 0 && card("Not shown", ...lacking),
   ];
 }
@@ -75,7 +77,7 @@ export function figure(spec, summary) {
   const card = el("figure", { class: spec.wide ? "card wide" : "card" }, caption, plot);
   void fill(plot, async () => {
     const advice = missing(spec.needs ?? [], summary);
-    if (advice) return [empty(advice)];
+    if (advice) return [advice];
     const { rows: all, cypher } = typeof spec.source === "string" ? await query(spec.source) : spec.source;
     const rows = spec.part ? all.filter(spec.part) : all;
     // The card is in the page by the next frame, and has its width.

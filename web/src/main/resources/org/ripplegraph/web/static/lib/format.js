@@ -40,6 +40,18 @@ export function duration(seconds) {
   return seconds >= 60 ? `${number(seconds / 60)} min` : `${number(seconds)} s`;
 }
 
+/** @param {number} size */
+export const bytes = (size) =>
+  `${d3
+    .format(".3~s")(size)
+    .replace(/(?<=\d)(?!\d|\.)/, " ")}B`;
+
+/**
+ * @param {number} size
+ * @param {string} noun
+ */
+export const counted = (size, noun) => `${whole(size)} ${noun}${size === 1 ? "" : "s"}`;
+
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 

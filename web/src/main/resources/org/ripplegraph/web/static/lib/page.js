@@ -1,4 +1,4 @@
-import { el, withCode } from "./dom.js";
+import { el } from "./dom.js";
 import { modelName, moment, whole } from "./format.js";
 import { sidesAreArbitrary, sidesSource } from "./sides.js";
 /** @import { Row } from "./api.js" */
@@ -7,6 +7,7 @@ import { sidesAreArbitrary, sidesSource } from "./sides.js";
  * @typedef {object} Page
  * @property {string} title
  * @property {string} lead
+ * @property {boolean} [withoutTweets] whether it works before the first import, when its summary is empty
  * @property {(summary: Row, given: Record<string, string>) => Promise<import("./dom.js").Child[]>} cards
  */
 
@@ -43,14 +44,14 @@ export function banners(summary) {
     summary.pseudonymized &&
       "Accounts and tweets go by pseudonyms here, and names and texts are left out. Times and structure can still identify people.",
     summary.stale &&
-      "Results on users are stale: the graph has changed since they were computed. Run `ripplegraph analyze`.",
+      "Results on users are stale: the graph has changed since they were computed. They need a new analysis.",
     sidesAreArbitrary(summary) &&
       "The retweet network shows no two sides: a shuffled one divides about as well. Sides on these pages may be arbitrary, so do not report them.",
     summary.estimatedUsers > 0 &&
       `The botness of ${whole(summary.estimatedUsers)} users is an estimate from their profiles. Estimates are often wrong for one account.`,
     summary.selfDeclaredBots > 0 && declaredBots(summary),
   ];
-  return sentences.filter(Boolean).map((sentence) => el("p", { class: "banner" }, ...withCode(sentence)));
+  return sentences.filter(Boolean).map((sentence) => el("p", { class: "banner" }, sentence));
 }
 
 /** @param {Row} summary */

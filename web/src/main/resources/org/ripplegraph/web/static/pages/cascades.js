@@ -1,6 +1,6 @@
 import { bars } from "../figures/bars.js";
 import { drawCascade } from "../figures/cascade.js";
-import { topCascades } from "../figures/tables.js";
+import { asWritten, topCascades } from "../figures/tables.js";
 import { address, api, isReport, parameters, query } from "../lib/api.js";
 import { card, counts, el, empty, failure } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
@@ -63,7 +63,7 @@ function facts({ original, size, structuralVirality, unknownFollowers, namedPare
       `The platform names the parent of ${whole(namedParents)} retweets${settings.knownParents ? "" : ", which this model does not use"}.`,
   ];
   return [
-    original.text && el("blockquote", {}, original.text),
+    original.text && el("blockquote", {}, asWritten(original)),
     counts(
       [
         ["Author", userLink(tweets[0])],

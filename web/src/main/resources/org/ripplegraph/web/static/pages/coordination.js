@@ -33,7 +33,7 @@ const timing = {
   },
   headline,
   method: ({ window, sitting, fdr }, summary) =>
-    `Together means within ${window} seconds, and in two sittings or more: what an account retweets within ${sitting} seconds is one occasion. Up to ${asPercent(fdr)} of the pairs may be chance. Reach is the expected number of retweets that descend from a member's tweet, under the model ${modelName(summary.settings)}. \`ripplegraph export coordination --out pairs.gexf\` gives the pairs as a network.`,
+    `Together means within ${window} seconds, and in two sittings or more: what an account retweets within ${sitting} seconds is one occasion. Up to ${asPercent(fdr)} of the pairs may be chance. Reach is the expected number of retweets that descend from a member's tweet, under the model ${modelName(summary.settings)}.`,
   card: groupCard,
 };
 
@@ -82,7 +82,7 @@ function part(search, summary, given) {
     card(
       search.title,
       result,
-      el("p", { class: "note" }, ...withCode(search.method(values, summary))),
+      el("p", { class: "note" }, search.method(values, summary)),
       !isReport &&
         form(
           "Search again",

@@ -1,7 +1,7 @@
 import { leaningByInfluence } from "../figures/conditional.js";
 import { polarizationDensity } from "../figures/density.js";
-import { drawMap } from "../figures/map.js";
-import { address, isReport, query } from "../lib/api.js";
+import { drawMap, tieNote } from "../figures/map.js";
+import { address, isReport, query, server } from "../lib/api.js";
 import { card, el, empty, fill } from "../lib/dom.js";
 import { figure, missing } from "../lib/figure.js";
 import { form, input } from "../lib/form.js";
@@ -65,12 +65,13 @@ export const map = {
       return [
         card(
           "",
-          empty(
-            missing(["sides", "scores"], summary) ||
+          missing(["sides", "scores"], summary) ??
+            empty(
               `No user both leans to a side and has a bot score. Check the ${byNetwork(summary) ? "seeds on the Network" : "lexicon against the Hashtags"} page.`,
-          ),
+            ),
           !summary.negativeSide &&
             !isReport &&
+            !server.mayChange &&
             el(
               "p",
               { class: "next" },
@@ -85,6 +86,7 @@ export const map = {
     }
 
     const grid = Math.sqrt(answer.rows.length);
+    const [tied] = (await query("least-influence")).rows;
     const list = el("div", { id: "region" });
     const fields = EDGES.map(([name, label], i) =>
       input(label, {
@@ -112,12 +114,12 @@ export const map = {
     const drawn = figure(
       {
         title: "Leaning by influence and botness",
-        read: `Colour shows which side's users are denser, among those who lean to a side and have a score. ${sidesSource(summary)} Equal heights hold equal numbers of users. ${arbitrary ? "The network shows no two sides, so colours are faint and no area is outlined." : "Trust only the outlined areas: the rest could be chance."}`,
+        read: `Colour shows which side's users are denser, among those who lean to a side and have a score. ${sidesSource(summary)} Equal heights hold equal numbers of users. ${tieNote(tied, grid)}${arbitrary ? "The network shows no two sides, so colours are faint and no area is outlined." : "Trust only the outlined areas: the rest could be chance."}`,
         source: arbitrary
           ? { ...answer, rows: answer.rows.map((cell) => ({ ...cell, significant: false })) }
           : answer,
         wide: true,
-        draw: (cells, width) => drawMap(cells, width, summary, isReport ? null : selection),
+        draw: (cells, width) => drawMap(cells, width, summary, tied, isReport ? null : selection),
       },
       summary,
     );

@@ -1,9 +1,9 @@
 import { halves } from "../figures/halves.js";
 import { networkTrust } from "../figures/network-trust.js";
 import { drawNetwork, matches } from "../figures/network.js";
-import { address, isReport } from "../lib/api.js";
-import { button, el } from "../lib/dom.js";
-import { figure } from "../lib/figure.js";
+import { address, isReport, server } from "../lib/api.js";
+import { button, card, el } from "../lib/dom.js";
+import { figure, missing } from "../lib/figure.js";
 import { input, select } from "../lib/form.js";
 import { whole } from "../lib/format.js";
 import { sidesSource } from "../lib/sides.js";
@@ -55,7 +55,7 @@ function picture(summary, given) {
   const status = el("p", { class: "note", role: "status" });
   const limits = el("p", { class: "note" });
   let redraw = () => {};
-  const card = figure(
+  const drawing = figure(
     {
       title: "The most influential accounts",
       read: `A line is a retweet as the platform reports it, and a dot's area is total influence. Closeness is only a hint, and directions mean nothing. ${sidesSource(summary)}`,
@@ -68,15 +68,15 @@ function picture(summary, given) {
         redraw = () => {
           const next = draw(rows, width);
           // The figure's own element keeps its place in the order of focus.
-          card.querySelector(".plot > svg")?.replaceChildren(...next.childNodes);
+          drawing.querySelector(".plot > svg")?.replaceChildren(...next.childNodes);
         };
         return drawn;
       },
     },
     summary,
   );
-  card.append(limits);
-  if (isReport) return card;
+  drawing.append(limits);
+  if (isReport) return drawing;
   /** @param {{target: HTMLInputElement}} event */
   const change = ({ target }) => {
     // A field tells of one edit twice, the second time in the middle of a click on a result.
@@ -85,7 +85,7 @@ function picture(summary, given) {
     history.replaceState(null, "", address("network", { colour: view.colour, search: view.search }));
     redraw();
   };
-  card.querySelector(".plot")?.before(
+  drawing.querySelector(".plot")?.before(
     el(
       "div",
       { class: "controls", input: change, change },
@@ -102,7 +102,7 @@ function picture(summary, given) {
     ),
     status,
   );
-  return card;
+  return drawing;
 }
 
 /** @type {import("../lib/page.js").Page} */
@@ -110,7 +110,8 @@ export const network = {
   title: "Network",
   lead: "Who retweets whom, and the sides that this shows.",
   cards: async (summary, given) => [
-    !summary.negativeSide && halves(summary),
+    !summary.negativeSide &&
+      (server.mayChange ? card("", missing(["sides"], summary, "Colours for the sides")) : halves(summary)),
     summary.networkFrom && networkTrust(summary),
     picture(summary, given),
   ],

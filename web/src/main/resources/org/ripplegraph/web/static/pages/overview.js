@@ -2,8 +2,10 @@ import { activity } from "../figures/activity.js";
 import { coordinationFinding } from "../figures/coordination.js";
 import { coverage } from "../figures/coverage.js";
 import { findings } from "../figures/findings.js";
-import { populationTable } from "../figures/tables.js";
-import { card, counts } from "../lib/dom.js";
+import { spreaders } from "../figures/spreaders.js";
+import { populationTable, topCascades } from "../figures/tables.js";
+import { query } from "../lib/api.js";
+import { card, counts, note } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
 import { whole } from "../lib/format.js";
 
@@ -16,16 +18,48 @@ const COUNTS = {
   rebuiltOriginals: "Rebuilt originals",
 };
 
+const SHOWN_CASCADES = 5;
+
+/**
+ * Where nothing was retweeted, there may be no list at all.
+ * @param {import("../lib/api.js").Row} summary
+ */
+async function whoSpread(summary) {
+  if (summary.users === 0)
+    return card(
+      "Who spread most",
+      note("These posts name no authors, so only their cascades can be studied."),
+    );
+  if (summary.retweets === 0 && !(await query("spreaders")).rows.some((row) => row.by === "followers"))
+    return card(
+      "Who spread most",
+      note("These posts include no retweets, so nothing shows who spread them."),
+    );
+  return figure(spreaders(summary), summary);
+}
+
 /** @type {import("../lib/page.js").Page} */
 export const overview = {
   title: "Overview",
   lead: "Who really spread it, on which side, and were they bots?",
-  cards: async (summary) => [
-    card("", counts(Object.entries(COUNTS).map(([key, label]) => [label, whole(summary[key])]))),
-    coverage(),
-    findings(summary),
-    coordinationFinding(),
-    figure(activity, summary),
-    figure(populationTable, summary),
-  ],
+  async cards(summary) {
+    const spread = summary.retweets > 0;
+    const grouped = summary.negativeSide || summary.scoredUsers > 0 || summary.selfDeclaredBots > 0;
+    const sizes = Object.entries(COUNTS).filter(([key]) => summary[key] > 0 || key === "retweets");
+    /** @type {typeof topCascades} */
+    const largest = {
+      ...topCascades,
+      draw: (rows, ...rest) => topCascades.draw(rows.slice(0, SHOWN_CASCADES), ...rest),
+    };
+    return [
+      card("", counts(sizes.map(([key, label]) => [label, whole(summary[key])]))),
+      await whoSpread(summary),
+      grouped && findings(summary),
+      spread && figure(largest, summary),
+      figure(activity, summary),
+      spread && summary.users > 0 && coordinationFinding(),
+      grouped && figure(populationTable, summary),
+      coverage(),
+    ];
+  },
 };

@@ -1,7 +1,7 @@
 import { leaningByBotness } from "../figures/conditional.js";
 import { botnessDensity, polarizationDensity } from "../figures/density.js";
 import { boxes, ccdf, grouping } from "../figures/distribution.js";
-import { card, empty } from "../lib/dom.js";
+import { card, note } from "../lib/dom.js";
 import { figures, missing } from "../lib/figure.js";
 
 /** @param {string} by */
@@ -27,8 +27,8 @@ export const populations = {
   async cards(summary) {
     const advice = missing(["scores"], summary);
     const by = await grouping(summary);
-    const note =
-      by === "side" ? "With no bot scores there are no populations, so these compare the sides." : advice;
-    return [advice && card("", empty(note)), ...figures(specs(by), summary)];
+    const instead =
+      by === "side" && note("With no bot scores there are no populations, so these compare the sides.");
+    return [advice && card("", instead, advice), ...figures(specs(by), summary)];
   },
 };

@@ -21,9 +21,7 @@ function text(value) {
 function result({ columns, rows, truncated }) {
   if (rows.length === 0) return [empty("The query returned no rows.")];
   const shown = rows.length > ROWS_SHOWN ? `; the first ${ROWS_SHOWN} are shown, and the CSV has all` : "";
-  const cut = truncated
-    ? " There are more than the dashboard allows: use ripplegraph query for the rest."
-    : "";
+  const cut = truncated ? " There are more than this page shows. An export has them all." : "";
   return [
     el(
       "div",

@@ -1,0 +1,22 @@
+// Who spread most, who has the most followers, and whom the platform credits
+// Three lists of accounts: by total influence, by followers, and by the retweets of their own originals.
+// fromUncollected is the part of the total that comes from retweeting originals which were not collected.
+// @param limit How many in each list
+CALL () {
+  MATCH (u:User) WHERE u.influence > 0
+  RETURN 'influence' AS by, u, u.influence * u.tweets AS score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
+  UNION ALL
+  MATCH (u:User) WHERE u.followers > 0
+  RETURN 'followers' AS by, u, u.followers AS score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
+  UNION ALL
+  MATCH (c:Cascade)-[:STARTS_WITH]->()<-[:POSTED]-(u)
+  WITH u, sum(c.size - 1) AS score
+  RETURN 'credit' AS by, u, score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
+}
+CALL (u) {
+  MATCH (u)-[:POSTED]->(retweet)-[:RETWEETS]->(original) WHERE NOT original.observed
+  RETURN sum(retweet.influence) AS fromUncollected
+}
+RETURN by, u.id AS id, u.screenName AS screenName, u.influence * u.tweets AS totalInfluence, fromUncollected,
+       u.followers AS followers, COUNT { (u)-[:POSTED]->()<-[:RETWEETS]-() } AS credited, u.leaning AS leaning
+ORDER BY by DESC, score DESC, totalInfluence DESC, credited DESC, id

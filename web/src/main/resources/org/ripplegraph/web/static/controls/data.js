@@ -1,0 +1,151 @@
+// A study's files: adding them, importing them, and taking them out again.
+import { change, routes, send } from "../lib/api.js";
+import { card, el, note } from "../lib/dom.js";
+import { action, choice, form, input } from "../lib/form.js";
+import { bytes, counted } from "../lib/format.js";
+import { table } from "../lib/table.js";
+import { preview } from "./columns.js";
+import { allJobs, queueJob, runAndShow, showAnew } from "./jobs.js";
+import { ask, remove } from "./removal.js";
+import { topicForm } from "./topic.js";
+import { dropZone, SETTINGS, upload, uploadAddress } from "./upload.js";
+/** @import { Row } from "../lib/api.js" */
+
+/** What a removal must be told again, to find the same tweets in a file. */
+const READING = ["mapping", "timeZone", "encoding", "dateOrder", "linkByText", "timeFromId", "missingVia"];
+
+/** @param {Row} file */
+const size = (file) => `${file.folder ? `${counted(file.files, "file")}, ` : ""}${bytes(file.bytes)}`;
+
+/**
+ * Each file with the last job that imported it, unless its tweets were removed since.
+ * @param {Row[]} files
+ * @param {Row[]} jobs the newest first
+ * @returns {Row[]}
+ */
+const withJobs = (files, jobs) =>
+  files.map((file) => {
+    const about = jobs.filter(
+      ({ state, job }) => !/failed|cancelled/.test(state) && !job?.dryRun && job?.files?.includes(file.name),
+    );
+    const collections = jobs.filter(({ job }) => job?.folder === file.name);
+    return {
+      ...file,
+      imported: about[0]?.kind === "import" ? about[0] : null,
+      removed: about[0]?.kind === "remove",
+      lastImport: about.find(({ kind }) => kind === "import")?.job,
+      collected: collections.length > 0,
+      collecting: collections.some((job) => /queued|running/.test(job.state)),
+    };
+  });
+
+/** @param {Row} file */
+function state({ name, imported, removed, collecting }) {
+  if (name === SETTINGS) return "Sides and scores that you gave";
+  if (collecting) return "Being collected";
+  if (imported) return imported.state === "done" ? "Imported" : "Being imported";
+  return removed ? "Removed from the study" : "Not imported";
+}
+
+/** @param {Row[]} files that are not imported */
+function toImport(files) {
+  const boxes = files.map((file) => choice(`${file.name} (${size(file)})`, { checked: true }));
+  const chosen = () =>
+    files.filter((_, i) => boxes[i].querySelector("input")?.checked).map(({ name }) => name);
+  const { parts, look } = preview(chosen);
+  return card("Check, and import", el("div", { class: "controls", change: look }, ...boxes), ...parts);
+}
+
+/** @param {Row} file that was imported */
+function removeTweets({ name, imported: { job } }) {
+  const reading = Object.fromEntries(READING.map((key) => [key, job[key]]));
+  return remove({ ...reading, columns: job.columns, files: [name] });
+}
+
+/** @param {Row} file */
+async function deleteFile({ name, imported }) {
+  const stays = imported
+    ? "Its tweets stay in the study, but can then no longer be removed as a whole. "
+    : "";
+  if (
+    !(await ask(
+      `Delete ${name}?`,
+      "Delete",
+      el("p", {}, `${stays}The history's commands cannot be repeated without it.`),
+    ))
+  )
+    return;
+  await change("DELETE", uploadAddress(name));
+  showAnew();
+}
+
+/** @param {Row} file */
+function buttons(file) {
+  /** @type {(label: string, work: () => unknown) => HTMLElement} */
+  const about = (label, work) => action(label, work, { "aria-label": `${label}: ${file.name}` });
+  const imported = file.imported?.state === "done";
+  return el(
+    "div",
+    { class: "actions" },
+    file.removed &&
+      about("Import again", () => runAndShow({ ...file.lastImport, kind: "import", files: [file.name] })),
+    file.collected &&
+      !file.collecting &&
+      about("Check what was taken down", () =>
+        queueJob({ kind: "collect", folder: file.name, recheck: true }),
+      ),
+    imported && about("Remove its tweets", () => removeTweets(file)),
+    about("Delete the file", () => deleteFile(file)),
+  );
+}
+
+/** @param {Row[]} files */
+const fileList = (files) =>
+  card(
+    "Files",
+    note("The study keeps its own copy of each, so that its history can be repeated."),
+    table(
+      [
+        { title: "File", kind: "prose", cell: (file) => file.name },
+        { title: "Size", cell: size },
+        { title: "State", cell: state },
+        { title: "Actions", cell: buttons },
+      ],
+      files,
+    ),
+  );
+
+const removeAccount = () =>
+  card(
+    "Remove an account",
+    note("It goes with all its tweets, and later imports leave it out. You first see what would go."),
+    form(
+      "See what would go",
+      ({ account }) => remove({ userIds: [account.trim()] }),
+      input("Its @name, or its id", { name: "account", required: true }),
+    ),
+  );
+
+/** @type {import("../lib/page.js").Page} */
+export const data = {
+  title: "Data",
+  lead: "Add posts to this study, or take some out.",
+  withoutTweets: true,
+  async cards(summary) {
+    const files = withJobs(await send(`${routes()}/files`), await allJobs());
+    const waiting = files.filter((file) => state(file) === "Not imported");
+    return [
+      waiting.length > 0 && toImport(waiting),
+      card(
+        "Add files",
+        dropZone(async (picked, progress) => {
+          await upload(picked, progress);
+          showAnew();
+        }),
+      ),
+      files.length > 0 && fileList(files),
+      card("Add a topic on Bluesky", ...topicForm(queueJob)),
+      summary.users > 0 && removeAccount(),
+    ];
+  },
+};

@@ -1,0 +1,56 @@
+// The form that starts a collection on Bluesky.
+import { note } from "../lib/dom.js";
+import { form, input, select } from "../lib/form.js";
+/** @import { Row } from "../lib/api.js" */
+
+/** @param {string} text */
+const listed = (text) =>
+  text
+    .split(/,|\s+(?=[#@])/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+
+/** @param {(job: Row, name: string) => unknown} start takes the job, and a name for its study */
+export const topicForm = (start) => [
+  note(
+    "Collects the public posts that match, with their reposts, and then imports them. It goes on when you close this page, for as long as Ripplegraph runs.",
+  ),
+  form(
+    "Collect",
+    ({ topic, since, length }) => {
+      const terms = listed(topic);
+      const job = {
+        kind: "collect",
+        match: terms.filter((term) => !term.startsWith("@")),
+        authors: terms.filter((term) => term.startsWith("@")),
+        since: since || null,
+        for: length || null,
+      };
+      return start(job, terms.join(" "));
+    },
+    input("Words, #hashtags or @accounts, with commas between", { name: "topic", required: true, size: 44 }),
+    select(
+      "From",
+      "since",
+      [
+        ["", "now"],
+        ["1h", "an hour ago"],
+        ["6h", "6 hours ago"],
+        ["24h", "a day ago"],
+      ],
+      "1h",
+    ),
+    select(
+      "Run for",
+      "length",
+      [
+        ["10m", "10 minutes"],
+        ["1h", "an hour"],
+        ["6h", "6 hours"],
+        ["24h", "a day"],
+        ["", "until I stop it"],
+      ],
+      "10m",
+    ),
+  ),
+];
