@@ -176,6 +176,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>.ci</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -208,7 +211,7 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The formatter and the linter run once, from the root, over every module and its tests. -->
+          <!-- The formatter runs once, from the root, over every module and its tests. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -224,33 +227,6 @@
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>.ci/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.basedir}</sourceDirectories>
-              <includes>**/java/org/**/*.java</includes>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
             </configuration>
             <executions>
               <execution>
