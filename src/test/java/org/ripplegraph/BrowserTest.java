@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
@@ -63,14 +64,17 @@ class BrowserTest {
   }
 
   /** Opens every page at each width, and returns their text. */
-  private String openEveryPage(Served served, int... widths) {
+  private String openEveryPage(Served served, IOConsumer<String> eachPage, int... widths)
+      throws IOException {
     StringBuilder text = new StringBuilder();
     for (int width : widths) {
       browser.setWidth(width);
       for (String page : PAGES) {
-        text.append(browser.open(served.address() + "/#/" + page));
+        String address = served.address() + "/#/" + page;
+        text.append(page.equals(PAGES.get(0)) ? browser.open(address) : browser.goOn(address));
         assertThat(browser.all(".error, main img")).as(page).isEmpty();
         assertThat(browser.pageWidth()).as(page).isLessThanOrEqualTo(width);
+        eachPage.accept(page);
         assertThat(browser.all(".plot > svg:not(:has([data-tip]))"))
             .as("figures without tooltips on " + page)
             .isEmpty();
@@ -97,7 +101,7 @@ class BrowserTest {
   @Test
   void theDemo() throws IOException {
     try (Served served = Served.of(Stores.demo(), null)) {
-      assertThat(openEveryPage(served, 375, 1400))
+      assertThat(openEveryPage(served, page -> {}, 375, 1400))
           .contains("Synthetic demo", "times the mean influence of bridge bots", "95% interval")
           .doesNotContain("This needs");
       useTheChecks(served);
@@ -212,7 +216,7 @@ class BrowserTest {
   @Test
   void gamergateWithNoLexiconOrScores() throws IOException {
     try (Served served = Served.of(Stores.gamergate(), null)) {
-      assertThat(openEveryPage(served, 1400))
+      assertThat(openEveryPage(served, page -> {}, 1400))
           .contains(
               "@CHSommers has the most influence", "This needs sides", "This needs bot scores")
           .doesNotContain("Synthetic", "ripplegraph ", "&amp;", "Populations by leaning");
@@ -225,7 +229,10 @@ class BrowserTest {
   @Test
   void hostileTextStaysTextInPagesDownloadsAndTheReport() throws IOException {
     try (Served served = Served.of(Stores.hostile(), null)) {
-      assertThat(openEveryPage(served, 375)).contains("</script><img src=x");
+      // The accessibility check is slow on a large figure, so it is made on this smallest store.
+      assertThat(
+              openEveryPage(served, page -> assertThat(browser.barriers()).as(page).isEmpty(), 375))
+          .contains("</script><img src=x", "No group has the 5 users that a box needs");
       browser.open(served.address() + "/#/queries?name=top-users");
       assertThat(download("Download CSV", "result.csv"))
           .contains("\"'=1+1")

@@ -158,6 +158,12 @@ final class Chromium implements AutoCloseable {
     return text("main");
   }
 
+  /** Goes to another page of the same dashboard, without loading its scripts again. */
+  String goOn(String address) {
+    redrawnBy(() -> driver.get(address));
+    return text("main");
+  }
+
   /** What axe finds serious or critical in the page as it is. */
   List<?> barriers() throws IOException {
     if (driver.executeScript("return window.axe && 1") == null) {

@@ -138,7 +138,17 @@ class WorkspacePagesTest {
     browser.awaitText("main", "tolls");
   }
 
-  private static void changeTheSettingsAndRemoveAnAccount(Chromium browser) throws IOException {
+  private void changeTheSettingsAndRemoveAnAccount(Chromium browser) throws IOException {
+    follow(browser, "Bot scores");
+    browser.click("Estimate the scores");
+    browser.awaitText("main .error", "No botness was estimated");
+    browser
+        .find("[name=scores]")
+        .sendKeys(Stores.write(folder, "scores.csv", "user_id,botness\nbridge0,0.9").toString());
+    assertUsable(browser);
+    browser.click("Use the scores");
+    browser.awaitText("main", "Populations by leaning");
+
     follow(browser, "Settings");
     assertUsable(browser);
     browser.find("[name=botThreshold]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.7", Keys.ENTER);

@@ -32,7 +32,7 @@ class WorkspaceTest {
       p3,eve-id,eve,never,3,,Late
       """;
 
-  private static final String FILE = "our posts; $HOME.csv";
+  private static final String FILE = "100% ours; a+b #1 $HOME.csv";
   private static final Map<String, Object> IMPORT =
       Map.of("kind", "import", "files", List.of(FILE), "columns", Map.of("time", "it's when"));
 
@@ -117,11 +117,7 @@ class WorkspaceTest {
       String script = "ripplegraph() { printf '%s\\n' \"$@\"; }; " + job.get("command");
       String words = Child.run(folder, Map.of(), "sh", "-c", script).succeeded().out();
       Cli.ok(
-          words
-              .replace("files/", root.resolve("Brücke & Fähre/files") + "/")
-              .replace("=rejects.csv", "=" + folder.resolve("rejects.csv"))
-              .lines()
-              .toList(),
+          words.replace("files/", root.resolve("Brücke & Fähre/files") + "/").lines().toList(),
           "--store",
           again);
     }

@@ -161,10 +161,10 @@ final class JobWords {
       words.addAll(flag(flag.getKey(), flag.getValue(), files));
     }
     String output = output(kind, given);
-    if (output != null) {
-      words.add(
-          (kind.equals("import") ? "--rejects=" : "--out=")
-              + (outputs == null ? output : outputs.resolve(output)));
+    if (output != null && outputs != null) {
+      words.add((kind.equals("import") ? "--rejects=" : "--out=") + outputs.resolve(output));
+    } else if (output != null && !kind.equals("import")) {
+      words.add("--out=" + output);
     }
     return words;
   }

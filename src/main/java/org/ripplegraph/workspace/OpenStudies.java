@@ -199,6 +199,7 @@ public final class OpenStudies implements Closeable {
   private void leave(Path folder, Slot slot, IORunnable meanwhile) throws IOException {
     try {
       IOUtils.close(slot.open);
+      FreedMemory.giveBack();
       meanwhile.run();
     } finally {
       synchronized (slots) {

@@ -2,7 +2,7 @@
 import { card, el, note } from "../lib/dom.js";
 import { action, form, input, select } from "../lib/form.js";
 import { whole } from "../lib/format.js";
-import { runAndShow } from "./jobs.js";
+import { runAndShow, runJob, showAnew } from "./jobs.js";
 import { ask } from "./removal.js";
 import { keepChosen } from "./upload.js";
 import { LABELS } from "./words.js";
@@ -30,6 +30,15 @@ function fromFile() {
       input(LABELS["botness-column"], { name: "column", placeholder: "Find out" }),
     ),
   );
+}
+
+async function estimate() {
+  const job = await runJob({ kind: "analyze", botnessModel: "builtin" });
+  const none = job?.messages.find((/** @type {string} */ text) =>
+    text.startsWith("No botness was estimated"),
+  );
+  if (none) throw new Error(none);
+  if (job && location.hash === "#/bots") showAnew("#/overview");
 }
 
 async function forget() {
@@ -61,12 +70,12 @@ export const bots = {
     card(
       "Estimate them",
       note(
-        "A small model judges each profile that has no score, by its counts of followers and posts, its age and its name. It learnt from Twitter's accounts, so do not use it for another platform's. On collections that it had not seen, it ranged from no better than chance to good.",
+        "A small model judges each profile that has no score, by its counts of followers and posts, its age and its name. It learnt from Twitter's accounts, and gives Bluesky's and Mastodon's no score. On collections that it had not seen, it ranged from no better than chance to good.",
       ),
       el(
         "div",
         { class: "actions" },
-        action("Estimate the scores", () => runAndShow({ kind: "analyze", botnessModel: "builtin" }), {
+        action("Estimate the scores", estimate, {
           class: "primary",
         }),
       ),

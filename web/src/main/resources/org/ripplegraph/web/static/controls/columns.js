@@ -1,5 +1,5 @@
 // What some files hold, with a role above each column that the user can correct, and their import.
-import { api } from "../lib/api.js";
+import { change, routes } from "../lib/api.js";
 import { el, fill, note } from "../lib/dom.js";
 import { action, choice, input, select, valuesOf } from "../lib/form.js";
 import { capital, clip, counted } from "../lib/format.js";
@@ -81,7 +81,7 @@ function sample(alike, roles, correct) {
     el(
       "h3",
       {},
-      `${file}${others} ${holds === "nothing" ? "cannot be read until it has these roles" : `holds ${holds}`}`,
+      `${file}${others} ${holds === "nothing" ? "cannot be read as it stands" : `holds ${holds}`}`,
     ),
     ...questions.map((/** @type {string} */ text) => el("p", { class: "banner" }, inPageWords(text))),
     el(
@@ -110,7 +110,10 @@ function sample(alike, roles, correct) {
         ),
       ),
     ),
-    note(`${counted(columns.length, "column")}, those in use first. `, notes.map(inPageWords).join(" ")),
+    note(
+      `${counted(columns.length, "column")}, those in use first. Each shows a few of its values, which need not be from the same rows.  `,
+      notes.map(inPageWords).join(" "),
+    ),
   );
 }
 
@@ -212,7 +215,7 @@ export function preview(files) {
     undo.hidden = !corrected;
     seen.toggleAttribute("data-edited", corrected);
     const asked = reading();
-    const answer = asked.files.length ? api("inspect", asked) : null;
+    const answer = asked.files.length ? change("POST", `${routes()}/inspect`, asked) : null;
     // The old table stays meanwhile, and keeps the keyboard's place.
     if (seen.childElementCount) await answer?.catch(() => {});
     if (JSON.stringify(asked) !== JSON.stringify(reading())) return;
@@ -235,6 +238,8 @@ export function preview(files) {
   return {
     look,
     parts: [
+      // Above the table, which may have a hundred lists to step through.
+      el("div", { class: "actions" }, run, undo),
       seen,
       el(
         "details",
@@ -242,7 +247,6 @@ export function preview(files) {
         el("summary", {}, "How to read the files: time zone, dates, encoding, retweets"),
         options,
       ),
-      el("div", { class: "actions" }, run, undo),
     ],
   };
 }

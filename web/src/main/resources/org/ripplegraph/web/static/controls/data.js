@@ -1,9 +1,8 @@
 // A study's files: adding them, importing them, and taking them out again.
 import { change, routes, send } from "../lib/api.js";
-import { card, el, note } from "../lib/dom.js";
+import { card, el, item, note } from "../lib/dom.js";
 import { action, choice, form, input } from "../lib/form.js";
 import { bytes, counted } from "../lib/format.js";
-import { table } from "../lib/table.js";
 import { preview } from "./columns.js";
 import { allJobs, queueJob, runAndShow, showAnew } from "./jobs.js";
 import { ask, remove } from "./removal.js";
@@ -12,7 +11,16 @@ import { dropZone, SETTINGS, upload, uploadAddress } from "./upload.js";
 /** @import { Row } from "../lib/api.js" */
 
 /** What a removal must be told again, to find the same tweets in a file. */
-const READING = ["mapping", "timeZone", "encoding", "dateOrder", "linkByText", "timeFromId", "missingVia"];
+const READING = [
+  "columns",
+  "mapping",
+  "timeZone",
+  "encoding",
+  "dateOrder",
+  "linkByText",
+  "timeFromId",
+  "missingVia",
+];
 
 /** @param {Row} file */
 const size = (file) => `${file.folder ? `${counted(file.files, "file")}, ` : ""}${bytes(file.bytes)}`;
@@ -56,10 +64,9 @@ function toImport(files) {
   return card("Check, and import", el("div", { class: "controls", change: look }, ...boxes), ...parts);
 }
 
-/** @param {Row} file that was imported */
-function removeTweets({ name, imported: { job } }) {
-  const reading = Object.fromEntries(READING.map((key) => [key, job[key]]));
-  return remove({ ...reading, columns: job.columns, files: [name] });
+/** @param {Row} file which a command may have imported, from another copy */
+function removeTweets({ name, lastImport = {} }) {
+  return remove({ ...Object.fromEntries(READING.map((key) => [key, lastImport[key]])), files: [name] });
 }
 
 /** @param {Row} file */
@@ -79,40 +86,37 @@ async function deleteFile({ name, imported }) {
   showAnew();
 }
 
-/** @param {Row} file */
-function buttons(file) {
+/**
+ * @param {Row} file
+ * @param {Row} summary
+ */
+function buttons(file, summary) {
   /** @type {(label: string, work: () => unknown) => HTMLElement} */
   const about = (label, work) => action(label, work, { "aria-label": `${label}: ${file.name}` });
-  const imported = file.imported?.state === "done";
-  return el(
-    "div",
-    { class: "actions" },
-    file.removed &&
-      about("Import again", () => runAndShow({ ...file.lastImport, kind: "import", files: [file.name] })),
+  const files = [file.name];
+  const mayBeIn = summary.tweets > 0 && !file.removed && file.name !== SETTINGS;
+  return [
+    file.removed && about("Import again", () => runAndShow({ ...file.lastImport, kind: "import", files })),
     file.collected &&
       !file.collecting &&
       about("Check what was taken down", () =>
         queueJob({ kind: "collect", folder: file.name, recheck: true }),
       ),
-    imported && about("Remove its tweets", () => removeTweets(file)),
+    mayBeIn && file.collected && about("Apply deletions", () => remove({ deleted: files })),
+    mayBeIn && about("Remove its tweets", () => removeTweets(file)),
     about("Delete the file", () => deleteFile(file)),
-  );
+  ];
 }
 
-/** @param {Row[]} files */
-const fileList = (files) =>
+/**
+ * @param {Row[]} files
+ * @param {Row} summary
+ */
+const fileList = (files, summary) =>
   card(
     "Files",
     note("The study keeps its own copy of each, so that its history can be repeated."),
-    table(
-      [
-        { title: "File", kind: "prose", cell: (file) => file.name },
-        { title: "Size", cell: size },
-        { title: "State", cell: state },
-        { title: "Actions", cell: buttons },
-      ],
-      files,
-    ),
+    ...files.map((file) => item(file.name, `${state(file)}. ${size(file)}.`, buttons(file, summary))),
   );
 
 const removeAccount = () =>
@@ -143,7 +147,7 @@ export const data = {
           showAnew();
         }),
       ),
-      files.length > 0 && fileList(files),
+      files.length > 0 && fileList(files, summary),
       card("Add a topic on Bluesky", ...topicForm(queueJob)),
       summary.users > 0 && removeAccount(),
     ];

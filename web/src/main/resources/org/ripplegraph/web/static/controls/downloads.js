@@ -1,7 +1,7 @@
 // The report and the exports. Each is a job, so a large one is still there after its tab was closed.
-import { card, el, fill, note } from "../lib/dom.js";
+import { card, el, fill, item, note } from "../lib/dom.js";
 import { action, choice } from "../lib/form.js";
-import { moment } from "../lib/format.js";
+import { capital, moment } from "../lib/format.js";
 import { table } from "../lib/table.js";
 import { allJobs, fileAddress, runJob } from "./jobs.js";
 /** @import { Row } from "../lib/api.js" */
@@ -70,17 +70,7 @@ export const downloads = {
           action("Download the report", () => download({ kind: "report" }), { class: "primary" }),
         ),
       ),
-      card(
-        "Exports",
-        table(
-          [
-            { title: "Export", cell: (row) => row.what },
-            { title: "What it holds", kind: "prose", cell: (row) => row.holds },
-            { title: "Formats", cell: (row) => el("div", { class: "actions" }, ...buttons(row)) },
-          ],
-          EXPORTS,
-        ),
-      ),
+      card("Exports", ...EXPORTS.map((each) => item(capital(each.what), each.holds, buttons(each)))),
       card("Made earlier", list),
     ];
   },

@@ -62,14 +62,16 @@ export const history = {
   async cards() {
     const [jobs, { folder }] = await Promise.all([allJobs(), send(routes())]);
     if (jobs.length === 0) return [card("", note("Nothing has been done yet."))];
-    const steps = jobs.filter((job) => job.state === "done" && job.command).map((job) => job.command);
+    const steps = jobs
+      .filter((job) => job.state === "done" && job.command && job.kind !== "collect")
+      .map((job) => job.command);
     return [
       card(
         "",
         note(
           "To reproduce the study, copy the folder ",
           el("code", {}, `${folder}/files`),
-          " into an empty one, and run the commands there from the oldest on. The id of an account that was removed is not kept, so fill it in for the dots.",
+          " into an empty one, and run the commands there from the oldest on. Leave out collections, whose posts are among the files. The id of an account that was removed is not kept, so fill it in for the dots.",
         ),
         el("div", { class: "actions" }, saveText("commands", steps.reverse(), "Download the commands")),
       ),

@@ -12,14 +12,22 @@ import { inPageWords } from "./words.js";
 /** @import { Page } from "../lib/page.js" */
 
 const SHOWN_WARNINGS = 3;
+/** A banner says this already. */
+const ON_EVERY_PAGE = /^the network shows no two sides/i;
 
 /** @param {Row} job */
 function outcome(job) {
   const { rejected, read } = job.facts;
-  if (!rejected && job.warnings.length === 0) return null;
+  // What a file that has just been taken out lacked is of no interest now.
+  const gone = job.kind === "remove" ? (job.job?.files ?? []) : [];
+  const warnings = job.warnings.filter(
+    (/** @type {string} */ text) =>
+      !ON_EVERY_PAGE.test(text) && !gone.some((/** @type {string} */ name) => text.startsWith(name)),
+  );
+  if (!rejected && warnings.length === 0) return null;
   const lines = [
     ...(rejected ? [`${whole(rejected)} of ${counted(read, "record")} could not be read.`] : []),
-    ...job.warnings.slice(0, SHOWN_WARNINGS).map(inPageWords),
+    ...warnings.slice(0, SHOWN_WARNINGS).map(inPageWords),
   ];
   return el(
     "p",

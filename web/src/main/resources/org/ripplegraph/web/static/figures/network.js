@@ -102,7 +102,13 @@ export function drawNetwork(rows, outerWidth, summary, view) {
     const [cx, cy] = place(dot);
     const chosen = found.includes(dot);
     add(
-      isReport ? picture : add(picture, "a", { href: address("users", { id: user.id }), tabindex: -1 }),
+      isReport
+        ? picture
+        : add(picture, "a", {
+            href: address("users", { id: user.id }),
+            tabindex: -1,
+            "aria-label": handle(user),
+          }),
       "circle",
       {
         cx,

@@ -41,7 +41,10 @@ export const populationTable = {
         ...sides.map((side) => numeric(name(side), side, whole)),
         ...sides.map((side) => numeric(`${name(side)} %`, `${side}Percent`, share)),
       ],
-      rows,
+      // Without scores everyone is unclassified, which says nothing.
+      rows.filter(
+        (row) => row.users > 0 && !(row.population === "Unclassified" && row.users === rows[0].users),
+      ),
     );
   },
 };

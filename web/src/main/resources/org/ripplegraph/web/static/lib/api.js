@@ -42,7 +42,7 @@ export async function api(path, body) {
     if (!answer) throw new Error(`The report does not hold ${path}.`);
     return answer;
   }
-  const url = `${routes()}/${path}`;
+  const url = `${inAddress ? routes() : "/api"}/${path}`;
   if (body) return change("POST", url, body);
   const answer =
     underWay.get(path) ??

@@ -31,6 +31,20 @@ export const button = (label, click) => el("button", { type: "button", click }, 
  */
 export const goTo = (label, href) => el("a", { class: "button", href }, label);
 
+/**
+ * One line of a list: what it is about, and its buttons. Unlike a table, it folds on a phone.
+ * @param {string} name
+ * @param {string} about
+ * @param {Child[]} buttons
+ */
+export const item = (name, about, buttons) =>
+  el(
+    "div",
+    { class: "item" },
+    el("div", {}, el("strong", {}, name), el("small", {}, about)),
+    el("div", { class: "actions" }, ...buttons),
+  );
+
 /** @param {...Child} children */
 export const note = (...children) => el("p", { class: "note" }, ...children);
 

@@ -112,7 +112,7 @@ function render(spec, rows, width, summary) {
   if (drawn instanceof SVGSVGElement) {
     d3.select(drawn)
       .attr("tabindex", 0)
-      .attr("role", "img")
+      .attr("role", drawn.querySelector("a") ? "group" : "img")
       .attr("aria-label", `${spec.title}. Arrow keys step through its values.`);
   }
   return drawn;
