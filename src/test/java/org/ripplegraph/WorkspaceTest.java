@@ -3,9 +3,11 @@ package org.ripplegraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.AfterEach;
@@ -124,7 +126,14 @@ class WorkspaceTest {
     assertThat(dump("Brücke & Fähre")).isEqualTo(Stores.dump(again));
 
     // Commands reach a study that is open, and join its history.
-    Cli.ok("analyze", "--bot-threshold", 0.5, "--store", root.resolve("Brücke & Fähre"));
+    Cli.ok(
+        "analyze",
+        "--forget-seeds",
+        "--bot-threshold",
+        0.5,
+        "--include-self",
+        "--store",
+        root.resolve("Brücke & Fähre"));
     visit.ok("PATCH", study, Map.of("name", "bridge"));
     assertThat(visit.send("GET", study + "/status", null).statusCode()).isEqualTo(404);
     stop();
@@ -132,7 +141,9 @@ class WorkspaceTest {
     List<Map<String, Object>> history = visit.get("/bridge/jobs").rows();
     assertThat(history).hasSize(4).allMatch(job -> job.get("state").equals("done"));
     assertThat(history.get(0).get("messages")).isEqualTo(imported.get("messages"));
-    assertThat(history.get(3)).containsEntry("command", "ripplegraph analyze --bot-threshold=0.5");
+    assertThat(history.get(3))
+        .containsEntry(
+            "command", "ripplegraph analyze --forget-seeds --bot-threshold=0.5 --include-self");
     assertThat(rows("/bridge/queries/summary").get(0)).containsEntry("tweets", 6L);
 
     visit.ok("DELETE", "/bridge", null);
@@ -221,6 +232,33 @@ class WorkspaceTest {
             Cli.ok("query", "--name", "top-users", "--format", "json", "--store", root.resolve("s"))
                 .rows())
         .hasSize(5);
+  }
+
+  @Test
+  void aCollectionHoldsUpNoJobAndIsImportedWhenItsTimeIsUp() throws IOException {
+    try (FakeBluesky bluesky = new BlueskyTalk(200, 20, 1).serve();
+        Served collecting = Served.workspace(folder.resolve("others"), false, bluesky.flags())) {
+      Visit there = new Visit(collecting);
+      String study = there.create("s");
+      String endless =
+          there.start(study, Map.of("kind", "collect", "match", "#bridge", "since", "2h"));
+      Path into = folder.resolve("others/s/files/bluesky-bridge");
+      while (!Files.exists(into) || BlueskyTalk.commits(into).isEmpty()) {
+        there.await(endless, "running");
+        LockSupport.parkNanos(100_000_000);
+      }
+      there.await(there.start(study, Map.of("kind", "analyze")), "failed");
+      there.ok("DELETE", endless, null);
+      there.await(endless, "cancelled");
+      assertThat(there.get(study + "/jobs?underWay=true").rows()).isEmpty();
+
+      there.run(study, Map.of("kind", "collect", "match", "#bridge", "for", "2s"));
+      Map<String, Object> last = there.get(study + "/jobs").rows().get(3);
+      assertThat(there.await(study + "/jobs/" + last.get("id"), "done").get("command"))
+          .asString()
+          .isEqualTo("ripplegraph import files/bluesky-bridge --model=burst");
+      there.run(study, Map.of("kind", "remove", "deleted", "bluesky-bridge"));
+    }
   }
 
   @Test

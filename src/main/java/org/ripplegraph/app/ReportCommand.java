@@ -2,11 +2,13 @@ package org.ripplegraph.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.function.BinaryOperator;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.OutFile;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.export.Pseudonyms;
+import org.ripplegraph.figures.Figures;
+import org.ripplegraph.input.Progress;
 import org.ripplegraph.job.Request;
 import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.View;
@@ -46,19 +48,26 @@ final class ReportCommand implements JobAction {
     StoreNode.requireData(view.graph());
     view.warn(listener);
     Pseudonyms disguise = pseudonyms.of(view);
-    Supplier<String> report =
-        () ->
-            Report.html(
-                view.graph(),
-                view.figures(),
-                Main.version(),
-                disguise == null ? (name, json) -> json : disguise::answer);
+    BinaryOperator<String> filter = disguise == null ? (name, json) -> json : disguise::answer;
     view.atOneRevision(
         out,
         listener,
         () -> {
-          String html = listener.progress().during("Preparing figures", report);
+          prepare(view.figures(), listener);
+          String html = Report.html(view.graph(), view.figures(), Main.version(), filter);
           OutFile.write(out, listener, writer -> writer.write(html));
         });
+  }
+
+  /** Each figure is a point at which a job can be cancelled. */
+  private static void prepare(Figures figures, Listener listener) {
+    try (Progress.Step step =
+        listener.progress().start("Preparing figures", Figures.REQUESTS.size(), "figures")) {
+      figures.prepare(
+          () -> {
+            step.advance(1);
+            return true;
+          });
+    }
   }
 }

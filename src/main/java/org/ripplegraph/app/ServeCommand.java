@@ -45,8 +45,9 @@ final class ServeCommand implements Action {
     } else if (workspace == null && (store.isGiven() || StoreFolder.holdsStore(store.folder()))) {
       server.serve(store, commands, terminal);
     } else {
-      server.serveWorkspace(
-          requireNonNullElse(workspace, DEFAULT_WORKSPACE), commands, !noBrowser, terminal);
+      server
+          .serving(false, terminal)
+          .workspace(requireNonNullElse(workspace, DEFAULT_WORKSPACE), commands, !noBrowser);
     }
   }
 }

@@ -1,38 +1,20 @@
 package org.ripplegraph.app;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URI;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
-import org.ripplegraph.store.StoreFolder;
-import org.ripplegraph.store.StoreNode;
-import org.ripplegraph.study.Study;
-import org.ripplegraph.web.Dashboard;
-import org.ripplegraph.web.Studies;
-import org.ripplegraph.web.StudyAnswers;
 import org.ripplegraph.workspace.Commands;
-import org.ripplegraph.workspace.OpenStudies;
 import org.ripplegraph.workspace.Ports;
-import org.ripplegraph.workspace.Workspace;
 import picocli.CommandLine.Option;
 
-/** Where to listen, and the serving itself. */
+/** Where to listen, and for whom. */
 final class ServeOptions {
   private static final String TOKEN_VARIABLE = "RIPPLEGRAPH_TOKEN";
-
-  /** Where visitors reach a Neo4j server, if not by the name that this process uses. */
-  private static final String BROWSER_VARIABLE = "RIPPLEGRAPH_BROWSER_URI";
 
   @Option(
       names = "--host",
@@ -95,105 +77,20 @@ final class ServeOptions {
 
   /** Serves one study until the process is told to stop. */
   void serve(StoreOptions store, Commands commands, Terminal terminal) throws IOException {
-    String uri = store.uri();
-    if (uri != null) {
-      serveRemote(
-          store, URI.create(requireNonNullElse(System.getenv(BROWSER_VARIABLE), uri)), terminal);
-      return;
-    }
-    // A store that is in use explains a busy port better than the port does.
-    store.address().open(null, terminal).close();
-    check(store);
-    try (Workspace one = Workspace.of(store.folder(), bolt(), commands);
-        OpenStudies.Lease study = one.open(requireNonNull(one.only()));
-        Dashboard dashboard = listen(one, readOnly, true)) {
-      study.answers().prepare();
-      study.study().caveats().forEach(terminal::warn);
-      announce(
-          dashboard,
-          "bolt://"
-              + shownHost()
-              + ":"
-              + one.bolts().get(0).getPort()
-              + " as neo4j, with the password in "
-              + StoreFolder.passwordFile(store.folder()),
-          !readOnly,
-          terminal);
-      await(terminal);
+    if (store.uri() != null) {
+      serving(false, terminal).neo4jServer(store.address());
+    } else {
+      // A store that is in use explains a busy port better than the port does.
+      store.address().open(null, terminal).close();
+      serving(true, terminal).store(store.folder(), commands);
     }
   }
 
-  /** A Neo4j server has no folder to upload to, so its pages only read. */
-  private void serveRemote(StoreOptions store, URI bolt, Terminal terminal) throws IOException {
-    check(store);
-    try (Study study = store.address().open(null, terminal);
-        StudyAnswers answers =
-            new StudyAnswers(study.graph(), study.figures(), study::jobUnderWay)) {
-      StoreNode.requireData(study.graph());
-      answers.prepare();
-      try (Dashboard dashboard = listen(Studies.of(answers, bolt), true, false)) {
-        study.caveats().forEach(terminal::warn);
-        announce(dashboard, bolt.toString(), false, terminal);
-        await(terminal);
-      }
-    }
-  }
-
-  /** Serves a folder of studies until the process is told to stop. */
-  void serveWorkspace(Path folder, Commands commands, boolean openBrowser, Terminal terminal)
-      throws IOException {
-    check(false);
-    try (Workspace workspace = Workspace.in(folder, bolt(), commands);
-        Dashboard dashboard = listen(workspace, readOnly, true)) {
-      terminal.note("The studies are kept in " + folder + ". " + howToGoOn());
-      boolean made = token() == null && !readOnly;
-      terminal.print("Dashboard: " + url(dashboard) + (made ? "?token=" + dashboard.token() : ""));
-      if (openBrowser) {
-        Desktop.open(() -> url(dashboard) + "?token=" + dashboard.singleUseToken());
-      }
-      await(terminal);
-    }
-  }
-
-  private InetSocketAddress bolt() {
+  /** Without {@code needsBoltPort}, another is taken if that is busy. */
+  Serving serving(boolean needsBoltPort, Terminal terminal) {
+    check(needsBoltPort);
     requirePort(boltPort, "--bolt-port");
-    return new InetSocketAddress(address(), boltPort);
-  }
-
-  private Dashboard listen(Studies studies, boolean onlyRead, boolean embedded) {
-    return new Dashboard(
-        studies, new Dashboard.Options(address(), port, token(), onlyRead, embedded));
-  }
-
-  private String url(Dashboard dashboard) {
-    return "http://" + shownHost() + ":" + dashboard.port() + "/";
-  }
-
-  private String howToGoOn() {
-    return "Press Ctrl-C to stop."
-        + (token() == null ? "" : " On the first visit, add ?token=YOUR-TOKEN to the address.");
-  }
-
-  private void announce(Dashboard dashboard, String bolt, boolean changes, Terminal terminal) {
-    String address = url(dashboard);
-    terminal.note(howToGoOn());
-    terminal.print("Neo4j Browser: " + address + "browser/");
-    terminal.print("  Connect to " + bolt);
-    // Programs add their paths to the first address, so the token gets a line of its own.
-    terminal.print(
-        "Dashboard: "
-            + address
-            + (changes && token() == null
-                ? "\nTo change the study there too, open " + address + "?token=" + dashboard.token()
-                : ""));
-  }
-
-  private static void await(Terminal terminal) {
-    try {
-      new CountDownLatch(1).await();
-    } catch (InterruptedException e) {
-      terminal.note("Stopped.");
-    }
+    return new Serving(address(), port, boltPort, token(), readOnly, terminal);
   }
 
   private @Nullable String token() {
@@ -207,11 +104,6 @@ final class ServeOptions {
     } catch (UnknownHostException e) {
       throw new InvalidSetting("--host " + host + " is not an address of this machine.");
     }
-  }
-
-  private String shownHost() {
-    String numeric = address().isAnyLocalAddress() ? "127.0.0.1" : address().getHostAddress();
-    return numeric.contains(":") ? "[" + numeric + "]" : numeric;
   }
 
   private static void requirePort(int wanted, String flag) {

@@ -43,6 +43,7 @@ export const overview = {
   title: "Overview",
   lead: "Who really spread it, on which side, and were they bots?",
   async cards(summary) {
+    if (summary.tweets === 0) return [card("", note("No tweets are left in this study."))];
     const spread = summary.retweets > 0;
     const grouped = summary.negativeSide || summary.scoredUsers > 0 || summary.selfDeclaredBots > 0;
     const sizes = Object.entries(COUNTS).filter(([key]) => summary[key] > 0 || key === "retweets");
