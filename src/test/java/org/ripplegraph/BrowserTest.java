@@ -219,7 +219,10 @@ class BrowserTest {
       assertThat(openEveryPage(served, page -> {}, 1400))
           .contains(
               "@CHSommers has the most influence", "This needs sides", "This needs bot scores")
-          .doesNotContain("Synthetic", "ripplegraph ", "&amp;", "Populations by leaning");
+          .doesNotContain("Synthetic", "ripplegraph ", "&amp;");
+      assertThat(browser.open(served.address() + "/#/overview"))
+          .contains("Credited by the platform", "Do not name these accounts on this evidence alone")
+          .doesNotContain("Populations by leaning", "This needs");
       useTheExplorer(served);
       useTheConsole(served);
       assertQuiet(served);

@@ -263,7 +263,7 @@ class CollectTest {
       assertThat(browser.open(served.address() + "/#/hashtags"))
           .contains("typical of the yes side", "#camp0", "Not shown");
       assertThat(browser.open(served.address() + "/#/populations"))
-          .contains("Followers by side", "analyze --botness FILE");
+          .contains("Followers by side", "This needs bot scores");
       assertThat(browser.open(served.address() + "/#/cascades")).contains(" d after the original");
       assertThat(browser.open(served.address() + "/#/users"))
           .contains(caveats)

@@ -143,7 +143,8 @@ class WorkspaceTest {
     assertThat(history.get(0).get("messages")).isEqualTo(imported.get("messages"));
     assertThat(history.get(3))
         .containsEntry(
-            "command", "ripplegraph analyze --forget-seeds --bot-threshold=0.5 --include-self");
+            "command",
+            "ripplegraph analyze --forget-seeds --bot-threshold=0.5 --include-self=true");
     assertThat(rows("/bridge/queries/summary").get(0)).containsEntry("tweets", 6L);
 
     visit.ok("DELETE", "/bridge", null);
