@@ -4,11 +4,15 @@ import java.lang.management.ManagementFactory;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
-/** Linux's C library keeps what a closed database has freed, so a server would grow with each. */
+/**
+ * A closed database leaves buffers and classes that only a full collection frees, and Linux's C
+ * library then keeps the memory. So a server would grow with each study that it opens.
+ */
 final class FreedMemory {
   private FreedMemory() {}
 
   static void giveBack() {
+    System.gc();
     try {
       ManagementFactory.getPlatformMBeanServer()
           .invoke(

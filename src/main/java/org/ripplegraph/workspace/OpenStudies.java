@@ -199,7 +199,10 @@ public final class OpenStudies implements Closeable {
   private void leave(Path folder, Slot slot, IORunnable meanwhile) throws IOException {
     try {
       IOUtils.close(slot.open);
-      FreedMemory.giveBack();
+      // It stops every thread for a moment, which a job's full heap would make a long one.
+      if (slot.open != null && jobs.availablePermits() == MOST - 1) {
+        FreedMemory.giveBack();
+      }
       meanwhile.run();
     } finally {
       synchronized (slots) {
