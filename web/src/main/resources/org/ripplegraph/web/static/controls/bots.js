@@ -1,5 +1,5 @@
 // Bot scores: from a file, or estimated from profiles.
-import { card, el, note } from "../lib/dom.js";
+import { actions, card, el, note } from "../lib/dom.js";
 import { action, form, input, select } from "../lib/form.js";
 import { whole } from "../lib/format.js";
 import { runAndShow, runJob, showAnew } from "./jobs.js";
@@ -60,9 +60,7 @@ export const bots = {
     scoredUsers > 0 &&
       card(
         "",
-        el(
-          "div",
-          { class: "actions" },
+        actions(
           `${whole(scoredUsers)} of ${whole(users)} accounts have a score, and ${whole(estimatedUsers)} of those are estimates.`,
           action("Remove all scores", forget),
         ),
@@ -72,9 +70,7 @@ export const bots = {
       note(
         "A small model judges each profile that has no score, by its counts of followers and posts, its age and its name. It learnt from Twitter's accounts, and gives Bluesky's and Mastodon's no score. On collections that it had not seen, it ranged from no better than chance to good.",
       ),
-      el(
-        "div",
-        { class: "actions" },
+      actions(
         action("Estimate the scores", estimate, {
           class: "primary",
         }),

@@ -1,6 +1,6 @@
 // What some files hold, with a role above each column that the user can correct, and their import.
 import { change, routes } from "../lib/api.js";
-import { el, fill, note } from "../lib/dom.js";
+import { actions, el, fill, note } from "../lib/dom.js";
 import { action, choice, input, select, valuesOf } from "../lib/form.js";
 import { capital, clip, counted } from "../lib/format.js";
 import { runAndShow } from "./jobs.js";
@@ -239,7 +239,7 @@ export function preview(files) {
     look,
     parts: [
       // Above the table, which may have a hundred lists to step through.
-      el("div", { class: "actions" }, run, undo),
+      actions(run, undo),
       seen,
       el(
         "details",

@@ -1,5 +1,5 @@
 // The report and the exports. Each is a job, so a large one is still there after its tab was closed.
-import { card, el, fill, item, note } from "../lib/dom.js";
+import { actions, card, el, fill, item, note } from "../lib/dom.js";
 import { action, choice } from "../lib/form.js";
 import { capital, moment } from "../lib/format.js";
 import { table } from "../lib/table.js";
@@ -64,11 +64,7 @@ export const downloads = {
         note(
           "One file with every figure and a paragraph on methods. It opens in any browser, without Ripplegraph.",
         ),
-        el(
-          "div",
-          { class: "actions" },
-          action("Download the report", () => download({ kind: "report" }), { class: "primary" }),
-        ),
+        actions(action("Download the report", () => download({ kind: "report" }), { class: "primary" })),
       ),
       card("Exports", ...EXPORTS.map((each) => item(capital(each.what), each.holds, buttons(each)))),
       card("Made earlier", list),

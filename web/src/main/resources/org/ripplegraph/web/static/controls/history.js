@@ -1,6 +1,6 @@
 // Every job of the study, with what it said and the command that repeats it.
 import { routes, send } from "../lib/api.js";
-import { card, el, note } from "../lib/dom.js";
+import { actions, card, el, note } from "../lib/dom.js";
 import { save } from "../lib/download.js";
 import { action } from "../lib/form.js";
 import { moment } from "../lib/format.js";
@@ -37,9 +37,7 @@ function entry(job) {
         ...messages.map((/** @type {string} */ text) => el("li", {}, inPageWords(text))),
       ),
     command && el("pre", { class: "command" }, command),
-    el(
-      "div",
-      { class: "actions" },
+    actions(
       file &&
         el(
           "a",
@@ -73,7 +71,7 @@ export const history = {
           el("code", {}, `${folder}/files`),
           " into an empty one, and run the commands there from the oldest on. Leave out collections, whose posts are among the files. The id of an account that was removed is not kept, so fill it in for the dots.",
         ),
-        el("div", { class: "actions" }, saveText("commands", steps.reverse(), "Download the commands")),
+        actions(saveText("commands", steps.reverse(), "Download the commands")),
       ),
       ...jobs.map(entry),
     ];

@@ -22,8 +22,10 @@ const NAMES = {
 };
 
 /** @param {Row} job */
-export const jobName = (job) =>
-  job.command?.includes(" --dry-run") ? "Preview of a removal" : NAMES[job.kind];
+export const isPreview = (job) => job.command?.includes(" --dry-run");
+
+/** @param {Row} job */
+export const jobName = (job) => (isPreview(job) ? "Preview of a removal" : NAMES[job.kind]);
 
 /** @type {Map<string, {row: HTMLElement, show: (job: Row) => void}>} */
 const shown = new Map();
@@ -36,6 +38,12 @@ export const allJobs = async () => (await send(`${routes()}/jobs`)).reverse();
 
 /** @param {Row} job */
 export const fileAddress = (job) => `${routes()}/jobs/${job.id}/file`;
+
+/**
+ * @param {Row} job
+ * @returns {Promise<Row>}
+ */
+const endOf = (job) => new Promise((resolve) => awaited.set(job.id, resolve));
 
 /** @param {Row} job */
 const cancel = (job) => change("DELETE", `${routes()}/jobs/${job.id}`);
@@ -58,7 +66,7 @@ export async function queueJob(asked) {
  */
 export async function runJob(asked) {
   const job = await queueJob(asked);
-  const ended = await new Promise((resolve) => awaited.set(job.id, resolve));
+  const ended = await endOf(job);
   return ended.state === "done" ? ended : null;
 }
 
@@ -91,7 +99,7 @@ function buttons(job) {
   return [
     action("Import what has arrived", () => importCollected(job)),
     action("Stop and import", async () => {
-      const stopped = new Promise((resolve) => awaited.set(job.id, resolve));
+      const stopped = endOf(job);
       await cancel(job);
       await stopped;
       await importCollected(job);

@@ -1,10 +1,10 @@
 // What the overview and an account's page gain when the study can be changed.
 import { api, parameters } from "../lib/api.js";
-import { card, el, goTo, note } from "../lib/dom.js";
+import { actions, card, el, goTo, note } from "../lib/dom.js";
 import { action } from "../lib/form.js";
 import { counted, handle, whole } from "../lib/format.js";
 import { loadDraft, sidePicker } from "./draft.js";
-import { allJobs, jobName, runAndShow } from "./jobs.js";
+import { allJobs, isPreview, jobName, runAndShow } from "./jobs.js";
 import { remove } from "./removal.js";
 import { applyBar, nameFields } from "./sides.js";
 import { inPageWords } from "./words.js";
@@ -64,7 +64,7 @@ function steps(summary, jobs) {
     goTo("Download the report", "#/download"),
   ].filter(Boolean);
   offers[0].classList.add("primary");
-  return card("", el("div", { class: "actions" }, el("strong", {}, "Next"), ...offers));
+  return card("", actions(el("strong", {}, "Next"), ...offers));
 }
 
 /**
@@ -76,10 +76,7 @@ export const withNextSteps = (overview) => ({
   async cards(summary, given) {
     const [[counts, first, ...rest], jobs] = await Promise.all([overview.cards(summary, given), allJobs()]);
     const done = jobs.filter(
-      (job) =>
-        job.state === "done" &&
-        /import|analyze|remove/.test(job.kind) &&
-        !job.command?.includes(" --dry-run"),
+      (job) => job.state === "done" && /import|analyze|remove/.test(job.kind) && !isPreview(job),
     );
     const latest = new Set([done.find((job) => job.kind === "import"), done[0]]);
     return [...[...latest].map((job) => job && outcome(job)), counts, first, steps(summary, done), ...rest];
@@ -103,9 +100,7 @@ export const withAccountControls = (users) => ({
       "What you know of this account",
       note("If you know its side, say so. Those who retweet it are then placed by it."),
       !summary.negativeSide && nameFields(draft),
-      el(
-        "div",
-        { class: "actions" },
+      actions(
         sidePicker(draft, user, handle(user)),
         action("Remove this account", () => remove({ userIds: [user.id] })),
       ),

@@ -1,5 +1,5 @@
 // Asks before anything is lost, and shows first what a removal would take.
-import { button, el } from "../lib/dom.js";
+import { actions, button, el } from "../lib/dom.js";
 import { choice } from "../lib/form.js";
 import { runAndShow, runJob } from "./jobs.js";
 /** @import { Row } from "../lib/api.js" */
@@ -26,7 +26,7 @@ export function ask(title, yes, ...children) {
     button(yes, () => dialog.close("yes")),
     { className: "danger" },
   );
-  dialog.append(el("div", { class: "actions" }, keep, go));
+  dialog.append(actions(keep, go));
   document.getElementById("page")?.append(dialog);
   dialog.showModal();
   return new Promise((resolve) =>

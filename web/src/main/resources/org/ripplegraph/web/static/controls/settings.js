@@ -1,6 +1,6 @@
 // The model, the thresholds, and the study's own name and life.
 import { change, routes, send, server, study } from "../lib/api.js";
-import { card, el, note } from "../lib/dom.js";
+import { actions, card, el, note } from "../lib/dom.js";
 import { action, choice, form, input, select } from "../lib/form.js";
 import { runAndShow } from "./jobs.js";
 import { ask } from "./removal.js";
@@ -139,7 +139,7 @@ export const settings = {
         "This study",
         note("It is the folder ", el("code", {}, folder), "."),
         inWorkspace && form("Rename", rename, input("Name", { name: "name", value: study, required: true })),
-        inWorkspace && el("div", { class: "actions" }, action("Delete this study", deleteStudy)),
+        inWorkspace && actions(action("Delete this study", deleteStudy)),
       ),
     ];
   },

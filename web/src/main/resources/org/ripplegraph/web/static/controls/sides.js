@@ -1,6 +1,6 @@
 // Naming the sides: from the suggested groups, from accounts and hashtags, or from files.
 import { halves } from "../figures/halves.js";
-import { card, el, laterCard, note } from "../lib/dom.js";
+import { actions, card, el, laterCard, note } from "../lib/dom.js";
 import { action, form, input, select } from "../lib/form.js";
 import { counted } from "../lib/format.js";
 import { applyDraft, following, loadDraft, saveDraft, sideName } from "./draft.js";
@@ -34,9 +34,7 @@ function tally(draft) {
  * @param {Row} summary
  */
 export const applyBar = (draft, summary) =>
-  el(
-    "div",
-    { class: "actions" },
+  actions(
     tally(draft),
     action("Apply the sides", () => applyDraft(draft, summary), { class: "primary" }),
   );

@@ -1,6 +1,6 @@
 // A workspace's first page: its studies, and the ways to begin one.
 import { change, routes, send, server } from "../lib/api.js";
-import { card, el, note } from "../lib/dom.js";
+import { actions, card, el, note } from "../lib/dom.js";
 import { action } from "../lib/form.js";
 import { counted, moment } from "../lib/format.js";
 import { table } from "../lib/table.js";
@@ -67,11 +67,7 @@ const beginnings = () => [
   card(
     "Try the demo",
     note("A made-up town argues about a bridge. It has 50,000 tweets, two sides and some bots."),
-    el(
-      "div",
-      { class: "actions" },
-      action("Make the demo", () => createWith("demo", { kind: "demo" })),
-    ),
+    actions(action("Make the demo", () => createWith("demo", { kind: "demo" }))),
   ),
 ];
 

@@ -1,6 +1,6 @@
 // Takes files from the user, and sends them to a study.
 import { NO_ANSWER, routes, send } from "../lib/api.js";
-import { button, el, note } from "../lib/dom.js";
+import { actions, button, el, note } from "../lib/dom.js";
 import { attempt } from "../lib/form.js";
 import { bytes } from "../lib/format.js";
 
@@ -200,12 +200,7 @@ export function dropZone(take) {
     { class: "drop" },
     el("p", { class: "headline" }, "Drop files or a folder here"),
     note("From X, Bluesky, Mastodon or any table, of any size, zipped or not."),
-    el(
-      "div",
-      { class: "actions" },
-      ...chooser("Choose files", "multiple"),
-      ...chooser("Choose a folder", "webkitdirectory"),
-    ),
+    actions(...chooser("Choose files", "multiple"), ...chooser("Choose a folder", "webkitdirectory")),
   );
   // Anywhere on the page: a near miss would else make the browser open the file.
   document.ondragover = (event) => {

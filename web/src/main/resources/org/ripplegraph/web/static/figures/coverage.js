@@ -1,6 +1,6 @@
 // Which formats the store was filled from, and what its tweets have.
 import { query } from "../lib/api.js";
-import { counts, el, laterCard } from "../lib/dom.js";
+import { counts, laterCard, note } from "../lib/dom.js";
 
 const SHARES = {
   author: "With an author",
@@ -24,7 +24,7 @@ export const coverage = () =>
   laterCard("What the tweets have", async () => {
     const [row] = (await query("coverage")).rows;
     return [
-      row.formats.length > 0 && el("p", { class: "note" }, `Read as: ${row.formats.join("; ")}.`),
+      row.formats.length > 0 && note(`Read as: ${row.formats.join("; ")}.`),
       counts(
         Object.entries(SHARES).map(([key, label]) => [label, percent(row[key])]),
         "small",

@@ -24,7 +24,7 @@ function column(half, halves) {
     "div",
     {},
     el("h3", {}, `Half ${half.half}: ${whole(half.users)} users`),
-    el("p", { class: "note" }, tags ? `Typical hashtags: ${tags}` : "No hashtag is typical of it."),
+    note(tags ? `Typical hashtags: ${tags}` : "No hashtag is typical of it."),
     !isReport &&
       input("Name this side", { name: half.half, placeholder: `Half ${half.half}`, required: true }),
     table(
@@ -76,9 +76,7 @@ export const halves = (summary, use) =>
       : form("Download seeds.csv", (values) => saveCsv("seeds", seeds(rows, values)), columns);
     return [
       twoSided
-        ? el(
-            "p",
-            { class: "note" },
+        ? note(
             `These halves retweet each other less than chance would have it: ${contrast}. They may be camps, or languages, or topics.`,
           )
         : el("p", { class: "banner" }, `These halves may be arbitrary: their ${contrast}.`),

@@ -1,5 +1,5 @@
 // Who is in a group, and whom they retweet.
-import { el } from "../lib/dom.js";
+import { el, note } from "../lib/dom.js";
 import { whole } from "../lib/format.js";
 import { numeric, table, tag, userLink } from "../lib/table.js";
 import { botness } from "../pages/user-list.js";
@@ -48,7 +48,7 @@ export function members(group, summary) {
             ],
             group.amplified,
           )
-        : el("p", { class: "note" }, "The authors of these tweets are not known."),
+        : note("The authors of these tweets are not known."),
     ),
   );
 }

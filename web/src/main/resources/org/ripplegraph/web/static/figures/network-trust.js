@@ -1,6 +1,6 @@
 // How far to trust sides from the network.
 import { query } from "../lib/api.js";
-import { counts, el, laterCard } from "../lib/dom.js";
+import { counts, el, laterCard, note } from "../lib/dom.js";
 import { number, percent, whole } from "../lib/format.js";
 import { byNetwork } from "../lib/sides.js";
 
@@ -19,12 +19,7 @@ export const networkTrust = (summary) =>
       : `The network ${row.twoSided ? "has two sides" : "shows no two sides"}: its assortativity is ${number(row.assortativity)}, against ${number(row.shuffledAssortativity)} with the retweets shuffled.`;
     const unmatched = row.unmatchedSeeds;
     return [
-      el(
-        "p",
-        { class: "note" },
-        `${start} ${verdict} `,
-        !byNetwork(summary) && "The pages use sides from hashtags.",
-      ),
+      note(`${start} ${verdict} `, !byNetwork(summary) && "The pages use sides from hashtags."),
       counts(
         [
           ["Users placed", share(row.placed, row.users)],

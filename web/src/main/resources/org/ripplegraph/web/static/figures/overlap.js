@@ -1,5 +1,5 @@
 // Accounts that retweeted the same tweets. No test stands behind this, so it is worded as a lead.
-import { card, el } from "../lib/dom.js";
+import { card, el, note } from "../lib/dom.js";
 import { whole } from "../lib/format.js";
 import { link, numeric, table } from "../lib/table.js";
 import { accountsInGroups } from "./coordination.js";
@@ -20,9 +20,7 @@ export const leads = ([first]) =>
 export const leadCard = (group, summary) =>
   card(
     `Lead ${group.group}: ${whole(group.size)} accounts`,
-    el(
-      "p",
-      { class: "note" },
+    note(
       `Each has mostly the same retweets as at least one other. Tweets that two or more of them retweeted: ${whole(group.cascades)}.${standIns(group)}`,
     ),
     members(group, summary),

@@ -32,6 +32,12 @@ export const button = (label, click) => el("button", { type: "button", click }, 
 export const goTo = (label, href) => el("a", { class: "button", href }, label);
 
 /**
+ * A row of buttons.
+ * @param {...Child} children
+ */
+export const actions = (...children) => el("div", { class: "actions" }, ...children);
+
+/**
  * One line of a list: what it is about, and its buttons. Unlike a table, it folds on a phone.
  * @param {string} name
  * @param {string} about
@@ -42,7 +48,7 @@ export const item = (name, about, buttons) =>
     "div",
     { class: "item" },
     el("div", {}, el("strong", {}, name), el("small", {}, about)),
-    el("div", { class: "actions" }, ...buttons),
+    actions(...buttons),
   );
 
 /** @param {...Child} children */

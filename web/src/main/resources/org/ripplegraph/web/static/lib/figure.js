@@ -1,5 +1,5 @@
 import { query, server } from "./api.js";
-import { button, card, el, empty, fill, goTo } from "./dom.js";
+import { button, card, el, empty, fill, goTo, note } from "./dom.js";
 import { saveCsv, saveSvg } from "./download.js";
 import { modelName } from "./format.js";
 import { sidesAreArbitrary } from "./sides.js";
@@ -73,7 +73,7 @@ export function figures(specs, summary) {
  */
 export function figure(spec, summary) {
   const plot = el("div", { class: "plot" });
-  const caption = el("figcaption", {}, el("h2", {}, spec.title), el("p", { class: "note" }, spec.read));
+  const caption = el("figcaption", {}, el("h2", {}, spec.title), note(spec.read));
   const card = el("figure", { class: spec.wide ? "card wide" : "card" }, caption, plot);
   void fill(plot, async () => {
     const advice = missing(spec.needs ?? [], summary);

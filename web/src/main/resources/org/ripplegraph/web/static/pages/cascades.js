@@ -2,7 +2,7 @@ import { bars } from "../figures/bars.js";
 import { drawCascade } from "../figures/cascade.js";
 import { asWritten, topCascades } from "../figures/tables.js";
 import { address, api, isReport, parameters, query } from "../lib/api.js";
-import { card, counts, el, empty, failure } from "../lib/dom.js";
+import { card, counts, el, empty, failure, note } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
 import { form, input, select } from "../lib/form.js";
 import { handle, modelName, moment, number, whole } from "../lib/format.js";
@@ -74,7 +74,7 @@ function facts({ original, size, structuralVirality, unknownFollowers, namedPare
       ],
       "small",
     ),
-    el("p", { class: "note" }, notes.filter(Boolean).join(" ")),
+    note(notes.filter(Boolean).join(" ")),
   ];
 }
 

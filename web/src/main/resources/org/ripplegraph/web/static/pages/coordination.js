@@ -1,7 +1,7 @@
 import { CAUTION, groupCard, headline, LIMITS } from "../figures/coordination.js";
 import { leadCard, leads } from "../figures/overlap.js";
 import { address, isReport, parameters, query } from "../lib/api.js";
-import { card, el, fill, withCode } from "../lib/dom.js";
+import { card, el, fill, note, withCode } from "../lib/dom.js";
 import { form, input } from "../lib/form.js";
 import { modelName } from "../lib/format.js";
 /** @import { Answer, Row } from "../lib/api.js" */
@@ -71,18 +71,14 @@ function part(search, summary, given) {
     return [
       el("p", { class: "headline" }, search.headline(rows)),
       rows.length < rows[0]?.allGroups &&
-        el(
-          "p",
-          { class: "note" },
-          ...withCode(`The ${rows.length} largest are shown; \`CALL ${search.procedure}()\` lists all.`),
-        ),
+        note(...withCode(`The ${rows.length} largest are shown; \`CALL ${search.procedure}()\` lists all.`)),
     ];
   });
   return [
     card(
       search.title,
       result,
-      el("p", { class: "note" }, search.method(values, summary)),
+      note(search.method(values, summary)),
       !isReport &&
         form(
           "Search again",

@@ -2,7 +2,7 @@ import { leaningByInfluence } from "../figures/conditional.js";
 import { polarizationDensity } from "../figures/density.js";
 import { drawMap, tieNote } from "../figures/map.js";
 import { address, isReport, query, server } from "../lib/api.js";
-import { card, el, empty, fill } from "../lib/dom.js";
+import { card, el, empty, fill, note } from "../lib/dom.js";
 import { figure, missing } from "../lib/figure.js";
 import { form, input } from "../lib/form.js";
 import { number } from "../lib/format.js";
@@ -52,7 +52,7 @@ async function usersIn(region, cells, summary) {
     botnessTo: rows[rows.length - 1].botnessTo,
   };
   const bounds = `Influence percentile ${number(filter.percentileFrom)} to ${number(region.right / grid)}, and botness ${number(filter.botnessFrom)} to ${number(filter.botnessTo)}.`;
-  return [el("p", { class: "note" }, bounds), await userList({ ...filter, size: 10 }, summary, () => {})];
+  return [note(bounds), await userList({ ...filter, size: 10 }, summary, () => {})];
 }
 
 /** @type {import("../lib/page.js").Page} */

@@ -1,5 +1,5 @@
 import { address, api, parameters, query } from "../lib/api.js";
-import { button, card, el, empty, fill, withCode } from "../lib/dom.js";
+import { button, card, el, empty, fill, note, withCode } from "../lib/dom.js";
 import { saveCsv } from "../lib/download.js";
 import { form, input, select } from "../lib/form.js";
 import { clip, whole } from "../lib/format.js";
@@ -76,7 +76,7 @@ function namedQueries(catalog, { name: asked = "top-users", ...values }, run) {
       },
     );
     details.replaceChildren(
-      el("p", { class: "note" }, ...withCode(description)),
+      note(...withCode(description)),
       form(
         "Run",
         (chosen) => {
@@ -130,9 +130,7 @@ function typedCypher(start, run) {
     "section",
     { class: "card" },
     el("h2", {}, "Your own Cypher"),
-    el(
-      "p",
-      { class: "note" },
+    note(
       "Read-only, for 15 seconds and 10,000 rows. Ctrl+Enter runs it. To write, or to see the graph drawn, open ",
       browser,
       ".",

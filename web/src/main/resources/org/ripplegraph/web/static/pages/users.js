@@ -1,6 +1,6 @@
 import { tweetText } from "../figures/tables.js";
 import { address, api, parameters } from "../lib/api.js";
-import { card, counts, el } from "../lib/dom.js";
+import { card, counts, note } from "../lib/dom.js";
 import { form, input, select } from "../lib/form.js";
 import { handle, moment, number, whole } from "../lib/format.js";
 import { POPULATIONS } from "../lib/palette.js";
@@ -22,7 +22,7 @@ async function profile(id, summary) {
   return [
     card(
       handle(user),
-      el("p", { class: "note" }, about.filter(Boolean).join(" · ")),
+      note(about.filter(Boolean).join(" · ")),
       counts(
         [
           ["Followers", whole(user.followers)],
@@ -37,11 +37,7 @@ async function profile(id, summary) {
     ),
     card(
       "Measures",
-      el(
-        "p",
-        { class: "note" },
-        "These come from a model, hashtags or seeds, and a score. They are no proof about one account.",
-      ),
+      note("These come from a model, hashtags or seeds, and a score. They are no proof about one account."),
       counts(
         [
           ["Influence", number(user.influence)],
@@ -58,9 +54,7 @@ async function profile(id, summary) {
     ),
     card(
       "Tweets and their cascades",
-      el(
-        "p",
-        { class: "note" },
+      note(
         `${tweets.length < user.tweets ? `${tweets.length} of ${whole(user.tweets)}, the` : "The"} most influential first. Each opens its cascade.`,
       ),
       table(
