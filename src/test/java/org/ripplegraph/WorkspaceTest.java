@@ -258,6 +258,12 @@ class WorkspaceTest {
       assertThat(there.await(study + "/jobs/" + last.get("id"), "done").get("command"))
           .asString()
           .isEqualTo("ripplegraph import files/bluesky-bridge --model=burst");
+      Map<String, Object> recheck =
+          Map.of("kind", "collect", "folder", "bluesky-bridge", "recheck", true);
+      assertThat(there.run(study, recheck).get("messages"))
+          .asString()
+          .contains("Asked again for every post");
+      there.await(study + "/jobs/" + there.get(study + "/jobs").rows().get(5).get("id"), "done");
       there.run(study, Map.of("kind", "remove", "deleted", "bluesky-bridge"));
     }
   }
