@@ -169,6 +169,13 @@ record Event(
     return kind == Kind.PROFILE ? body.path(CollectedFiles.DAY).asLong() : micros / MICROS_A_DAY;
   }
 
+  /** The posts that a post replies to or quotes. With pictures, a quote lies one level deeper. */
+  Stream<String> answered() {
+    return Stream.of("/reply/parent/uri", "/embed/record/uri", "/embed/record/record/uri")
+        .map(path -> body.at(path).asText(""))
+        .filter(post -> !post.isEmpty());
+  }
+
   /** The post that a repost is of. */
   String subject() {
     return body.path("subject").path("uri").asText("");

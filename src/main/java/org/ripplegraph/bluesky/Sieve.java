@@ -99,7 +99,7 @@ final class Sieve {
     }
     if (found.path("author") instanceof ObjectNode author
         && Authors.labelsItself(author, SelfLabels.OPT_OUT)
-        && topic.matches(view.did(), view.body())) {
+        && belongs(view)) {
       authors.keep(author, 0);
     }
     post(view);
@@ -109,8 +109,13 @@ final class Sieve {
     return topic.follows(AtUris.account(post));
   }
 
+  /** What answers a kept post is kept too, and so is what answers that. */
+  private boolean belongs(Event post) {
+    return topic.matches(post.did(), post.body()) || post.answered().anyMatch(records::has);
+  }
+
   private void post(Event event) {
-    if (!topic.matches(event.did(), event.body()) || authors.hasOptedOut(event.did())) {
+    if (!belongs(event) || authors.hasOptedOut(event.did())) {
       offTopic.add(event.uri());
       waiting.take(event.uri());
       posts.answered(event.uri(), 0);
