@@ -122,8 +122,7 @@
               <mainClass>org.ripplegraph.app.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
+              </manifest>
             <manifestEntries>
               <!-- Neo4j's page cache and importer reach into these. -->
               <Add-Opens>java.base/java.nio java.base/java.io java.base/sun.nio.ch</Add-Opens>

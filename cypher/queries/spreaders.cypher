@@ -1,6 +1,8 @@
 // Who spread most, who has the most followers, and whom the platform credits
 // Three lists of accounts: by total influence, by followers, and by the retweets of their own originals.
 // fromUncollected is the part of the total that comes from retweeting originals which were not collected.
+// fromIncomplete is the part from retweets in cascades that may lack their beginning: the study has under half of the
+// retweets that the platform counts or, of an original that was not collected, is not known to have nine tenths.
 // @param limit How many in each list
 CALL () {
   MATCH (u:User) WHERE u.influence > 0
@@ -14,9 +16,12 @@ CALL () {
   RETURN 'credit' AS by, u, score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
 }
 CALL (u) {
-  MATCH (u)-[:POSTED]->(retweet)-[:RETWEETS]->(original) WHERE NOT original.observed
-  RETURN sum(retweet.influence) AS fromUncollected
+  MATCH (u)-[:POSTED]->(retweet)-[:RETWEETS]->(original)<-[:STARTS_WITH]-(c)
+  RETURN sum(CASE WHEN NOT original.observed THEN retweet.influence ELSE 0 END) AS fromUncollected,
+         sum(CASE WHEN c.coverage < 0.5 OR (NOT original.observed AND coalesce(c.coverage, 0) < 0.9)
+                  THEN retweet.influence ELSE 0 END) AS fromIncomplete
 }
 RETURN by, u.id AS id, u.screenName AS screenName, u.influence * u.tweets AS totalInfluence, fromUncollected,
-       u.followers AS followers, COUNT { (u)-[:POSTED]->()<-[:RETWEETS]-() } AS credited, u.leaning AS leaning
+       u.followers AS followers, COUNT { (u)-[:POSTED]->()<-[:RETWEETS]-() } AS credited, u.leaning AS leaning,
+       fromIncomplete
 ORDER BY by DESC, score DESC, totalInfluence DESC, credited DESC, id

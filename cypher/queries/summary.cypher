@@ -1,8 +1,13 @@
 // Dataset summary
 // What the store holds, the settings in force, and whether its results are up to date.
+// `answersToCited` counts the replies and quotes whose post was not collected.
 MATCH (store:Ripplegraph)
 CALL () { MATCH (t:Tweet) RETURN count(t) AS tweets }
 CALL () { MATCH ()-[r:RETWEETS]->() RETURN count(r) AS retweets }
+CALL () { MATCH ()-[r:REPLIES_TO]->() RETURN count(r) AS replies }
+CALL () { MATCH ()-[r:QUOTES]->() RETURN count(r) AS quotes }
+CALL () { RETURN COUNT { ()-[:REPLIES_TO]->(:Cited) } + COUNT { ()-[:QUOTES]->(:Cited) } AS answersToCited }
+CALL () { MATCH (l:Link) RETURN count(l) AS links }
 CALL () { MATCH (h:Hashtag) WHERE EXISTS { (h)<-[:HAS_TAG]-() } RETURN count(h) AS hashtags }
 CALL () {
   MATCH (c:Cascade)-[:STARTS_WITH]->(original)
@@ -33,4 +38,6 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
               .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,
               .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets,
-              leaningFrom: coalesce(store.leaningFrom, 'hashtags')} AS settings
+              leaningFrom: coalesce(store.leaningFrom, 'hashtags')} AS settings,
+       replies, quotes, answersToCited, links, store.olderTweets IS NOT NULL AS fromEarlierRelease,
+       store.subsetOf IS NOT NULL AS subset, store.subsetOf AS subsetOf

@@ -6,5 +6,5 @@ WITH c ORDER BY c.size DESC, c.id LIMIT /*$limit*/ 20
 MATCH (c)-[:STARTS_WITH]->(original)
 OPTIONAL MATCH (u)-[:POSTED]->(original)
 RETURN c.id AS id, c.size AS size, c.structuralVirality AS structuralVirality, u.id AS userId,
-       u.screenName AS screenName, original.createdAt AS createdAt, original.text AS text
+       u.screenName AS screenName, original.createdAt AS createdAt, original.text AS text, c.coverage AS coverage
 ORDER BY size DESC, id

@@ -8,4 +8,5 @@ RETURN c.id AS id, u.id AS userId, t.createdAt AS createdAt, t.observed AS obser
        c.knownParents AS knownParents, c.burstExponent AS burstExponent,
        reduce(list = null, w IN c.kernelWeights | coalesce(list + ',', '') + toString(w)) AS kernelWeights,
        c.rootFollowerExponent AS rootFollowerExponent, c.rootAgeExponent AS rootAgeExponent,
-       c.rootRateExponent AS rootRateExponent
+       c.rootRateExponent AS rootRateExponent, t.spread AS spread, t.reportedRetweets AS reportedRetweets,
+       c.coverage AS coverage

@@ -7,4 +7,5 @@ RETURN u.id AS id, u.screenName AS screenName, u.name AS name, u.followers AS fo
        u.influencePercentile AS influencePercentile, u.polarization AS polarization,
        u.engagement AS engagement, u.leaning AS leaning, u.botness AS botness,
        u.botnessSource AS botnessSource, u.status AS status, u.population AS population,
-       u.networkPolarization AS networkPolarization
+       u.networkPolarization AS networkPolarization,
+       u.spread AS spread

@@ -1,2 +1,2 @@
-// The indexes and constraints that Ripplegraph did not make. Each of its own is a constraint's index.
+// The indexes and constraints that Ripplegraph did not make.
 SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP' AND NOT name IN $own RETURN name

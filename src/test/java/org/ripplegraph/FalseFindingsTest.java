@@ -85,7 +85,8 @@ class FalseFindingsTest {
           ("summary populations activity coverage top-users top-cascades group-flow"
                + " polarization-density botness-density distributions leaning-conditional"
                + " influence-against top-hashtags typical-hashtags tweets-by-side mixed-tweets"
-               + " lexicon-use user-ranks spreaders least-influence top-network overlapping-groups")
+               + " lexicon-use user-ranks spreaders least-influence top-network overlapping-groups"
+               + " top-spread most-answered top-answered-posts top-links answers-across-sides")
               .split(" "));
 
   /** How often a claim could be made, and how often it was. */

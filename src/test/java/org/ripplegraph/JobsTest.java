@@ -394,6 +394,7 @@ class JobsTest {
     Migrations migrations =
         new Migrations(
             List.of(
+                graph -> calls.add("done long ago"),
                 graph -> calls.add("first"),
                 graph -> {
                   calls.add("second");
@@ -410,8 +411,8 @@ class JobsTest {
       calls.add("again");
       migrations.apply(study.graph(), version -> calls.add("to " + version));
       assertThat(calls)
-          .containsExactly("to 2", "first", "to 3", "second", "again", "to 3", "second");
-      assertThat(StoreNode.read(study.graph()).formatVersion()).isEqualTo(3);
+          .containsExactly("to 3", "first", "to 4", "second", "again", "to 4", "second");
+      assertThat(StoreNode.read(study.graph()).formatVersion()).isEqualTo(4);
     }
   }
 }

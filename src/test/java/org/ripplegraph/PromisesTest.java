@@ -22,6 +22,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.schema.Schema;
+import org.ripplegraph.study.Study;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -62,6 +63,16 @@ class PromisesTest {
                         .replaceAll("(?:org\\.ripplegraph\\.core|java)\\.\\w+\\.|public ", ""));
   }
 
+  private static Stream<String> shapes(Graph graph) {
+    return Stream.of(
+            "MATCH (n) UNWIND keys(n) AS key RETURN DISTINCT 'property ' + labels(n)[0] + '.' +"
+                + " key",
+            "MATCH (a)-[e]->(b) UNWIND keys(e) + '' AS key RETURN DISTINCT trim('edge ' +"
+                + " labels(a)[0] + ' ' + type(e) + ' ' + labels(b)[0] + ' ' + key)")
+        .flatMap(query -> Stores.column(graph, query).stream())
+        .map(Object::toString);
+  }
+
   private static List<String> cypher(Graph graph) {
     List<String> lines = new ArrayList<>();
     String ours = " WHERE name =~ '(influence|polarization|coordination|ripplegraph).*' ";
@@ -69,11 +80,7 @@ class PromisesTest {
             "SHOW PROCEDURES YIELD name, mode, signature"
                 + ours
                 + "RETURN 'procedure ' + mode + ' ' + split(signature, ') :: (')[0] + ')'",
-            "SHOW FUNCTIONS YIELD name, signature" + ours + "RETURN 'function ' + signature",
-            "MATCH (n) UNWIND keys(n) AS key RETURN DISTINCT 'property ' + labels(n)[0] + '.' +"
-                + " key",
-            "MATCH (a)-[e]->(b) UNWIND keys(e) + '' AS key RETURN DISTINCT trim('edge ' +"
-                + " labels(a)[0] + ' ' + type(e) + ' ' + labels(b)[0] + ' ' + key)")
+            "SHOW FUNCTIONS YIELD name, signature" + ours + "RETURN 'function ' + signature")
         .forEach(query -> Stores.column(graph, query).forEach(line -> lines.add(line.toString())));
     graph.forEach(
         "SHOW PROCEDURES YIELD name, returnDescription"
@@ -109,15 +116,19 @@ class PromisesTest {
   @Test
   void nothingReleasedIsGoneAndNothingNewIsUnlisted() throws IOException {
     List<String> now;
-    try (Served served = Served.of(Stores.demo(), null)) {
+    try (Served served = Served.of(Stores.demo(), null);
+        Study talk = Stores.open(Stores.talk())) {
       now =
           Stream.of(
                   cypher(served.study().graph()).stream(),
+                  shapes(served.study().graph()),
+                  shapes(talk.graph()),
                   flags(Main.commands()),
                   javaApi(),
                   served.dashboard().routes().stream().map(route -> "route " + route),
                   Settings.KEYS.stream().map(key -> "setting " + key))
               .flatMap(lines -> lines)
+              .distinct()
               .sorted()
               .toList();
     }
@@ -137,8 +148,43 @@ class PromisesTest {
     new org.apache.commons.compress.archivers.examples.Expander()
         .expand(RELEASED.resolve(name + ".zip"), folder);
     List<String> whole = Files.readAllLines(RELEASED.resolve(name + ".txt"));
-    assertThat(Stores.dump(folder)).isEqualTo(whole);
-    return whole;
+    List<String> now = Stores.dump(folder);
+    assertThat(name.startsWith("store-1") ? asFormat1(now) : now).isEqualTo(whole);
+    return now;
+  }
+
+  /** A dump without what format 2 has added. */
+  private static List<String> asFormat1(List<String> dump) {
+    return dump.stream()
+        .filter(line -> !line.matches(".*\"(Cited|REPLIES_TO|QUOTES)\".*"))
+        .map(
+            line ->
+                line.replaceAll(",\"(spread|olderTweets)\":[^,}]+", "")
+                    .replace("\"formatVersion\":2", "\"formatVersion\":1"))
+        .sorted()
+        .toList();
+  }
+
+  @Test
+  void anOlderStoreGetsItsEdgesAndSaysWhatItsFilesWouldAdd() throws IOException {
+    assertThat(assertOpensWhole("store-1"))
+        .contains(
+            "[[\"Tweet\"],\"30\",\"REPLIES_TO\",\"10\",{}]",
+            "[[\"Tweet\"],\"30\",\"QUOTES\",\"20\",{}]");
+    Cli asked =
+        Cli.ok(
+            "query",
+            "MATCH (t:Tweet) WHERE t.id IN ['10', '20'] RETURN t.spread AS spread ORDER BY t.id",
+            "--format",
+            "json",
+            "--store",
+            folder);
+    assertThat(asked.rows())
+        .extracting(row -> Stores.number(row, "spread"))
+        .containsExactly(3.0, 1.0);
+    assertThat(asked.err()).contains("Importing its files again would add links");
+    assertThat(Cli.ok("import", RELEASED.resolve("tweets.jsonl"), "--store", folder).out())
+        .doesNotContain("files again");
   }
 
   @Test
@@ -149,13 +195,42 @@ class PromisesTest {
     assertThat(Cli.ok("import", RELEASED.resolve("bluesky.jsonl"), "--store", folder).out())
         .contains(" 0 imported", "records of what was removed", "1 seed matched nobody", "a gap");
     // That release did not read the label by which an account calls itself a bot.
-    assertThat(Stores.dump(folder))
-        .hasSameSizeAs(whole)
-        .filteredOn(line -> !whole.contains(line))
+    List<String> before = asFormat1(whole);
+    assertThat(asFormat1(Stores.dump(folder)))
+        .hasSameSizeAs(before)
+        .filteredOn(line -> !before.contains(line))
         .singleElement()
         .asString()
         .contains("did:plc:jon", "self-declared");
     assertThat(folder.resolve("unmatched-scores.csv")).content().contains("999");
+  }
+
+  /**
+   * Its transactions leave the folder marked as format 2, and any part of the edges and the spread
+   * written.
+   */
+  @Test
+  void aMigrationThatWasKilledIsFinishedByTheNextCommand() {
+    Path store = Stores.talk();
+    String measures =
+        "MATCH (n:Tweet|User) RETURN [n.id, n.spread, n.influence, COUNT {"
+            + " (n)-[:REPLIES_TO|QUOTES]->() }] ORDER BY n.id";
+    List<Object> whole =
+        Stores.with(
+            store,
+            graph -> {
+              List<Object> before = Stores.column(graph, measures);
+              Stream.of(
+                      "DROP CONSTRAINT cited_id",
+                      "MATCH (t)-[e:REPLIES_TO|QUOTES]->() WHERE toInteger(t.id) > 70 DELETE e",
+                      "MATCH (n:Tweet|User) WHERE n:User OR toInteger(n.id) % 2 = 0 REMOVE"
+                          + " n.spread",
+                      "MATCH (s:Ripplegraph) SET s.formatVersion = 1")
+                  .forEach(statement -> graph.write(statement, Map.of()));
+              return before;
+            });
+    assertThat(Stores.<List<Object>>with(store, graph -> Stores.column(graph, measures)))
+        .isEqualTo(whole);
   }
 
   static LongStream versions() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.ripplegraph.bulk.StoredGraph;
 import org.ripplegraph.input.Progress;
+import org.ripplegraph.store.StoreNode;
 import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 
@@ -111,7 +112,7 @@ class RebuildTest {
                         "--store",
                         rebuilt)
                     .out())
-            .contains(String.valueOf(StoredGraph.tweetCount(served.graph())));
+            .contains(String.valueOf(StoreNode.tweetCount(served.graph())));
       }
     }
   }

@@ -137,6 +137,7 @@ class SparkIT {
     Cli.ok(
         "export", "cascades", "--store", Stores.hostile(), "--out", folder.resolve("in/d.parquet"));
     Stores.write(folder, "in/labels.jsonl", aBotAndAWishNotToBeShown());
+    new Talk(40, 3).write(folder, "in/talk.jsonl", post -> true);
     Path in = folder.resolve("in");
     List<String> flags =
         Cli.words("--link-by-text", "--model", "burst", "--kernel-weights", "1,0.3,0.1,0.01");
@@ -272,7 +273,7 @@ class SparkIT {
   private void compareWithAnEmbeddedImport(Path in, List<String> flags) throws IOException {
     assertThat(folder.resolve("out/summary.txt"))
         .content()
-        .contains("rejected=1", "tweets=10018", "not to be shown=3");
+        .contains("rejected=1", "tweets=10098", "not to be shown=3");
     List<String> tables = Stores.tablesOf(folder.resolve("debate"));
     Cli.ok("import", in, flags, tables, "--store", folder.resolve("embedded"));
     Cli.ok("load", folder.resolve("out/graph"), tables, "--store", folder.resolve("loaded"));

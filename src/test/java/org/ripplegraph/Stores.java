@@ -94,6 +94,19 @@ final class Stores {
     return copyOf("gamergate", store -> Cli.ok("import", tweets, "--store", store));
   }
 
+  /** Has every kind of node and edge that replies, quotes, links and mentions make. */
+  static Path talk() {
+    return copyOf(
+        "talk",
+        store ->
+            Cli.ok(
+                "import",
+                Talk.STORED.write(FOLDER, "talk.jsonl", post -> true),
+                Talk.tables(FOLDER),
+                "--store",
+                store));
+  }
+
   /** Its names, texts, hashtags, ids and one side are {@link #HOSTILE}. */
   static Path hostile() {
     return copyOf("hostile", Stores::importHostile);
@@ -170,7 +183,8 @@ final class Stores {
   static List<String> dump(Graph graph) {
     return Stream.of(
             "MATCH (n) RETURN [labels(n), n]",
-            "MATCH (a)-[e]->(b) RETURN [labels(a), a.id, type(e), coalesce(b.id, b.name), e]")
+            "MATCH (a)-[e]->(b) RETURN [labels(a), a.id, type(e), coalesce(b.id, b.name, b.url),"
+                + " e]")
         .flatMap(cypher -> column(graph, cypher).stream())
         .map(JsonText::of)
         .sorted()
@@ -179,6 +193,16 @@ final class Stores {
 
   static List<String> dump(Path store) {
     return with(store, Stores::dump);
+  }
+
+  /**
+   * For a store that has lost or left out records, and keeps the latest profile that any of them
+   * gave.
+   */
+  static List<String> dumpWithoutProfileTimes(Path store) {
+    return dump(store).stream()
+        .map(line -> line.replaceFirst(",\"profileSeenAt\":\"[^\"]*\"", ""))
+        .toList();
   }
 
   static Path write(Path folder, String name, String text) {

@@ -17,6 +17,7 @@ import org.ripplegraph.job.Job;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.sides.NetworkSides;
 import org.ripplegraph.sides.SideSources;
+import org.ripplegraph.store.SearchIndexes;
 import org.ripplegraph.store.StoreNode;
 
 /**
@@ -61,12 +62,14 @@ public final class Analysis {
     // That is settled with the sides.
     config.remove("leaningFrom");
     StoreNode.installIfNeeded(graph);
+    SearchIndexes.ensure(graph, job.folder() == null);
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, true));
     List<Row> computed =
         job.progress()
             .during(
                 "Computing influence",
                 () -> graph.write("CALL influence.all($config)", Map.of("config", config)));
+    graph.write("CALL ripplegraph.mentions()", Map.of());
     scores.importInto(graph);
     scores.keepUnmatched(StoreNode.read(graph));
     finish(graph, false);

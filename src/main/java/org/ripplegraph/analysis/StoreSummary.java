@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.ripplegraph.console.Terminal;
@@ -71,7 +72,11 @@ public final class StoreSummary {
     } finally {
       top.exceptionally(failure -> List.of()).join();
     }
-    top.join().stream().limit(TOP_USERS).forEach(summary.topUsers()::add);
+    // Influence says little where most is said in answers.
+    boolean bySpread =
+        summary.number("replies") + summary.number("quotes") > summary.number("retweets");
+    (bySpread ? figures.rows("top-spread") : top.join())
+        .stream().limit(TOP_USERS).forEach(summary.topUsers()::add);
     summary
         .lines()
         .add(
@@ -84,6 +89,17 @@ public final class StoreSummary {
                 + ", "
                 + Terminal.count(summary.number("hashtags"), "hashtag")
                 + ".");
+    if (summary.number("replies") + summary.number("quotes") + summary.number("links") > 0) {
+      summary
+          .lines()
+          .add(
+              String.format(
+                  Locale.ROOT,
+                  "Replies: %,d. Quotes: %,d. Different links: %,d.",
+                  summary.number("replies"),
+                  summary.number("quotes"),
+                  summary.number("links")));
+    }
     if (summary.number("rebuiltOriginals") > 0) {
       summary
           .lines()

@@ -42,6 +42,11 @@ final class GenerateCommand implements Action {
       description = "Make ordinary accounts retweet several tweets in a sitting, as the demo does.")
   private boolean sittings;
 
+  @Option(
+      names = "--conversation",
+      description = "Make a third of the originals replies or quotes, and give a fifth a link.")
+  private boolean conversation;
+
   @Override
   public void run(Terminal terminal) throws IOException {
     if (tweets < 1) {
@@ -57,6 +62,9 @@ final class GenerateCommand implements Action {
       SyntheticDebate debate = new SyntheticDebate(tweets, seed);
       if (sittings) {
         debate.withSittings();
+      }
+      if (conversation) {
+        debate.withConversation();
       }
       (coordinated ? debate.withRing() : debate).writeTo(folder);
     }

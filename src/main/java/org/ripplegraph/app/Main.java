@@ -1,7 +1,5 @@
 package org.ripplegraph.app;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +12,7 @@ import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.schema.Schema;
 import org.ripplegraph.store.DiskRoom;
+import org.ripplegraph.web.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,6 +39,7 @@ import picocli.CommandLine.Option;
       InfluenceCommand.class,
       ExportCommand.class,
       ReportCommand.class,
+      SubsetCommand.class,
       ValidateCommand.class,
       CalibrateCommand.class,
       BotnessCommand.class,
@@ -157,15 +157,12 @@ public final class Main {
     return 2;
   }
 
-  /** The version in the jar's manifest. */
-  static String version() {
-    return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development)");
-  }
-
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"ripplegraph " + version() + ", store format " + Schema.FORMAT_VERSION};
+      return new String[] {
+        "ripplegraph " + Report.version() + ", store format " + Schema.FORMAT_VERSION
+      };
     }
   }
 }

@@ -54,7 +54,7 @@ final class ReportCommand implements JobAction {
         listener,
         () -> {
           prepare(view.figures(), listener);
-          String html = Report.html(view.graph(), view.figures(), Main.version(), filter);
+          String html = Report.html(view.graph(), view.figures(), filter);
           OutFile.write(out, listener, writer -> writer.write(html));
         });
   }

@@ -1,44 +1,15 @@
 package org.ripplegraph.app;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.settings.InvalidSetting;
-import org.ripplegraph.store.RemoteGraph;
-import org.ripplegraph.study.Address;
 import picocli.CommandLine.Option;
 
-/** Where the graph is: in a folder, or on a server. */
-final class StoreOptions {
-  static final Path DEFAULT_FOLDER = Path.of("ripplegraph-store");
-
-  @Option(
-      names = "--store",
-      paramLabel = "DIR",
-      description = "The study's folder. Default: ./ripplegraph-store")
-  private @Nullable Path store;
-
-  @Option(
-      names = "--uri",
-      paramLabel = "URI",
-      description =
-          "A Neo4j server in place of --store, such as bolt://127.0.0.1:7687. The password comes"
-              + " from RIPPLEGRAPH_PASSWORD or NEO4J_PASSWORD.")
-  private @Nullable String uri;
-
+/** The place of the graph, for a command in which --user has no other meaning. */
+final class StoreOptions extends StorePlace {
   @Option(
       names = "--user",
       paramLabel = "NAME",
       description = "The user on that server. Default: neo4j")
   private String user = "neo4j";
-
-  @Option(
-      names = "--database",
-      paramLabel = "NAME",
-      description = "The database on that server, if not its default.")
-  private @Nullable String database;
 
   static StoreOptions at(Path folder) {
     StoreOptions options = new StoreOptions();
@@ -46,30 +17,8 @@ final class StoreOptions {
     return options;
   }
 
-  @Nullable String uri() {
-    if (uri != null && store != null) {
-      throw new InvalidSetting("Give --store or --uri, not both.");
-    }
-    return uri;
-  }
-
-  boolean isGiven() {
-    return store != null || uri != null;
-  }
-
-  Path folder() {
-    return requireNonNullElse(store, DEFAULT_FOLDER);
-  }
-
-  Address address() {
-    String server = uri();
-    String password =
-        Stream.of(RemoteGraph.PASSWORD_VARIABLE, "NEO4J_PASSWORD")
-            .map(System::getenv)
-            .filter(value -> value != null && !value.isEmpty())
-            .findFirst()
-            .orElse(null);
-    return new Address(
-        folder(), server == null ? null : new RemoteGraph.Login(server, user, password, database));
+  @Override
+  String user() {
+    return user;
   }
 }

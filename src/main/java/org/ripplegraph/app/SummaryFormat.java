@@ -19,7 +19,10 @@ enum SummaryFormat {
     summary.lines().forEach(terminal::print);
     summary.hints().forEach(terminal::print);
     if (!summary.topUsers().isEmpty()) {
-      terminal.print("\nMost influential users:");
+      terminal.print(
+          summary.topUsers().get(0).containsKey("spread")
+              ? "\nUsers with the most spread, through replies and quotes too:"
+              : "\nMost influential users:");
       Format.TABLE.print(terminal.out(), summary.topUsers());
     }
   }

@@ -11,7 +11,7 @@ final class TypedWords {
   /** These say where the study is or how to show it, and may hold secrets. */
   private static final Set<String> LEFT_OUT =
       Set.of(
-          "--store --uri --user --database --serve --host --port --bolt-port --token --read-only"
+          "--store --uri --neo4j-user --database --serve --host --port --bolt-port --token --read-only"
               .split(" "));
 
   private TypedWords() {}
@@ -22,7 +22,8 @@ final class TypedWords {
     parsed.matchedPositionalsSet().forEach(paths -> words.addAll(paths.originalStringValues()));
     for (CommandLine.Model.OptionSpec option : parsed.matchedOptionsSet()) {
       String flag = option.longestName();
-      if (!LEFT_OUT.contains(flag)) {
+      if (!LEFT_OUT.contains(flag)
+          && !(flag.equals("--user") && !command.name().equals("subset"))) {
         option
             .originalStringValues()
             .forEach(

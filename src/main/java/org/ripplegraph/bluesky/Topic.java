@@ -9,15 +9,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.story.Words;
 import org.ripplegraph.core.tweet.Hashtags;
 
 /** Which posts to keep: those with any of some words or hashtags, and those by some accounts. */
 final class Topic {
-  /** Scripts that put no spaces between words, or join particles to them. */
-  private static final Pattern UNSPACED =
-      Pattern.compile(
-          "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}\\u30fc]");
-
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]{2,}|[\\t\\n\\r]");
 
   private final List<String> words;
@@ -77,15 +73,7 @@ final class Topic {
   private static boolean isBreak(String text, int at) {
     return at == 0
         || at == text.length()
-        || !isInWord(text.codePointBefore(at))
-        || !isInWord(text.codePointAt(at));
-  }
-
-  private static boolean isInWord(int letter) {
-    int type = Character.getType(letter);
-    return (Character.isLetterOrDigit(letter)
-            || type == Character.NON_SPACING_MARK
-            || type == Character.COMBINING_SPACING_MARK)
-        && !UNSPACED.matcher(Character.toString(letter)).matches();
+        || !Words.isInWord(text.codePointBefore(at))
+        || !Words.isInWord(text.codePointAt(at));
   }
 }

@@ -23,6 +23,7 @@ import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.Progress;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.PointerProperties;
 import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.TweetProperties;
@@ -47,7 +48,7 @@ public final class StoredGraph {
           .collect(Collectors.toSet());
   private static final List<String> SCORE_KEYS = List.of("botness", "botnessSource", "status");
   private static final List<String> SUMMARY_KEYS =
-      List.of("id", "size", "structuralVirality", "unknownFollowers", "changedFrom");
+      List.of("id", "size", "structuralVirality", "unknownFollowers", "changedFrom", "coverage");
 
   private final Graph graph;
   private final TweetSet tweets = new TweetSet(true);
@@ -66,7 +67,7 @@ public final class StoredGraph {
     Row census = graph.read(Steps.get("census"), Map.of()).get(0);
     require(
         census.whole("nodes", 0)
-            == Stream.of("tweets", "accounts", "hashtags", "cascades", "stores")
+            == Stream.of("tweets", "accounts", "hashtags", "cascades", "standIns", "stores")
                 .mapToLong(kind -> census.whole(kind, 0))
                 .sum(),
         "nodes of other labels");
@@ -74,7 +75,7 @@ public final class StoredGraph {
         Stream.of(Labels.values()).map(Labels::name).toList().containsAll(list(census, "labels")),
         "other labels");
     require(
-        graph.read(Steps.get("foreign-schema"), Map.of("own", Schema.constraintNames())).isEmpty(),
+        graph.read(Steps.get("foreign-schema"), Map.of("own", Schema.indexNames())).isEmpty(),
         "other indexes");
     CompletableFuture<List<Row>> foreignEdge =
         CompletableFuture.supplyAsync(
@@ -83,6 +84,10 @@ public final class StoredGraph {
         progress.start("Reading the store", census.whole("nodes", 0), "nodes")) {
       read("stored-hashtags", this::addHashtag, step);
       read("stored-cascades", this::checkCascade, step);
+      read(
+          "stored-stand-ins",
+          row -> require(row.is("plain"), "other properties of links or cited posts"),
+          step);
       read("stored-accounts", this::addAccount, step);
       List<Tweet> early = new ArrayList<>();
       read("stored-tweets", row -> addTweet(row, early), step);
@@ -97,13 +102,6 @@ public final class StoredGraph {
     require(
         parents == census.whole("toTweets", 0) && edges + parents == census.whole("edges", 0),
         "other edges");
-  }
-
-  public static long tweetCount(Graph graph) {
-    return graph
-        .read("MATCH (t:Tweet) RETURN count(t) AS tweets", Map.of())
-        .get(0)
-        .whole("tweets", 0);
   }
 
   private static void require(boolean asWritten, String what) {
@@ -144,10 +142,10 @@ public final class StoredGraph {
 
   private void addAccount(Row row) {
     Map<String, Object> stored = row.map("account");
-    Map<String, Object> score = new TreeMap<>();
+    Map<String, Object> score = row.is("user") ? scoreIn(stored) : Map.of();
     if (row.is("user")) {
       require(row.is("posts"), "users without tweets");
-      SCORE_KEYS.forEach(key -> Values.into(score).accept(key, stored.remove(key)));
+      SCORE_KEYS.forEach(stored::remove);
       COMPUTED_ON_USERS.forEach(stored::remove);
     }
     require(stored.containsKey("id"), "accounts without an id");
@@ -157,14 +155,23 @@ public final class StoredGraph {
     scores.add(distinctScores.computeIfAbsent(score, same -> same));
   }
 
+  /** A user's botness, its source and their status. */
+  public static Map<String, Object> scoreIn(Map<String, Object> user) {
+    Map<String, Object> score = new TreeMap<>();
+    SCORE_KEYS.forEach(key -> Values.into(score).accept(key, user.get(key)));
+    return score;
+  }
+
   private void addTweet(Row row, List<Tweet> early) {
     Map<String, Object> stored = row.map("tweet");
     stored.remove("influence");
+    stored.remove("spread");
     require(stored.containsKey("id"), "tweets without an id");
     Map<String, Object> whole = new HashMap<>(stored);
     list(row, "authors").forEach(author -> whole.put("userId", author));
     list(row, "originals").forEach(original -> whole.put("retweetOf", original));
     whole.put("hashtags", list(row, "hashtags").stream().distinct().toList());
+    whole.put("pointers", list(row, "pointers"));
     Tweet tweet = TweetProperties.fromRow(whole);
     Map<String, Object> written = new HashMap<>();
     TweetProperties.write(tweet, Values.into(written));
@@ -172,6 +179,12 @@ public final class StoredGraph {
     edges +=
         (tweet.userId() == null ? 0 : 1)
             + (tweet.retweetOf() == null ? tweet.hashtags().size() : 1);
+    edges +=
+        list(row, "pointers").stream()
+            .map(edge -> PointerProperties.fromRow((Map<?, ?>) edge))
+            .distinct()
+            .filter(tweet.pointers()::contains)
+            .count();
     if (tweets.addFinished(tweet) == null) {
       early.add(tweet);
     }

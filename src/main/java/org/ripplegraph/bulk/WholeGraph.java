@@ -19,13 +19,16 @@ import org.ripplegraph.core.cascade.CascadeResult;
 import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.cascade.UserInfluence;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.spread.Spread;
 import org.ripplegraph.core.tweet.OrderedCascade;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.core.tweet.UserTotals;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.PointerProperties;
 import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.TweetProperties;
@@ -34,7 +37,7 @@ import org.ripplegraph.schema.TweetProperties;
  * The finished graph of a first import, with influence computed and nodes numbered.
  *
  * <p>Tweets come first, a cascade at a time, so that what is read together lies together in the
- * store. Then come accounts, hashtags, cascades and the store's own node.
+ * store. Then come accounts, hashtags, cascades, what tweets point to, and the store's own node.
  */
 public final class WholeGraph {
   private final Cascades source;
@@ -45,7 +48,10 @@ public final class WholeGraph {
   /** For each tweet's node, its number in the source. */
   private final int[] tweetAt;
 
+  private final int[] nodeOf;
   private final double[] influence;
+  private final double[] spread;
+  private final Targets targets;
   private final IntArrayList cascadeStarts = new IntArrayList();
   private final List<CascadeResult> cascades;
   private final Map<String, Integer> tagNumbers = new HashMap<>();
@@ -71,6 +77,8 @@ public final class WholeGraph {
     this.settings = settings;
     tweetAt = new int[source.tweets().size()];
     influence = new double[tweetAt.length];
+    nodeOf = new int[tweetAt.length];
+    spread = new double[tweetAt.length];
     totals = new UserTotals[source.profiles().size()];
     percentiles = new double[totals.length];
     scores = new Score[totals.length];
@@ -96,6 +104,8 @@ public final class WholeGraph {
         .forEach(authors::set);
     int[] users = authors.stream().toArray();
     CompletableFuture<Void> joined = CompletableFuture.runAsync(() -> joinScores(join, users));
+    targets = new Targets(source, authors);
+    edges += targets.edges();
     for (int node = 0; node < tweetAt.length; node++) {
       count(node);
     }
@@ -129,16 +139,23 @@ public final class WholeGraph {
     CascadeResult result = CascadeResult.of(ordered, settings);
     System.arraycopy(ordered.order(), 0, tweetAt, node, ordered.order().length);
     System.arraycopy(result.influence(), 0, influence, node, ordered.order().length);
+    System.arraycopy(result.descendants(), 0, spread, node, ordered.order().length);
     return result;
   }
 
   private void count(int node) {
-    int author = source.author(tweetAt[node]);
+    int tweet = tweetAt[node];
+    nodeOf[tweet] = node;
+    if (source.size(tweet) > 0) {
+      spread[node] = (double) targets.spread(tweet);
+    }
+    int author = source.author(tweet);
     if (author != TweetSet.NONE) {
       if (totals[author] == null) {
         totals[author] = new UserTotals();
       }
-      requireNonNull(totals[author]).add(influence[node], source.size(tweetAt[node]));
+      requireNonNull(totals[author])
+          .add(influence[node], source.size(tweet), targets.answersOwn(tweet) ? 0 : spread[node]);
       edges++;
     }
     for (String tag : hashtags(node)) {
@@ -170,8 +187,12 @@ public final class WholeGraph {
     return firstTag() + tags.size();
   }
 
+  private int firstStandIn() {
+    return firstCascade() + cascades.size();
+  }
+
   public int nodeCount() {
-    return firstCascade() + cascades.size() + 1;
+    return firstStandIn() + targets.standIns().size() + 1;
   }
 
   public long edgeCount() {
@@ -187,16 +208,25 @@ public final class WholeGraph {
     if (node < firstAccount()) {
       sink.node(node, Labels.Tweet);
       sink.property("influence", influence[node]);
+      sink.property("spread", spread[node]);
       TweetProperties.write(tweet(node), sink::property);
     } else if (node < firstTag()) {
       account(node, sink);
     } else if (node < firstCascade()) {
       sink.node(node, Labels.Hashtag);
       sink.property("name", tags.get(node - firstTag()));
-    } else if (node < nodeCount() - 1) {
+    } else if (node < firstStandIn()) {
+      Tweet original = tweet(cascadeStarts.getInt(node - firstCascade()));
+      CascadeResult result = cascades.get(node - firstCascade());
       sink.node(node, Labels.Cascade);
-      sink.property("id", tweet(cascadeStarts.getInt(node - firstCascade())).id());
-      cascades.get(node - firstCascade()).summary(settings).forEach(sink::property);
+      sink.property("id", original.id());
+      result.summary(settings).forEach(sink::property);
+      sink.property(
+          "coverage", Spread.coverage(result.influence().length - 1L, original.reportedRetweets()));
+    } else if (node < nodeCount() - 1) {
+      Pointer joined = targets.standIns().get(node - firstStandIn());
+      sink.node(node, PointerProperties.label(joined.kind()));
+      PointerProperties.writeNode(joined, sink::property);
     } else {
       sink.node(node, Labels.Ripplegraph);
       StoreState.NONE.computedWith(settings).properties().forEach(sink::property);
@@ -236,8 +266,8 @@ public final class WholeGraph {
   }
 
   /**
-   * The edges that belong to one tweet: from its author and its cascade, and to its tags and
-   * parents.
+   * The edges that belong to one tweet: from its author and its cascade, and to its tags, targets
+   * and parents.
    */
   public void edges(int node, GraphSink sink) {
     int author = source.author(tweetAt[node]);
@@ -246,6 +276,9 @@ public final class WholeGraph {
     }
     for (String tag : hashtags(node)) {
       plain(sink, node, Edges.HAS_TAG, firstTag() + requireNonNull(tagNumbers.get(tag)));
+    }
+    if (source.hasPointers(tweetAt[node])) {
+      tweet(node).pointers().forEach(pointer -> point(sink, node, pointer));
     }
     if (source.size(tweetAt[node]) == 1) {
       return;
@@ -265,6 +298,17 @@ public final class WholeGraph {
       sink.property("rank", e - first + 1L);
       sink.end();
     }
+  }
+
+  private void point(GraphSink sink, int node, Pointer pointer) {
+    int own = targets.own(pointer);
+    int end =
+        own == TweetSet.NONE
+            ? firstStandIn() + targets.place(pointer)
+            : pointer.kind().answers() ? nodeOf[own] : firstAccount() + own;
+    sink.edge(node, Edges.of(pointer.kind()), end);
+    PointerProperties.write(pointer, sink::property);
+    sink.end();
   }
 
   private static void plain(GraphSink sink, int from, Edges type, int to) {

@@ -35,6 +35,7 @@ public final class SyntheticDebate {
   public static final int DEMO_TWEETS = 50_000;
 
   private static final long START = Instant.parse("2024-03-14T19:00:00Z").getEpochSecond();
+  private static final long FIRST_ID = 1_000_001;
   private static final int WINDOW = 7200;
   private static final int LARGEST_CASCADE = 50_000;
   private static final double OWN_SIDE = 0.85;
@@ -83,6 +84,7 @@ public final class SyntheticDebate {
   private @Nullable Ring ring;
   private @Nullable Sittings sittings;
 
+  private @Nullable Conversation conversation;
   private Ring.Manner manner = Ring.Manner.PROMPT;
 
   public SyntheticDebate(int tweets, long seed) {
@@ -102,6 +104,12 @@ public final class SyntheticDebate {
   public SyntheticDebate withSittings() {
     sittings = new Sittings(seed);
     manner = Ring.Manner.SPREAD_OUT;
+    return this;
+  }
+
+  /** Makes some of the originals replies or quotes, and gives some a link. */
+  public SyntheticDebate withConversation() {
+    conversation = new Conversation(seed);
     return this;
   }
 
@@ -153,6 +161,9 @@ public final class SyntheticDebate {
                 cascades,
                 "users",
                 active.cardinality()));
+    if (conversation != null) {
+      truth.putAll(Map.of("replies", conversation.replies, "quotes", conversation.quotes));
+    }
     if (ring != null) {
       truth.put(
           "coordinated",
@@ -201,7 +212,8 @@ public final class SyntheticDebate {
                 + tags.stream()
                     .map(tag -> "{\"text\":\"" + tag + "\"}")
                     .collect(Collectors.joining(","))
-                + "]}");
+                + "]"
+                + (conversation == null ? "}" : talk(conversation, author, times[0], size - 1)));
     out.write(original + "\n");
     org.apache.commons.io.function.IOBiConsumer<Crowd.Account, Double> retweet =
         (account, time) -> {
@@ -242,6 +254,21 @@ public final class SyntheticDebate {
     cascades += size > 1 ? 1 : 0;
   }
 
+  /**
+   * The end of the next tweet's entities, and the fields after them. The platform has counted a
+   * tenth more retweets.
+   */
+  private String talk(Conversation talk, Crowd.Account author, double time, int retweets) {
+    String rest =
+        ",\"urls\":["
+            + talk.link()
+            + "]},\"retweet_count\":"
+            + (retweets + retweets / 10)
+            + talk.answer(author, time);
+    talk.remember(new Conversation.Post(FIRST_ID + written, author, time, retweets));
+    return rest;
+  }
+
   /** The first hashtags of a list are used the most. */
   private String tag(int side) {
     return TAGS.get(side).get((int) (TAGS.get(side).size() * Math.pow(random.nextDouble(), 2.5)));
@@ -253,7 +280,7 @@ public final class SyntheticDebate {
     return "{\"created_at\":\""
         + DATE.format(Instant.ofEpochSecond(START + (long) time))
         + "\",\"id_str\":\""
-        + (1_000_001 + written++)
+        + (FIRST_ID + written++)
         + "\",\"text\":\""
         + text
         + "\",\"user\":{\"id_str\":\""

@@ -36,7 +36,8 @@ abstract class NetworkXml {
           new Attribute("botness", "double"),
           new Attribute("botnessSource", "string"),
           new Attribute("population", "string"),
-          new Attribute("networkPolarization", "double"));
+          new Attribute("networkPolarization", "double"),
+          new Attribute("spread", "double"));
 
   private final Writer out;
 

@@ -34,14 +34,21 @@ public final class Pseudonyms {
   }
 
   private static final Set<String> OF_ACCOUNTS =
-      Set.of("userId", "userIds", "otherId", "source", "target", "unmatchedSeeds");
+      Set.of("userId", "userIds", "otherId", "source", "target", "unmatchedSeeds", "mentions");
 
   private static final Set<String> OF_TWEETS =
       Set.of(
-          "cascadeId", "likeliestParentId", "quotedId", "replyToId", "parentId", "lostOriginals");
+          "cascadeId",
+          "likeliestParentId",
+          "quotedId",
+          "replyToId",
+          "parentId",
+          "lostOriginals",
+          "answeredId");
 
   /** The report's answers in which a plain {@code id} is a tweet's. */
-  private static final Set<String> ABOUT_TWEETS = Set.of("cascade", "top-cascades", "mixed-tweets");
+  private static final Set<String> ABOUT_TWEETS =
+      Set.of("cascade", "top-cascades", "mixed-tweets", "top-answered-posts", "tree");
 
   /** Our own words, the researcher's names for sides, and times. */
   private static final Set<String> HARMLESS =
@@ -74,6 +81,7 @@ public final class Pseudonyms {
           "groupA",
           "groupB",
           "half",
+          "kind",
           "hashtag",
           "createdAt",
           "at",
@@ -91,7 +99,10 @@ public final class Pseudonyms {
           "following",
           "statuses",
           "favourites",
-          "listed");
+          "listed",
+          "links",
+          "reportedRetweets",
+          "coverage");
 
   /**
    * No digits, so that a spreadsheet takes none for a number, and no vowels, so that none spells a
@@ -192,9 +203,13 @@ public final class Pseudonyms {
     return value instanceof Map<?, ?> map ? object(map, own) : value;
   }
 
-  /** A hashtag outside the lexicon may be a name, and anyone can look up who has most followers. */
+  /**
+   * A link, or a hashtag outside the lexicon, may be a name, and anyone can look up who has most
+   * followers.
+   */
   private static boolean givesAway(Map<?, ?> row) {
-    return (row.containsKey("hashtag") && row.get("side") == null)
+    return row.containsKey("address")
+        || (row.containsKey("hashtag") && row.get("side") == null)
         || (row.containsKey("id") && "followers".equals(row.get("by")));
   }
 

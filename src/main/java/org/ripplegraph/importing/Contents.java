@@ -53,20 +53,25 @@ public final class Contents {
   private final List<Map<String, Object>> scores;
   private @Nullable Supplier<Cascades> tweets;
 
-  Contents(Cascades first, StoreState state) {
+  Contents(
+      Supplier<Cascades> tweets,
+      StoreState state,
+      Map<String, String> sides,
+      List<Map<String, Object>> scores,
+      String revision) {
+    this.tweets = tweets;
     this.state = state;
-    sides = Map.of();
-    revision = "";
-    scores = List.of();
-    tweets = () -> first;
+    this.sides = sides;
+    this.scores = scores;
+    this.revision = revision;
+  }
+
+  Contents(Cascades first, StoreState state) {
+    this(() -> first, state, Map.of(), List.of(), "");
   }
 
   private Contents(StoredGraph stored, StoreState state, String revision) {
-    this.state = state;
-    this.revision = revision;
-    sides = stored.sides();
-    scores = stored.scores();
-    tweets = () -> new Cascades(stored.tweets());
+    this(() -> new Cascades(stored.tweets()), state, stored.sides(), stored.scores(), revision);
   }
 
   /** The job's store, with nothing added. Throws {@link StoredGraph.HasAdditions}. */
@@ -106,7 +111,7 @@ public final class Contents {
     if (added < floor) {
       return false;
     }
-    long stored = StoredGraph.tweetCount(graph);
+    long stored = StoreNode.tweetCount(graph);
     File database = folder.database().toFile();
     // The old database stays until the new one is whole.
     double bytes = 1.5 * FileUtils.sizeOf(database) + 1000.0 * added;

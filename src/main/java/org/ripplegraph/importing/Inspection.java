@@ -93,6 +93,13 @@ public final class Inspection {
         "Influence that weighs audiences",
         spread && has.followers() > 0,
         spread ? share(has.followers(), "a follower count") : noRetweets);
+    long answers =
+        cascades.pointing().filter(i -> all.get(i).pointers().get(0).kind().answers()).count();
+    add(
+        "Spread through replies and quotes",
+        answers > 0,
+        "posts that name one which they answer or quote: " + Terminal.count(answers));
+    add("Search and stories", has.text() > 0, share(has.text(), "a text"));
     long tagged = all.stream().filter(tweet -> !tweet.hashtags().isEmpty()).count();
     add(
         "Sides from hashtags",

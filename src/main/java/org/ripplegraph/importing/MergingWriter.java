@@ -84,6 +84,7 @@ public final class MergingWriter {
         ids,
         id -> id,
         rows -> graph.write("CALL ripplegraph.remove([], $rows, {})", Map.of("rows", rows)));
+    graph.write("CALL ripplegraph.forget($ids)", Map.of("ids", ids));
     // Someone who only reposted such a post may post again, and their profile comes once a day.
     mergeProfiles(
         tweets.stream()

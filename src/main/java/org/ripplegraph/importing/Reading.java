@@ -65,6 +65,7 @@ final class Reading implements Closeable {
     StoreState state =
         before
             .without(StoreState.UNFINISHED_IMPORTS, List.of(input.name()))
+            .with(StoreState.OLDER_TWEETS, before.get(StoreState.OLDER_TWEETS) - intake.readAgain())
             .adding(StoreState.FORMATS, intake.formats().keySet())
             .adding(StoreState.GAPS, intake.gaps())
             .with(StoreState.LOSS_COUNTS, losses.stream().map(Losses::encoded).toList())

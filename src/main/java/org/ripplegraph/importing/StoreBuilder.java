@@ -24,6 +24,7 @@ import org.ripplegraph.job.Summary;
 import org.ripplegraph.store.DiskRoom;
 import org.ripplegraph.store.EmbeddedGraph;
 import org.ripplegraph.store.FolderGraph;
+import org.ripplegraph.store.SearchIndexes;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.StoreNode;
 
@@ -64,7 +65,11 @@ public final class StoreBuilder {
         Graph graph = job.beside(built);
         // Neo4j builds an index on about one core, so the analysis takes the other.
         CompletableFuture<Void> indexed =
-            CompletableFuture.runAsync(() -> StoreNode.indexTweets(graph));
+            CompletableFuture.runAsync(
+                () -> {
+                  StoreNode.indexTweets(graph);
+                  SearchIndexes.ensure(graph, false);
+                });
         job.progress().run("Indexing users and hashtags", () -> StoreNode.install(graph));
         if (!contents.sides.isEmpty()) {
           graph.write(Steps.get("set-sides"), Map.of("sideOf", contents.sides));

@@ -13,6 +13,7 @@ import org.ripplegraph.console.OutFile;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.CollectedFiles;
 import org.ripplegraph.input.source.Sources;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.store.StoreFolder;
 
 /**
@@ -31,9 +32,10 @@ final class WholeFiles {
       whole.addAll(Files.readAllLines(StoreFolder.wholeFiles(store)));
     }
     Input input = request.input();
-    // The same file gives other tweets under other options.
+    // The same file gives other tweets under other options, and more of each in a later format.
     String options =
         " "
+            + Schema.FORMAT_VERSION
             + Stream.of(ReadOptions.Switch.values())
                 .filter(input.options()::has)
                 .filter(on -> on != ReadOptions.Switch.LIMIT_UNPACKING)

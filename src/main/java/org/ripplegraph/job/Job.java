@@ -78,7 +78,8 @@ public final class Job implements Listener, AutoCloseable {
     }
   }
 
-  private synchronized void endWriting() {
+  /** Lets readers in, for whom the graph must be whole again. */
+  public synchronized void endWriting() {
     if (writing != null) {
       pin(false);
       writing.close();

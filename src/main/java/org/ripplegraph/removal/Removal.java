@@ -25,6 +25,7 @@ import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.Rejects;
 import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.OutFile;
+import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.sides.Seed;
@@ -124,6 +125,15 @@ final class Removal {
 
   void describe() {
     plan.describe().forEach(job::print);
+    for (String subset : StoreNode.read(job.graph()).get(StoreState.SUBSETS)) {
+      job.print(
+          "The study "
+              + subset
+              + " was made from this one, and is not changed. Remove them there too"
+              + (StoreFolder.isMarked(Path.of(subset))
+                  ? "."
+                  : ", if it was moved and not deleted."));
+    }
   }
 
   /** Shows what would go, asks, and takes it out. */
@@ -157,6 +167,27 @@ final class Removal {
     }
     RemovalPlan.batches(Stream.concat(plan.accounts.keySet().stream(), plan.idle.stream()).toList())
         .forEach(batch -> remove(List.of(), batch, Map.of()));
+    long forgotten =
+        job.progress()
+            .during(
+                "Removing what other tweets say of them",
+                () -> job.graph().write("CALL ripplegraph.forget([])", Map.of()))
+            .get(0)
+            .whole("changed", 0);
+    if (forgotten > 0) {
+      summary
+          .lines()
+          .add(
+              "Mentions, replies and quotes that no longer name them, or hold their words: "
+                  + Terminal.count(forgotten)
+                  + ".");
+    }
+    // What has gone cannot be imported again.
+    StoreNode.update(
+        job.graph(),
+        state ->
+            state.with(
+                StoreState.OLDER_TWEETS, state.get(StoreState.OLDER_TWEETS) - plan.tweets.size()));
     summary.recomputed(new Analysis(AnalyzeRequest.NO_CHANGE, job).run(job.graph()));
     forgetFigures();
     if (!mark.clearIfDone()) {

@@ -85,6 +85,9 @@ public final class FolderGraph implements Graph {
       if (Migrations.ALL.areDue(graph, folder.path().toString())) {
         Migrations.ALL.apply(graph, folder::markVersion);
       }
+      if (isServed() && StoreNode.read(graph).exists()) {
+        SearchIndexes.ensure(graph, true);
+      }
       return graph;
     } catch (IOException | RuntimeException e) {
       graph.close();

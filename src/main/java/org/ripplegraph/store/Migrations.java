@@ -2,6 +2,7 @@ package org.ripplegraph.store;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOConsumer;
 import org.ripplegraph.cypher.Graph;
@@ -15,7 +16,22 @@ import org.ripplegraph.schema.StoreState;
  */
 public record Migrations(List<Consumer<Graph>> steps) {
   /** Has one step for each version before {@link Schema#FORMAT_VERSION}. */
-  public static final Migrations ALL = new Migrations(List.of());
+  public static final Migrations ALL = new Migrations(List.of(Migrations::addAnswers));
+
+  private static void addAnswers(Graph graph) {
+    if (graph instanceof RemoteGraph server) {
+      server.requirePlugin();
+    }
+    StoreNode.install(graph);
+    graph.write("CALL ripplegraph.spread()", Map.of());
+    SearchIndexes.ensure(graph, graph instanceof RemoteGraph);
+    long older =
+        graph
+            .read("MATCH (t:Tweet {observed: true}) RETURN count(t) AS tweets", Map.of())
+            .get(0)
+            .whole("tweets", 0);
+    StoreNode.update(graph, state -> state.with(StoreState.OLDER_TWEETS, older));
+  }
 
   /** Whether a graph needs any. Fails for one that is newer than this release. */
   public boolean areDue(Graph graph, String name) {

@@ -193,15 +193,25 @@ public final class StoreFolder implements AutoCloseable {
     }
     boolean finished =
         Files.isDirectory(path.resolve("neo4j")) || Files.isDirectory(path.resolve(REPLACED));
-    Matcher version =
-        Pattern.compile("(?m)^formatVersion\\s*=\\s*(\\d{1,18})\\s*$")
-            .matcher(new String(Files.readAllBytes(path.resolve(MARKER)), UTF_8));
-    if (version.find()) {
-      Schema.requireReadable(Long.parseLong(version.group(1)), path.toString());
-    } else if (finished) {
+    long version = markedVersion(path);
+    Schema.requireReadable(version, path.toString());
+    if (version < 0 && finished) {
       throw new Problem(path.resolve(MARKER) + " is damaged: it gives no formatVersion.");
     }
     return finished;
+  }
+
+  /** -1 if the file gives none. */
+  private static long markedVersion(Path path) throws IOException {
+    Matcher version =
+        Pattern.compile("(?m)^formatVersion\\s*=\\s*(\\d{1,18})\\s*$")
+            .matcher(new String(Files.readAllBytes(path.resolve(MARKER)), UTF_8));
+    return version.find() ? Long.parseLong(version.group(1)) : -1;
+  }
+
+  /** Whether opening it begins a migration. */
+  public boolean isOlder() throws IOException {
+    return markedVersion(path) < Schema.FORMAT_VERSION;
   }
 
   private static Problem missing(Path path) {
@@ -268,6 +278,11 @@ public final class StoreFolder implements AutoCloseable {
   /** What the browser's jobs said and wrote, in a folder for each. It may name people. */
   public static Path outputs(Path store) {
     return store.resolve("outputs");
+  }
+
+  /** The studies that the browser has made from one that is served alone. */
+  public static Path subsets(Path store) {
+    return store.resolve("subsets");
   }
 
   /** Copies of what commands have piped to the server. */

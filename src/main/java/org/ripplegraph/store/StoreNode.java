@@ -19,6 +19,13 @@ public final class StoreNode {
         .orElse(StoreState.NONE);
   }
 
+  public static long tweetCount(Graph graph) {
+    return graph
+        .read("MATCH (t:Tweet) RETURN count(t) AS tweets", Map.of())
+        .get(0)
+        .whole("tweets", 0);
+  }
+
   /** Writes only what differs, in one transaction. */
   public static void update(Graph graph, UnaryOperator<StoreState> change) {
     StoreState before = read(graph);

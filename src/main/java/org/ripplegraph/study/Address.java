@@ -20,6 +20,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.figures.Figures;
 import org.ripplegraph.job.Request;
 import org.ripplegraph.job.Summary;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.store.Migrations;
 import org.ripplegraph.store.RemoteGraph;
 import org.ripplegraph.store.ServerTurn;
@@ -120,6 +121,12 @@ public record Address(Path folder, RemoteGraph.@Nullable Login server) {
     for (boolean told = false; ; told = true) {
       StoreFolder held = StoreFolder.tryToHold(folder, mayBeNew);
       if (held != null) {
+        if (held.isOlder()) {
+          listener.note(
+              "Upgrading the store to format "
+                  + Schema.FORMAT_VERSION
+                  + ". A large one takes minutes, and earlier releases cannot open it afterwards.");
+        }
         return Study.in(held, bolt);
       }
       StoreFolder.Server serving = StoreFolder.serverOf(folder);

@@ -138,8 +138,10 @@ public record History(Path folder) {
             null,
             null,
             request == null ? Map.of() : Requests.describe(request.recorded()),
-            command.stream().map(word -> word.replaceFirst("(?s)^(--user-id=).*", "$1…")).toList(),
-            job == null || job.get("userIds") != null ? null : job,
+            command.stream()
+                .map(word -> word.replaceFirst("(?s)^(--user(?:-id)?=).*", "$1…"))
+                .toList(),
+            job == null || job.get("userIds") != null || job.get("user") != null ? null : job,
             ProcessHandle.current().pid()));
   }
 

@@ -36,7 +36,9 @@ final class Requests {
           "load",
           LoadRequest.class,
           "demo",
-          DemoRequest.class);
+          DemoRequest.class,
+          "subset",
+          SubsetRequest.class);
 
   /** What follows from the rest of a request. */
   private static final Set<String> DERIVED = Set.of("typed", "name", "leaveOut");

@@ -1,5 +1,6 @@
 package org.ripplegraph.workspace;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -20,10 +22,12 @@ import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.settings.Spelling;
+import org.ripplegraph.core.story.Filter;
 
 /**
  * Turns a job that the API was sent into a command's words. A key is its flag in camel case. Only
- * the keys listed here are taken, and none of them can name a host, or a file outside the study.
+ * the keys listed here are taken, and none of them can name a host, or a file outside the study but
+ * for a new study.
  */
 final class JobWords {
   private static final String READING = "columns mapping timeZone encoding dateOrder ";
@@ -35,13 +39,22 @@ final class JobWords {
 
   private static final Map<String, String> KEYS =
       Map.of(
-          "import", TWEETS + "strict " + ANALYSIS,
-          "analyze", READING + ANALYSIS,
-          "remove", TWEETS + "userIds users deleted finish purge dryRun",
-          "demo", "",
-          "collect", "folder match authors since for minReposts recheck",
-          "report", "pseudonymize",
-          "export", "what format pseudonymize window sitting fdr");
+          "import",
+          TWEETS + "strict " + ANALYSIS,
+          "analyze",
+          READING + ANALYSIS,
+          "remove",
+          TWEETS + "userIds users deleted finish purge dryRun",
+          "demo",
+          "",
+          "collect",
+          "folder match authors since for minReposts recheck",
+          "subset",
+          "name " + String.join(" ", Filter.KEYS),
+          "report",
+          "pseudonymize",
+          "export",
+          "what format pseudonymize window sitting fdr");
 
   private static final Set<String> FILES =
       Set.of("files", "mapping", "hashtags", "seeds", "botness", "users", "deleted");
@@ -62,6 +75,7 @@ final class JobWords {
   final String kind;
   private final Map<String, Object> given;
   private final Uploads uploads;
+  private @Nullable Path newStudy;
 
   private JobWords(String kind, String keys, Map<String, Object> job, Uploads uploads) {
     this.kind = kind;
@@ -77,14 +91,18 @@ final class JobWords {
     }
   }
 
-  static JobWords of(Map<String, Object> job, Uploads uploads) {
+  /** {@code newStudies} checks the name that a subset is to have, and gives its folder. */
+  static JobWords of(
+      Map<String, Object> job, Uploads uploads, Function<@Nullable Object, Path> newStudies) {
     String kind = String.valueOf(job.get("kind"));
     String keys = KEYS.get(kind);
     if (keys == null) {
       throw new InvalidSetting(
           "A job's kind is one of " + String.join(", ", new TreeSet<>(KEYS.keySet())) + ".");
     }
-    return new JobWords(kind, keys, job, uploads);
+    JobWords words = new JobWords(kind, keys, job, uploads);
+    words.newStudy = kind.equals("subset") ? newStudies.apply(job.get("name")) : null;
+    return words;
   }
 
   /** Takes an import's keys for reading. */
@@ -152,6 +170,11 @@ final class JobWords {
       case "export" -> {
         flags.keySet().removeAll(List.of("what", "format"));
         words.add(letters(given, "what", "users"));
+      }
+      case "subset" -> {
+        Path out = requireNonNull(newStudy);
+        flags.remove("name");
+        words.add(outputs == null ? String.valueOf(out.getFileName()) : out.toString());
       }
       case "remove" -> words.add("--yes");
       case "demo" -> words.add("--no-serve");

@@ -14,8 +14,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.bluesky.Collector;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.Threads;
@@ -37,6 +39,7 @@ final class StudyJobs {
 
   private final OpenStudies open;
   private final Commands commands;
+  private final Function<@Nullable Object, Path> newStudies;
   private final History history;
 
   /** Those that have not ended, and the last removal: what that said is never written down. */
@@ -48,7 +51,12 @@ final class StudyJobs {
 
   private boolean closed;
 
-  StudyJobs(Path folder, OpenStudies open, Commands commands) {
+  StudyJobs(
+      Path folder,
+      OpenStudies open,
+      Commands commands,
+      Function<@Nullable Object, Path> newStudies) {
+    this.newStudies = newStudies;
     this.folder = folder;
     this.open = open;
     this.commands = commands;
@@ -61,7 +69,7 @@ final class StudyJobs {
     if (closed) {
       throw new Refusal(409, "The study is being closed, renamed or deleted.");
     }
-    JobWords words = JobWords.of(job, uploads);
+    JobWords words = JobWords.of(job, uploads, newStudies);
     String id = History.newId();
     Telling telling = new Telling(uploads);
     Path outputs = Files.createDirectories(outputs(id));

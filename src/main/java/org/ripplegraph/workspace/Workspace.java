@@ -106,7 +106,7 @@ public final class Workspace implements Studies, Closeable {
     return jobs.computeIfAbsent(
         folder(name),
         folder -> {
-          StudyJobs first = new StudyJobs(folder, open, commands);
+          StudyJobs first = new StudyJobs(folder, open, commands, this::forSubset);
           Uncheck.run(first.uploads::tidy);
           return first;
         });
@@ -148,6 +148,13 @@ public final class Workspace implements Studies, Closeable {
       throw taken();
     }
     return listed(folder);
+  }
+
+  /** A store that is served alone has no other place for them than its own folder. */
+  private Path forSubset(@Nullable Object name) {
+    return store == null
+        ? vacant(name)
+        : FileNames.below(StoreFolder.subsets(store), FileNames.newStudy(name));
   }
 
   private Path vacant(@Nullable Object name) {

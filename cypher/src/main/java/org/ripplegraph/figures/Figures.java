@@ -30,6 +30,10 @@ public final class Figures {
           "summary",
           "spreaders",
           "top-cascades",
+          "top-spread",
+          "most-answered",
+          "top-answered-posts",
+          "top-links",
           "robustness",
           "populations",
           "comparisons",
@@ -58,6 +62,7 @@ public final class Figures {
           "user-ranks",
           "network-trust",
           "top-network",
+          "answers-across-sides",
           "network-split",
           "overlapping-groups");
 

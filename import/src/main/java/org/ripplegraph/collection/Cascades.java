@@ -2,13 +2,16 @@ package org.ripplegraph.collection;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.tweet.IdNumbers;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.OrderedCascade;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 
@@ -26,6 +29,12 @@ public final class Cascades {
   private final Coverage coverage;
   private final long unlinked;
   private final long namingParents;
+  private final BitSet pointing = new BitSet();
+
+  /** Empty unless some tweet has pointers, since they are large. */
+  private final IdNumbers tweetNumbers;
+
+  private final IdNumbers accountNumbers;
 
   /** Takes over the set's content. */
   public Cascades(TweetSet set) {
@@ -60,6 +69,29 @@ public final class Cascades {
         IntStream.range(0, originals.length).filter(i -> set.has(i, TweetSet.UNLINKED)).count();
     namingParents =
         IntStream.range(0, originals.length).filter(i -> set.has(i, TweetSet.PARENT)).count();
+    IntStream.range(0, originals.length)
+        .filter(i -> set.has(i, TweetSet.POINTERS))
+        .forEach(pointing::set);
+    tweetNumbers = pointing.isEmpty() ? new IdNumbers() : set.tweetNumbers;
+    accountNumbers = pointing.isEmpty() ? new IdNumbers() : set.accountNumbers;
+  }
+
+  public boolean hasPointers(int tweet) {
+    return pointing.get(tweet);
+  }
+
+  /** The tweets that have pointers. */
+  public IntStream pointing() {
+    return pointing.stream();
+  }
+
+  /** The number of the tweet or the account that is pointed to, or {@link TweetSet#NONE}. */
+  public int numberOf(Pointer pointer) {
+    return switch (pointer.kind()) {
+      case LINKS_TO -> TweetSet.NONE;
+      case MENTIONS -> accountNumbers.get(pointer.target());
+      default -> tweetNumbers.get(pointer.target());
+    };
   }
 
   /** How many retweets name their true parent. */

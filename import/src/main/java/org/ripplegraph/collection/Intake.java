@@ -18,6 +18,7 @@ import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Stubs;
+import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Explanation;
 import org.ripplegraph.input.record.Item;
@@ -53,6 +54,7 @@ public final class Intake implements Sink {
   private String joined = "";
   private long imported;
   private long duplicates;
+  private long readAgain;
   private final Set<String> accounts = new HashSet<>();
   private long accountRecords;
   private String currentFile = "";
@@ -86,11 +88,11 @@ public final class Intake implements Sink {
     if ((item instanceof Item.Post post && removed.has(post.tweet()))
         || (item instanceof Item.Account account && removed.hasAccount(account.profile().id()))) {
       return new Item.Notice(KEPT_OUT);
-    } else if (item instanceof Item.Post post
-        && post.original() != null
-        && removed.has(post.original())) {
-      return new Item.Post(
-          post.tweet(), post.author(), Stubs.of(post.original().id(), post.tweet()), null);
+    } else if (item instanceof Item.Post post) {
+      Tweet original = post.original();
+      return original != null && removed.has(original)
+          ? new Item.Post(post.tweet(), post.author(), Stubs.of(original.id(), post.tweet()), null)
+          : post.withEach(removed::forgottenBy);
     }
     return item instanceof Item.Rejected rejected && removed.isNamedIn(rejected.reason())
         ? new Item.Rejected(Rejects.WITHHELD)
@@ -293,11 +295,17 @@ public final class Intake implements Sink {
   /** Recounts a record that turned out to be in the store already. */
   public void alreadyStored(String id, boolean contradicts) {
     imported--;
+    readAgain += accounts.contains(id) ? 0 : 1;
     if (contradicts) {
       rejects.add("the store", 0, contradiction(id));
     } else {
       duplicates++;
     }
+  }
+
+  /** How many of its tweets the store had already. */
+  public long readAgain() {
+    return readAgain;
   }
 
   /** Fails, saying what the input looked like, if it had no tweets. */

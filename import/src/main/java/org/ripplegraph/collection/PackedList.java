@@ -38,10 +38,14 @@ abstract class PackedList<T> extends AbstractList<T> {
 
   @Override
   public T get(int index) {
+    return unpack(bytesOf(index));
+  }
+
+  /** At the start of an element's own bytes. */
+  final ByteBuffer bytesOf(int index) {
     long place = places.getLong(index);
-    return unpack(
-        ByteBuffer.wrap(blocks.get((int) (place >>> 32)).array())
-            .position((int) place + Integer.BYTES));
+    return ByteBuffer.wrap(blocks.get((int) (place >>> 32)).array())
+        .position((int) place + Integer.BYTES);
   }
 
   @Override

@@ -104,7 +104,9 @@ public final class TextLinks {
     Profile author = authors.getOrDefault(link.author(), link.unknownAuthor(retweet));
     Tweet standIn = link.standIn(retweet, author);
     boolean keptOut = removed.has(standIn);
-    set.addRebuilt(keptOut ? Stubs.of(standIn.id(), retweet) : standIn, keptOut ? null : author);
+    set.addRebuilt(
+        keptOut ? Stubs.of(standIn.id(), retweet) : removed.forgottenBy(standIn),
+        keptOut ? null : author);
     return standIn.id();
   }
 }

@@ -38,15 +38,17 @@ public final class TweetSet {
   static final int FOLLOWERS = 8;
   static final int UNLINKED = 16;
   static final int PARENT = 32;
+  static final int POINTERS = 64;
 
   private final boolean details;
   private final IntArrayList traits = new IntArrayList();
   private final IdNumbers reposts = new IdNumbers();
-  private final IdNumbers tweetNumbers = new IdNumbers();
-  private final IdNumbers accountNumbers = new IdNumbers();
+
   private final BitSet collected = new BitSet();
   private final BitSet typed = new BitSet();
   private boolean standIns;
+  final IdNumbers tweetNumbers = new IdNumbers();
+  final IdNumbers accountNumbers = new IdNumbers();
   final PackedTweets tweets;
   final PackedProfiles profiles = new PackedProfiles();
   final IntArrayList authors = new IntArrayList();
@@ -123,7 +125,7 @@ public final class TweetSet {
       Tweet tweet = tweets.get(i);
       int original = originals.getInt(i);
       if (!tweet.goesWith(accounts, original == NONE ? null : tweets.get(original))) {
-        numbers[i] = rest.copy(this, i, tweet);
+        numbers[i] = rest.copy(this, i, tweet.forgetting(id -> false, accounts));
         if (original != NONE && !collected.get(original)) {
           witnesses.merge(original, tweet, BinaryOperator.minBy(Tweet.BY_TIME));
         }
@@ -134,7 +136,7 @@ public final class TweetSet {
           // Other platforms' originals lose no retweet here.
           Tweet original =
               first.repostKey() == null ? tweets.get(i) : tweets.get(i).toldOfBy(first);
-          numbers[i] = rest.copy(this, i, original);
+          numbers[i] = rest.copy(this, i, original.forgetting(id -> false, accounts));
         });
     for (int i = 0; i < numbers.length; i++) {
       if (numbers[i] != NONE && originals.getInt(i) != NONE) {
@@ -215,6 +217,7 @@ public final class TweetSet {
         | (tweet.text() != null ? TEXT : 0)
         | (tweet.followers() != Profile.UNKNOWN ? FOLLOWERS : 0)
         | (tweet.retweetOf() != null && tweet.parentId() != null ? PARENT : 0)
+        | (tweet.pointers().isEmpty() ? 0 : POINTERS)
         | (tweet.observed() && TextLink.begins(tweet.text()) ? UNLINKED : 0));
   }
 
@@ -254,9 +257,11 @@ public final class TweetSet {
     // Most copies are of a tweet that was collected, which need not be unpacked to know that it
     // stays.
     if ((tweet.observed() || !collected.get(number)) && tweet.replaces(tweets.get(number))) {
-      replace(number, tweet);
+      replace(number, tweet.countedAtLeast(tweets.reportedRetweets(number)));
       authors.set(number, author);
       originals.set(number, original);
+    } else {
+      tweets.countAtLeast(number, tweet.reportedRetweets());
     }
     return number;
   }

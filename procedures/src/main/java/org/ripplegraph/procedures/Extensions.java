@@ -10,6 +10,7 @@ import org.ripplegraph.procedures.removal.RemovalProcedures;
 import org.ripplegraph.procedures.robustness.RobustnessProcedures;
 import org.ripplegraph.procedures.sides.SidesProcedures;
 import org.ripplegraph.procedures.statistics.StatisticsFunctions;
+import org.ripplegraph.procedures.story.StoryProcedures;
 
 /** Every class that an embedded database must register. A server finds them in the plugin jar. */
 public final class Extensions {
@@ -21,6 +22,7 @@ public final class Extensions {
           SidesProcedures.class,
           CoordinationProcedures.class,
           OverlapProcedures.class,
+          StoryProcedures.class,
           MergeProcedures.class,
           RemovalProcedures.class);
   public static final Class<?> FUNCTIONS = StatisticsFunctions.class;

@@ -9,7 +9,7 @@ public final class Schema {
   /**
    * Raised when a release can no longer read older stores as they are; it then needs a migration.
    */
-  public static final long FORMAT_VERSION = 1;
+  public static final long FORMAT_VERSION = 2;
 
   /** A Cascade node without this property has changed since it was computed. */
   public static final String COMPUTED = "model";
@@ -33,7 +33,26 @@ public final class Schema {
           "CREATE CONSTRAINT cascade_id IF NOT EXISTS FOR (n:Cascade) REQUIRE n.id IS UNIQUE",
           "CREATE CONSTRAINT hashtag_name IF NOT EXISTS FOR (n:Hashtag) REQUIRE n.name IS UNIQUE",
           "CREATE CONSTRAINT profile_id IF NOT EXISTS FOR (n:Profile) REQUIRE n.id IS UNIQUE",
+          "CREATE CONSTRAINT cited_id IF NOT EXISTS FOR (n:Cited) REQUIRE n.id IS UNIQUE",
+          "CREATE CONSTRAINT link_url IF NOT EXISTS FOR (n:Link) REQUIRE n.url IS UNIQUE",
+          "CREATE CONSTRAINT mentioned_id IF NOT EXISTS FOR (n:Mentioned) REQUIRE n.id IS UNIQUE",
           STORE_CONSTRAINT);
+
+  public static final String WORDS_INDEX = "words";
+
+  /** The analyzer that gives that index its words. */
+  public static final String WORDS_ANALYZER = "ripplegraph-words";
+
+  /** A search is only slower without these. */
+  public static final List<String> SEARCH_INDEXES =
+      List.of(
+          "CREATE INDEX tweet_time IF NOT EXISTS FOR (n:Tweet) ON (n.createdAt)",
+          "CREATE FULLTEXT INDEX "
+              + WORDS_INDEX
+              + " IF NOT EXISTS FOR (n:Tweet|User|Link) ON EACH [n.text, n.screenName, n.domain]"
+              + " OPTIONS {indexConfig: {`fulltext.analyzer`: '"
+              + WORDS_ANALYZER
+              + "'}}");
 
   /** Besides their totals. */
   public static final List<String> COMPUTED_ON_USERS =
@@ -47,9 +66,11 @@ public final class Schema {
 
   private Schema() {}
 
-  public static List<String> constraintNames() {
-    return Stream.concat(Stream.of(TWEET_CONSTRAINT), OTHER_CONSTRAINTS.stream())
-        .map(statement -> statement.split(" ", 4)[2])
+  /** With those of the constraints. */
+  public static List<String> indexNames() {
+    return Stream.of(List.of(TWEET_CONSTRAINT), OTHER_CONSTRAINTS, SEARCH_INDEXES)
+        .flatMap(List::stream)
+        .map(statement -> statement.replaceFirst(".* (\\w+) IF NOT EXISTS .*", "$1"))
         .toList();
   }
 

@@ -85,6 +85,19 @@ public final class StoreState {
 
   public static final Key<String> PSEUDONYM_KEY = text("pseudonymKey");
 
+  /** How many tweets are from before format 2, less those that imports have read again since. */
+  public static final Key<Long> OLDER_TWEETS =
+      new Key<>(
+          "olderTweets",
+          kept -> Math.max(0, Values.toCount(kept)),
+          count -> count > 0 ? count : null);
+
+  /** The folders of the studies that were made from this one. */
+  public static final Key<List<String>> SUBSETS = texts("subsets");
+
+  /** If this was made from another study, the filters that chose its tweets, in words. */
+  public static final Key<String> SUBSET_OF = text("subsetOf");
+
   private static final String FORMAT_VERSION = "formatVersion";
   private static final String NETWORK = "network";
   private static final Key<String> NEGATIVE_SIDE = text("negativeSide");
@@ -196,6 +209,15 @@ public final class StoreState {
 
   public StoreState without(Key<List<String>> key, Collection<String> some) {
     return with(key, get(key).stream().filter(item -> !some.contains(item)).toList());
+  }
+
+  /** What a study that is made from this one begins with. */
+  public StoreState forSubset(String filters) {
+    return with(SUBSET_OF, get(SUBSET_OF).isEmpty() ? filters : get(SUBSET_OF) + "; " + filters)
+        .with(SUBSETS, List.of())
+        .with(LOST_ORIGINALS, List.of())
+        // With one key, what is shared of the one study would give away the other's pseudonyms.
+        .with(PSEUDONYM_KEY, "");
   }
 
   /** After a change to the tweets. */
@@ -322,6 +344,12 @@ public final class StoreState {
               + ", which could not be replayed.");
     }
     caveats.addAll(get(LOSSES));
+    if (get(OLDER_TWEETS) > 0) {
+      caveats.add(
+          "This study was made by an earlier release. Importing its files again would add links,"
+              + " mentions, the platform's counts of retweets, and the authors and texts of quoted"
+              + " and answered posts that were not collected.");
+    }
     return caveats;
   }
 

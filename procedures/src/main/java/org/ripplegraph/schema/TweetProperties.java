@@ -31,6 +31,7 @@ public final class TweetProperties {
     to.accept("rebuiltFrom", rebuilt == null ? null : rebuilt.retweetId());
     to.accept("rebuiltAt", rebuilt == null ? null : Values.time(rebuilt.retweetTime()));
     to.accept("linkedByText", tweet.linkedByText() ? true : null);
+    to.accept("reportedRetweets", Values.count(tweet.reportedRetweets()));
   }
 
   public static Map<String, Object> toRow(Tweet tweet) {
@@ -40,6 +41,11 @@ public final class TweetProperties {
     to.accept("userId", tweet.userId());
     to.accept("retweetOf", tweet.retweetOf());
     to.accept("hashtags", tweet.hashtags());
+    to.accept(
+        "pointers",
+        tweet.pointers().isEmpty()
+            ? null
+            : tweet.pointers().stream().map(PointerProperties::toRow).toList());
     return row;
   }
 
@@ -57,6 +63,11 @@ public final class TweetProperties {
                 ? tags.stream().map(Object::toString).sorted().toList()
                 : List.of())
         .retweetOf(Values.toText(row.get("retweetOf")))
+        .reportedRetweets(Values.toCount(row.get("reportedRetweets")))
+        .pointers(
+            row.get("pointers") instanceof List<?> all
+                ? all.stream().map(each -> PointerProperties.fromRow((Map<?, ?>) each)).toList()
+                : List.of())
         .linkedByText(Boolean.TRUE.equals(row.get("linkedByText")))
         .rebuilt(
             kind == null

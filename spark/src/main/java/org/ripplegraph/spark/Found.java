@@ -31,6 +31,13 @@ record Found(String file, long line, Item item) implements Serializable {
         item instanceof Item.Post post
             ? post.tweet().goesWith(accounts::contains, post.original())
             : item instanceof Item.Account account && accounts.contains(account.profile().id());
-    return theirs ? new Found(file, line, new Item.Notice(Item.OptOut.LEFT_OUT)) : this;
+    return new Found(
+        file,
+        line,
+        theirs
+            ? new Item.Notice(Item.OptOut.LEFT_OUT)
+            : item instanceof Item.Post post
+                ? post.withEach(tweet -> tweet.forgetting(id -> false, accounts::contains))
+                : item);
   }
 }

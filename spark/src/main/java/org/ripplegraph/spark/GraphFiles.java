@@ -1,6 +1,7 @@
 package org.ripplegraph.spark;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,14 +13,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.spread.Spread;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.core.tweet.TweetField;
+import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.PointerProperties;
 import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.schema.Values;
 import scala.Tuple2;
 
 /**
@@ -33,9 +41,11 @@ final class GraphFiles {
           + " retweets:long cascadesStarted:long meanCascadeSize:double influence:double"
           + " influencePercentile:double selfDeclaredBot:boolean";
   private static final String TWEET =
-      "id createdAt:datetime followers:long observed:boolean influence:double "
+      "id createdAt:datetime followers:long observed:boolean influence:double spread:double "
           + TweetField.ALL.stream().map(field -> field.property).collect(Collectors.joining(" "))
-          + " rebuiltAs rebuiltFrom rebuiltAt:datetime linkedByText:boolean";
+          + " rebuiltAs rebuiltFrom rebuiltAt:datetime linkedByText:boolean reportedRetweets:long";
+
+  private static final String SAID = " userId screenName text createdAt:datetime";
 
   private final Results results;
   private final JavaRDD<List<Tweet>> cascades;
@@ -77,12 +87,17 @@ final class GraphFiles {
     nodes(
         out,
         "Cascade",
-        "id size:long structuralVirality:double unknownFollowers:long "
+        "id size:long structuralVirality:double unknownFollowers:long coverage:double "
             + columnsOf(settings.cascadeKeys()),
         retweeted.map(
             c -> {
               Map<String, Object> row = c.result().summary(settings);
               row.put("id", c.tweets().get(0).id());
+              Values.into(row)
+                  .accept(
+                      "coverage",
+                      Spread.coverage(
+                          c.tweets().size() - 1L, c.tweets().get(0).reportedRetweets()));
               return row;
             }));
     Removed unshown = optedOut.isEmpty() ? Removed.NONE : Removed.NONE.and(List.of(), optedOut);
@@ -118,7 +133,70 @@ final class GraphFiles {
         "Tweet MAY_RETWEET Tweet",
         " probability:double rank:long",
         retweeted.flatMap(GraphFiles::likelyParents));
+    pointers(out, tweets);
     out.text("graph/import.args", String.join("\n", arguments) + "\n");
+  }
+
+  /** The spread that answers add, and mentions by name, are left to the first analysis. */
+  private void pointers(Output out, JavaRDD<Tweet> tweets) throws IOException {
+    JavaPairRDD<String, Pointer> all =
+        tweets
+            .flatMapToPair(
+                tweet ->
+                    tweet.pointers().stream()
+                        .map(pointer -> new Tuple2<>(tweet.id(), pointer))
+                        .iterator())
+            .persist(StorageLevel.DISK_ONLY());
+    Set<Pointer.Kind> present = Set.copyOf(all.values().map(Pointer::kind).distinct().collect());
+    Map<Labels, String> spaces =
+        Map.of(Labels.Cited, "Tweet", Labels.Link, "Link", Labels.Mentioned, "User");
+    for (Labels label :
+        present.stream().map(PointerProperties::label).distinct().sorted().toList()) {
+      JavaPairRDD<String, Pointer> joined =
+          all.values()
+              .filter(pointer -> PointerProperties.label(pointer.kind()) == label)
+              .keyBy(Pointer::target)
+              .reduceByKey(Pointer::joinedWith);
+      String columns =
+          label == Labels.Link
+              ? "url domain"
+              : label == Labels.Cited ? "id" + SAID : "id screenName";
+      // A node that stands in for a tweet or a user has the id that edges look for among those.
+      add(
+          out,
+          "--nodes",
+          label.name(),
+          columns,
+          columns.replaceFirst("^\\w+", "$0:ID(" + spaces.get(label) + ")"),
+          (label == Labels.Link
+                  ? joined
+                  : joined.subtractByKey(
+                      tweets.keyBy(
+                          tweet ->
+                              label == Labels.Cited
+                                  ? tweet.id()
+                                  : requireNonNullElse(tweet.userId(), ""))))
+              .values()
+              .map(
+                  pointer -> {
+                    Map<String, Object> row = new HashMap<>();
+                    PointerProperties.writeNode(pointer, Values.into(row));
+                    return row;
+                  }));
+    }
+    for (Pointer.Kind kind : present.stream().sorted().toList()) {
+      edges(
+          out,
+          "Tweet " + kind + " " + spaces.get(PointerProperties.label(kind)),
+          SAID,
+          all.filter(each -> each._2().kind() == kind)
+              .map(
+                  each -> {
+                    Map<String, Object> edge = edge(each._1(), each._2().target());
+                    PointerProperties.write(each._2(), Values.into(edge));
+                    return edge;
+                  }));
+    }
   }
 
   private static String columnsOf(Map<String, Object> properties) {

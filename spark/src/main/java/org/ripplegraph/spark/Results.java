@@ -87,6 +87,7 @@ final class Results {
     Map<String, Object> properties(int position) {
       Map<String, Object> row = TweetProperties.toRow(tweets.get(position));
       row.put("influence", result.influence()[position]);
+      row.put("spread", result.spread(position));
       return row;
     }
   }
@@ -106,7 +107,7 @@ final class Results {
 
   private static Map<String, Object> totals(Tuple2<Iterable<Contribution>, Profile> user) {
     UserTotals totals = new UserTotals();
-    user._1().forEach(tweet -> totals.add(tweet.influence, tweet.cascadeSize));
+    user._1().forEach(tweet -> totals.add(tweet.influence, tweet.cascadeSize, 0));
     Map<String, Object> row = ProfileProperties.toRow(user._2());
     totals.write(Values.into(row));
     return row;

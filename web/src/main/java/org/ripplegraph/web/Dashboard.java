@@ -111,8 +111,11 @@ public final class Dashboard implements AutoCloseable {
     sendText(request, JsonText.of(value));
   }
 
-  private static void sendText(Context request, String json) {
-    request.result(json.getBytes(UTF_8)).contentType("application/json");
+  private static void sendText(Context request, String text) {
+    boolean file = request.res().containsHeader("Content-Disposition");
+    request
+        .result(text.getBytes(UTF_8))
+        .contentType(file ? "application/octet-stream" : "application/json");
   }
 
   /** What changes need: the token that was given, or one that was made. */

@@ -2,6 +2,7 @@ package org.ripplegraph.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.util.Base64;
@@ -23,12 +24,8 @@ public final class Report {
 
   private Report() {}
 
-  /**
-   * {@code version} is the one that its methods paragraph names. Every answer passes through {@code
-   * filter}, after the name of its query or route.
-   */
-  public static String html(
-      Graph graph, Figures figures, String version, BinaryOperator<String> filter) {
+  /** Every answer passes through {@code filter}, after the name of its query or route. */
+  public static String html(Graph graph, Figures figures, BinaryOperator<String> filter) {
     figures.prepare(() -> true);
     Map<String, String> answers = new TreeMap<>();
     Figures.REQUESTS.forEach(request -> answers.put("queries/" + request, figures.json(request)));
@@ -40,9 +37,23 @@ public final class Report {
                     "cascade",
                     new CascadeRoute(graph)
                         .cascade(Map.of("id", String.valueOf(largest.get("id"))))));
+    figures.rows("top-answered-posts").stream()
+        .limit(1)
+        .forEach(
+            post ->
+                answers.put(
+                    "tree",
+                    new StoryRoutes(graph, figures)
+                        .tree(Map.of("id", String.valueOf(post.get("id"))))));
     answers.replaceAll(
         (request, json) -> filter.apply(request.replaceAll("^queries/|\\?.*", ""), json));
-    answers.put("version", JsonText.of(version));
+    return page(answers);
+  }
+
+  /** Takes each answer as JSON, by the request that the page would have made. */
+  static String page(Map<String, String> given) {
+    Map<String, String> answers = new TreeMap<>(given);
+    answers.put("version", JsonText.of(version()));
     // With every < escaped, no text of a tweet can end the element that holds it.
     String data =
         answers.entrySet().stream()
@@ -75,6 +86,12 @@ public final class Report {
     """
         .formatted(
             hash(imports), hash(start), hash(style), style, imports, dataAddress(d3), data, start);
+  }
+
+  /** The version in the jar's manifest. */
+  public static String version() {
+    return requireNonNullElse(
+        Report.class.getPackage().getImplementationVersion(), "(development)");
   }
 
   /** A data: address has no folder, so each relative import becomes a name in the map. */

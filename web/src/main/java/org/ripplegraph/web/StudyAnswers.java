@@ -1,11 +1,14 @@
 package org.ripplegraph.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -19,7 +22,7 @@ import org.ripplegraph.figures.Figures;
 
 /** One study's answers to the routes that read. */
 public final class StudyAnswers implements AutoCloseable {
-  /** Answers a request with JSON. */
+  /** Answers a request with JSON, or with a file that it has named in Content-Disposition. */
   interface Answer {
     String to(StudyAnswers study, Context request) throws Exception;
   }
@@ -42,6 +45,11 @@ public final class StudyAnswers implements AutoCloseable {
           get(
               "/user",
               (study, request) -> study.users.user(arguments(request).getOrDefault("id", ""))),
+          get("/tweets", (study, request) -> study.slow(request, study.stories::search)),
+          get("/story", (study, request) -> study.slow(request, study.stories::story)),
+          get("/story/through", (study, request) -> study.slow(request, study.stories::through)),
+          get("/story/report", StudyAnswers::storyReport),
+          get("/tree", (study, request) -> study.slow(request, study.stories::tree)),
           get("/cascade", (study, request) -> study.slow(request, study.cascades::cascade)));
 
   private final Graph graph;
@@ -50,6 +58,7 @@ public final class StudyAnswers implements AutoCloseable {
   private final QueryRoutes queries;
   private final UserRoutes users;
   private final CascadeRoute cascades;
+  private final StoryRoutes stories;
   private final Deferred deferred;
   private volatile CompletableFuture<Void> prepared = CompletableFuture.completedFuture(null);
   private volatile boolean closing;
@@ -62,6 +71,7 @@ public final class StudyAnswers implements AutoCloseable {
     queries = new QueryRoutes(graph, figures);
     users = new UserRoutes(graph);
     cascades = new CascadeRoute(graph);
+    stories = new StoryRoutes(graph, figures);
     deferred = new Deferred(graph);
   }
 
@@ -73,8 +83,21 @@ public final class StudyAnswers implements AutoCloseable {
     Map<String, @Nullable Object> status = new HashMap<>();
     status.put("revision", graph.revision());
     status.put("prepared", prepared.isDone());
+
     status.put("job", job.get().orElse(null));
     return JsonText.of(status);
+  }
+
+  private String storyReport(Context request) {
+    if (job.get().isPresent()) {
+      throw new Refusal(
+          409,
+          "A job is under way, and a report must not show half of it. Try again when it has"
+              + " ended.");
+    }
+    String html = stories.report(arguments(request));
+    request.header("Content-Disposition", "attachment; filename=\"story.html\"");
+    return html;
   }
 
   /** For an answer that may take a while. */
@@ -135,11 +158,19 @@ public final class StudyAnswers implements AutoCloseable {
    * Reads arguments as numbers and flags where they spell one, but for those that are always text.
    */
   static Config config(Map<String, String> arguments, List<String> allowed, String... texts) {
-    Map<String, @Nullable Object> values = new HashMap<>();
+    return new Config(values(arguments, texts), allowed);
+  }
+
+  static Map<String, Object> values(Map<String, String> arguments, String... texts) {
+    Map<String, Object> values = new TreeMap<>();
     arguments.forEach(
         (key, text) ->
-            values.put(key, List.of(texts).contains(key) ? text : JsonText.readOrText(text)));
-    return new Config(values, allowed);
+            values.put(
+                key,
+                List.of(texts).contains(key)
+                    ? text
+                    : requireNonNullElse(JsonText.readOrText(text), text)));
+    return values;
   }
 
   @Override

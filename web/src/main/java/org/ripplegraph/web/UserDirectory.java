@@ -25,6 +25,7 @@ final class UserDirectory {
       List.of(
           "influence",
           "totalInfluence",
+          "spread",
           "followers",
           "tweets",
           "engagement",

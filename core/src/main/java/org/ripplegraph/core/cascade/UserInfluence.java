@@ -12,12 +12,17 @@ public final class UserInfluence {
    * in which tweets were imported, and neither can ties between users.
    */
   public static double mean(double[] values, int from, int to) {
+    return to == from ? 0 : sum(values, from, to) / (to - from);
+  }
+
+  /** Their sum, in the same way. */
+  public static double sum(double[] values, int from, int to) {
     Arrays.sort(values, from, to);
     double sum = 0;
     for (int i = from; i < to; i++) {
       sum += values[i];
     }
-    return to == from ? 0 : sum / (to - from);
+    return sum;
   }
 
   /**

@@ -96,6 +96,11 @@ public final class Removed {
     return hasTweet(tweet.id()) || hasAccount(tweet.userId());
   }
 
+  /** A tweet without what it says of them. */
+  public Tweet forgottenBy(Tweet tweet) {
+    return digests.length == 0 ? tweet : tweet.forgetting(this::hasTweet, this::hasAccount);
+  }
+
   /** Whether a message gives the id or the name of one of them. */
   public boolean isNamedIn(String message) {
     return digests.length > 0

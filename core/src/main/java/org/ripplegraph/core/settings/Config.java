@@ -1,10 +1,12 @@
 package org.ripplegraph.core.settings;
 
 import java.math.BigDecimal;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Typed access to a map of keys. A wrong key gets a suggestion, a wrong value its range. */
 public final class Config {
@@ -80,6 +82,19 @@ public final class Config {
       return b;
     }
     throw wrong(key, "true or false");
+  }
+
+  /**
+   * Null if it is absent or blank. An id may be given as a whole number, and a time as one of
+   * Cypher's.
+   */
+  public @Nullable String text(String key) {
+    Object value = values.get(key);
+    if (value != null
+        && !(value instanceof String || value instanceof Long || value instanceof Temporal)) {
+      throw wrong(key, "a text");
+    }
+    return value == null || value.toString().isBlank() ? null : value.toString().strip();
   }
 
   public String choice(String key, String fallback, List<String> choices) {

@@ -66,6 +66,7 @@ public record TextLink(String screenName, String written) {
         .followers(author.followers())
         .text(written)
         .foldedHashtags(retweet.hashtags())
+        .completedBy(retweet.toBuilder())
         .build()
         .datedBy(retweet);
   }

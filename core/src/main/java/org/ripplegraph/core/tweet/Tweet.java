@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param digest for the original of a file without ids, a digest of its rows
  * @param rebuilt null if the tweet itself was collected
  * @param linkedByText whether only its text says that it is a retweet; see {@link TextLink}
+ * @param pointers what it answers, links to and mentions; see {@link Pointers}
+ * @param reportedRetweets the highest count that the platform gave for an original, or {@link
+ *     Profile#UNKNOWN}
  */
 public record Tweet(
     String id,
@@ -32,11 +36,18 @@ public record Tweet(
     @Nullable String parentId,
     @Nullable String digest,
     @Nullable Rebuilt rebuilt,
-    boolean linkedByText)
+    boolean linkedByText,
+    List<Pointer> pointers,
+    long reportedRetweets)
     implements Serializable {
 
   public static final Comparator<Tweet> BY_TIME =
       Comparator.comparingLong(Tweet::time).thenComparing(Tweet::id, Ids::compare);
+
+  /** Last of all, so that importing a file again adds what an earlier release did not read. */
+  private static final Comparator<Tweet> POINTS_TO_MORE =
+      Comparator.<Tweet>comparingInt(t -> t.pointers.stream().mapToInt(Pointer::weight).sum())
+          .thenComparing(t -> t.pointers.toString());
 
   private static final Comparator<Tweet> FULLER =
       Comparator.<Tweet, Boolean>comparing(t -> t.userId != null)
@@ -49,13 +60,21 @@ public record Tweet(
           .thenComparing(t -> t.followers != Profile.UNKNOWN)
           .thenComparingInt(t -> t.text == null ? -1 : t.text.length())
           .thenComparingLong(Tweet::followers)
-          .thenComparing(Tweet::toString);
+          .thenComparing(
+              t ->
+                  t.toBuilder()
+                      .pointers(List.of())
+                      .reportedRetweets(Profile.UNKNOWN)
+                      .build()
+                      .toString())
+          .thenComparing(POINTS_TO_MORE);
 
   /** Its time is left out, as that comes from whichever of its retweets is the earliest. */
   private static final Comparator<Tweet> FULLER_STAND_IN =
       Comparator.<Tweet, Boolean>comparing(t -> t.accountId() != null)
           .thenComparingLong(Tweet::followers)
-          .thenComparing(t -> t.userId + " " + t.hashtags + t.text);
+          .thenComparing(t -> t.userId + " " + t.hashtags + t.text)
+          .thenComparing(POINTS_TO_MORE);
 
   /**
    * For a Bluesky repost, what it shares with the account's other reposts of the same post. They
@@ -77,16 +96,37 @@ public record Tweet(
 
   /**
    * What to keep of two records of a tweet: the one that {@link #replaces} the other. Of two
-   * stand-ins that is the fuller, and it takes the earlier retweet's time.
+   * stand-ins that is the fuller, and it takes the earlier retweet's time. The higher count of
+   * retweets stays, whichever has it.
    */
   public Tweet mergedWith(Tweet other) {
-    Tweet better = other.replaces(this) ? other : this;
+    Tweet better =
+        other.replaces(this)
+            ? other.countedAtLeast(reportedRetweets)
+            : countedAtLeast(other.reportedRetweets);
     if (!isStandIn() || !other.isStandIn()) {
       return better;
     }
     Tweet earlier =
         requireNonNull(rebuilt).compareWorth(requireNonNull(other.rebuilt)) >= 0 ? this : other;
     return better.toBuilder().time(earlier.time).rebuilt(earlier.rebuilt).build();
+  }
+
+  public Tweet countedAtLeast(long retweets) {
+    return retweets > reportedRetweets ? toBuilder().reportedRetweets(retweets).build() : this;
+  }
+
+  /** This, without what it says of some tweets and accounts that have gone. */
+  public Tweet forgetting(Predicate<String> tweets, Predicate<String> accounts) {
+    return pointers.isEmpty()
+        ? this
+        : toBuilder()
+            .pointers(
+                pointers.stream()
+                    .map(pointer -> pointer.without(tweets, accounts))
+                    .filter(Objects::nonNull)
+                    .toList())
+            .build();
   }
 
   /** This rebuilt original as the earliest of its remaining retweets tells of it. */
@@ -174,7 +214,9 @@ public record Tweet(
     return copy.foldedHashtags(hashtags)
         .retweetOf(retweetOf)
         .rebuilt(rebuilt)
-        .linkedByText(linkedByText);
+        .linkedByText(linkedByText)
+        .pointers(pointers)
+        .reportedRetweets(reportedRetweets);
   }
 
   /** Collects a tweet's fields; what is not set is unknown. */
@@ -189,6 +231,8 @@ public record Tweet(
     private @Nullable String retweetOf;
     private @Nullable Rebuilt rebuilt;
     private boolean linkedByText;
+    private final Pointers pointers = new Pointers();
+    private long reportedRetweets = Profile.UNKNOWN;
 
     public Builder(String id) {
       this.id = id;
@@ -271,6 +315,43 @@ public record Tweet(
       return this;
     }
 
+    /** For a reader to fill. */
+    public Pointers pointers() {
+      return pointers;
+    }
+
+    /** For those of a finished tweet. */
+    public Builder pointers(List<Pointer> value) {
+      pointers.set(value);
+      return this;
+    }
+
+    public long reportedRetweets() {
+      return reportedRetweets;
+    }
+
+    public Builder reportedRetweets(long value) {
+      reportedRetweets = value;
+      return this;
+    }
+
+    /** The id of a post on Bluesky says who wrote it. */
+    public Builder withAuthorsInIds() {
+      String answered = AtUris.account(get(TweetField.REPLY_TO_ID));
+      String quoted = AtUris.account(get(TweetField.QUOTED_ID));
+      pointers.repliesTo(answered, null);
+      if (quoted != null) {
+        pointers.add(Pointer.about(Pointer.Kind.QUOTES, quoted, null, null, Times.UNKNOWN));
+      }
+      return this;
+    }
+
+    /** A retweet's record repeats its original's links and count of retweets. */
+    public Builder completedBy(Builder retweet) {
+      pointers.takeLinksFrom(retweet.pointers);
+      return reportedRetweets(Math.max(reportedRetweets, retweet.reportedRetweets));
+    }
+
     public Tweet build() {
       return new Tweet(
           id,
@@ -285,7 +366,12 @@ public record Tweet(
           get(TweetField.PARENT_ID),
           get(TweetField.DIGEST),
           rebuilt,
-          retweetOf != null && linkedByText);
+          retweetOf != null && linkedByText,
+          retweetOf != null
+              ? List.of()
+              : pointers.of(
+                  id, get(TweetField.TEXT), get(TweetField.REPLY_TO_ID), get(TweetField.QUOTED_ID)),
+          retweetOf != null ? Profile.UNKNOWN : reportedRetweets);
     }
   }
 }

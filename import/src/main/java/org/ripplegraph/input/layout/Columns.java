@@ -48,9 +48,7 @@ record Columns(
         ? has(Field.CASCADE_ID)
             || has(Field.MAGNITUDE)
             || (has(Field.TWEET_ID) && (hasAuthor() || has(Field.TEXT) || has(Field.RETWEET_OF)))
-            || (of(Field.TIME).name().equals("time")
-                && hasAuthor()
-                && found.values().stream().filter(Header.Column::present).count() == 2)
+            || (of(Field.TIME).name().equals("time") && hasAuthor() && names().size() == 2)
         : has(Field.TWEET_ID) && hasAuthor() && (has(Field.TEXT) || has(Field.RETWEET_OF));
   }
 
@@ -60,10 +58,11 @@ record Columns(
         && (!isOneCascade() || !layout.isPlain() || findings.holds() == Findings.Holds.ONE_CASCADE);
   }
 
+  /** Of the fields that make a post. */
   Map<Field, String> names() {
     Map<Field, String> names = new EnumMap<>(Field.class);
     Stream.of(Field.values())
-        .filter(this::has)
+        .filter(field -> has(field) && !field.isAside())
         .forEach(field -> names.put(field, of(field).name()));
     return names;
   }
@@ -143,7 +142,8 @@ record Columns(
   Unread unread() {
     Set<String> dealtWith =
         Stream.concat(
-                found.values().stream().map(Header.Column::name),
+                found.entrySet().stream()
+                    .map(each -> each.getKey().isAside() ? "" : each.getValue().name()),
                 findings.questions().stream()
                     .flatMap(question -> question.columns().stream())
                     .map(Header::normal))

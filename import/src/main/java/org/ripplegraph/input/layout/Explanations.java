@@ -80,7 +80,7 @@ final class Explanations {
     String evidence =
         columns.fixed().contains(field)
             ? "you said so"
-            : columns.layout().isPlain()
+            : columns.layout().isPlain() || field.isAside()
                 ? "that is its usual name"
                 : "that is its name in " + columns.layout().tool();
     return new Explanation.Role(field, evidence, false);

@@ -78,6 +78,11 @@ record Layout(String tool, String signature, String names, Set<Trait> traits) {
         columns.put(Field.named(sides[0]), is(Trait.LAST_OF_A_NAME) ? column.last() : column);
       }
     }
+    for (Field field : Field.values()) {
+      if (field.isAside() && !isPlain() && !is(Trait.ACCOUNTS)) {
+        columns.put(field, header.find(field.usualNames()).last());
+      }
+    }
     BiConsumer<Field, String> put =
         (field, name) -> {
           Header.Column column = header.find(List.of(Header.normal(name)));
@@ -91,6 +96,20 @@ record Layout(String tool, String signature, String names, Set<Trait> traits) {
         };
     asked.forEach((ours, theirs) -> put.accept(Field.named(ours), theirs));
     findings.roles().forEach((field, role) -> put.accept(field, role.column()));
+    // "retweets" may as well be the post that is retweeted. Only a cell of entities serves twice.
+    Set<String> needed =
+        columns.entrySet().stream()
+            .filter(found -> !found.getKey().isAside() && found.getKey() != Field.HASHTAGS)
+            .map(found -> found.getValue().name())
+            .collect(Collectors.toSet());
+    columns
+        .entrySet()
+        .removeIf(
+            found ->
+                found.getKey().isAside()
+                    && !asked.containsKey(found.getKey().key())
+                    && (needed.contains(found.getValue().name())
+                        || findings.holds() != Findings.Holds.POSTS));
     return new Columns(this, header, columns, asked, findings);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Ids;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Stubs;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.record.Item;
@@ -32,6 +33,7 @@ public final class RoundedLinks extends Stage {
     long all;
     long joined;
     long kept;
+    long grouped;
   }
 
   private final List<Waiting> waiting = new ArrayList<>();
@@ -87,12 +89,17 @@ public final class RoundedLinks extends Stage {
                 String.format(
                     Locale.ROOT,
                     "%s has %s. Joined to the one tweet of the import that fits: %,d. Kept as"
-                        + " written: %,d. Left out: %,d",
+                        + " written: %,d. Left out: %,d%s",
                     column,
                     Messages.count(count.all, "rounded id"),
                     count.joined,
                     count.kept,
-                    count.all - count.joined - count.kept)));
+                    count.all - count.joined - count.kept,
+                    count.grouped == 0
+                        ? ""
+                        : ". Of those, replies and quotes that still lead to a post known by its"
+                            + " rounded number: "
+                            + String.format(Locale.ROOT, "%,d", count.grouped))));
   }
 
   private Item resolved(String file, Item.Post post) {
@@ -115,9 +122,36 @@ public final class RoundedLinks extends Stage {
 
   private Tweet withLinks(String file, Tweet tweet) {
     return tweet.toBuilder()
-        .replyToId(id(file, tweet.replyToId()))
-        .quotedId(id(file, tweet.quotedId()))
+        .replyToId(answered(file, tweet.replyToId()))
+        .quotedId(answered(file, tweet.quotedId()))
+        .pointers(
+            tweet.pointers().stream()
+                .map(pointer -> pointer.to(byItsNumber(pointer.target())))
+                .toList())
         .build();
+  }
+
+  private @Nullable String answered(String file, @Nullable String link) {
+    String id = id(file, link);
+    if (id == null && link != null && !byItsNumber(link).equals(link)) {
+      countOf(file, link).grouped++;
+    }
+    return id;
+  }
+
+  private Count countOf(String file, String placeholder) {
+    return counts.computeIfAbsent(
+        file + ": " + placeholder.split(MARK, 3)[2], column -> new Count());
+  }
+
+  /**
+   * Where no id is found, a number that lost only its last digits still tells one post's answers
+   * from another's.
+   */
+  private static String byItsNumber(String link) {
+    String written = isPlaceholder(link) ? link.split(MARK, 3)[1] : "";
+    RoundedId range = written.isEmpty() ? null : RoundedId.of(written);
+    return range != null && range.isNarrow() ? Pointer.ROUNDED + written : link;
   }
 
   /** An id that is written in full still tells its retweets from others', so it stays. */
@@ -129,7 +163,7 @@ public final class RoundedLinks extends Stage {
     RoundedId range = RoundedId.of(parts[1]);
     String joined = range == null ? null : range.among(ids);
     String id = joined != null ? joined : Ids.isNumeric(parts[1]) ? parts[1] : null;
-    Count count = counts.computeIfAbsent(file + ": " + parts[2], column -> new Count());
+    Count count = countOf(file, link);
     count.all++;
     count.joined += joined != null ? 1 : 0;
     count.kept += joined == null && id != null ? 1 : 0;

@@ -50,6 +50,7 @@ final class RowReader {
 
   private final Columns columns;
   private final Audit audit;
+  private final RowPointers pointers;
 
   /** The screen name seen with each user id that may have been rounded. */
   private final Map<String, String> namesOfRounded = new HashMap<>();
@@ -57,6 +58,7 @@ final class RowReader {
   RowReader(Columns columns, Audit audit) {
     this.columns = columns;
     this.audit = audit;
+    pointers = new RowPointers(columns);
   }
 
   Columns columns() {
@@ -179,6 +181,7 @@ final class RowReader {
             .quotedId(link(row, Field.QUOTED_ID, id))
             .replyToId(link(row, Field.REPLY_TO_ID, id))
             .parentId(id(row, Field.PARENT_ID));
+    pointers.read(row, tweet);
     return new Draft(tweet, author(row, copiedAt == Times.UNKNOWN ? time : copiedAt));
   }
 

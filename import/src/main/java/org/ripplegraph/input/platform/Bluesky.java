@@ -1,5 +1,7 @@
 package org.ripplegraph.input.platform;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,10 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.core.tweet.Hashtags;
+import org.ripplegraph.core.tweet.Pointer;
+import org.ripplegraph.core.tweet.Pointers;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.SelfLabels;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
+import org.ripplegraph.core.tweet.Urls;
 import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.BadRecord;
@@ -21,6 +26,7 @@ import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.record.Withdrawal;
 import org.ripplegraph.input.source.CollectedFiles;
 import org.ripplegraph.input.value.BlueskyTimes;
+import org.ripplegraph.input.value.IdText;
 
 /**
  * Bluesky: Jetstream and Tap events, a repository's records, and the AppView's posts, feeds,
@@ -43,7 +49,7 @@ final class Bluesky implements JsonFormat {
         + " indexedAt text facets features tag tags reply parent embed uri subject via post"
         + " author reason by handle displayName description followersCount followsCount"
         + " postsCount $type payload time thread replies value notFound blocked followers error"
-        + " account active is_active status labels src val neg "
+        + " account active is_active status labels src val neg repostCount external media "
         + CollectedFiles.DAY
         + " "
         + CollectedFiles.RELABELED;
@@ -206,23 +212,70 @@ final class Bluesky implements JsonFormat {
         BlueskyTimes.of(
             uri, post.object("record").timeIfSound("createdAt"), post.timeIfSound("indexedAt"));
     Profile author = post.object("author").has("did") ? profile(post.object("author"), time) : null;
-    return withContent(new Draft(new Tweet.Builder(uri).time(time), author), post.object("record"));
+    Draft draft =
+        withContent(
+            new Draft(
+                new Tweet.Builder(uri).time(time).reportedRetweets(post.count("repostCount")),
+                author),
+            post.object("record"));
+    Json quoted = embedded(post);
+    return quoted.has("value") && !labelsItself(quoted.object("author"), SelfLabels.OPT_OUT)
+        ? draft.citing(Pointer.Kind.QUOTES, () -> copy(quoted))
+        : draft;
+  }
+
+  /** A quoted post lies one level deeper if there are pictures too. */
+  private static Json embedded(Json post) {
+    Json embedded = post.object("embed").object("record");
+    return embedded.has("uri") ? embedded : embedded.object("record");
+  }
+
+  private static Draft copy(Json quoted) {
+    String uri = quoted.requireId("uri");
+    Json body = quoted.object("value");
+    long time =
+        BlueskyTimes.of(uri, body.timeIfSound("createdAt"), quoted.timeIfSound("indexedAt"));
+    return new Draft(
+        new Tweet.Builder(uri).time(time).text(body.text("text")),
+        profile(quoted.object("author"), time));
+  }
+
+  private static List<String> features(Json body, String key) {
+    return body.objects("facets").stream()
+        .flatMap(facet -> facet.objects("features").stream())
+        .map(feature -> feature.text(key))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static void point(Json body, Pointers pointers) {
+    Json embed = body.object("embed");
+    List<String> links = new ArrayList<>(features(body, "uri"));
+    if (links.isEmpty()) {
+      links.addAll(Urls.inText(body.text("text")));
+    }
+    Stream.of(embed, embed.object("media"))
+        .map(card -> card.object("external").text("uri"))
+        .filter(Objects::nonNull)
+        .forEach(links::add);
+    pointers
+        .links(links)
+        .mentions(
+            features(body, "did").stream()
+                .filter(did -> did.length() <= IdText.MAX_LENGTH)
+                .map(did -> requireNonNull(Pointer.mention(did, null)))
+                .toList());
   }
 
   private static Draft withContent(Draft draft, Json body) {
-    List<String> tags = new ArrayList<>();
-    body.objects("facets").stream()
-        .flatMap(facet -> facet.objects("features").stream())
-        .map(feature -> feature.text("tag"))
-        .filter(Objects::nonNull)
-        .forEach(tags::add);
+    List<String> tags = new ArrayList<>(features(body, "tag"));
     // A client that marks no hashtag may still mark links and mentions.
     if (tags.isEmpty()) {
       tags.addAll(Hashtags.inText(body.text("text")));
     }
     body.list("tags").forEach(tag -> tags.add(tag.toString()));
-    Json embedded = body.object("embed").object("record");
-    String quoted = (embedded.has("uri") ? embedded : embedded.object("record")).id("uri");
+    String quoted = embedded(body).id("uri");
+    point(body, draft.tweet().pointers());
     draft
         .tweet()
         .text(body.text("text"))

@@ -1,14 +1,20 @@
 package org.ripplegraph.input.platform;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Pointer;
+import org.ripplegraph.core.tweet.Pointers;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.FileFormat;
+import org.ripplegraph.input.json.Entities;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
+import org.ripplegraph.input.value.Address;
 
 /** Gnip's activity streams, the format of the firehose. */
 final class Gnip implements JsonFormat {
@@ -20,7 +26,8 @@ final class Gnip implements JsonFormat {
     return "timestampMs error verb info warn id postedTime body long_object twitter_entities"
         + " hashtags text object actor inReplyTo link twitter_quoted_status"
         + " preferredUsername displayName summary followersCount friendsCount statusesCount"
-        + " favoritesCount listedCount";
+        + " favoritesCount listedCount retweetCount gnip"
+        + Entities.FIELDS;
   }
 
   @Override
@@ -69,12 +76,31 @@ final class Gnip implements JsonFormat {
   }
 
   private static Draft draft(Json activity, long seenAt) {
+    Draft draft = alone(activity, seenAt);
+    Pointers pointers = draft.tweet().pointers();
+    Entities.point(whole(activity).object("twitter_entities"), pointers);
+    // Gnip follows shortened addresses to their end.
+    List<String> followed = Entities.links(activity.object("gnip").list("urls"));
+    if (!followed.isEmpty()
+        && followed.size() >= whole(activity).object("twitter_entities").list("urls").size()) {
+      pointers.links(followed);
+    }
+    Address answered =
+        Address.of(requireNonNullElse(activity.object("inReplyTo").text("link"), ""));
+    pointers.repliesTo(null, answered == null ? null : answered.screenName());
+    return activity.get("twitter_quoted_status") instanceof Json quoted
+        ? draft.citing(Pointer.Kind.QUOTES, () -> alone(quoted, seenAt))
+        : draft;
+  }
+
+  private static Draft alone(Json activity, long seenAt) {
     String reply = activity.object("inReplyTo").text("link");
     return new Draft(
         new Tweet.Builder(activity.requireId("id"))
             .time(activity.time("postedTime"))
             .text(whole(activity).text("body"))
             .hashtags(hashtags(activity))
+            .reportedRetweets(activity.count("retweetCount"))
             .quotedId(activity.object("twitter_quoted_status").id("id"))
             .replyToId(reply == null ? null : reply.substring(reply.lastIndexOf('/') + 1)),
         profile(activity.object("actor"), seenAt));

@@ -59,15 +59,8 @@ public final class LocalIds extends Stage {
   @Override
   public void finish() {
     for (Reply reply : replies) {
-      Item.Post post = reply.post;
       next.accept(
-          reply.file,
-          reply.line,
-          new Item.Post(
-              resolved(reply.file, post.tweet()),
-              post.author(),
-              post.original() == null ? null : resolved(reply.file, post.original()),
-              post.originalAuthor()));
+          reply.file, reply.line, reply.post.withEach(tweet -> resolved(reply.file, tweet)));
     }
     replies.clear();
     for (Deletion deletion : deletions) {

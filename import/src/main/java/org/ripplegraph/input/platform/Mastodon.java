@@ -9,10 +9,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Hashtags;
+import org.ripplegraph.core.tweet.Pointer;
+import org.ripplegraph.core.tweet.Pointers;
 import org.ripplegraph.core.tweet.Profile;
+import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.FileFormat;
 import org.ripplegraph.input.json.Json;
@@ -36,7 +40,7 @@ final class Mastodon implements JsonFormat {
   public String fields() {
     return "id uri url created_at content tags name reblog account acct display_name note"
         + " followers_count following_count statuses_count in_reply_to_id stream event"
-        + " payload quote quoted_status";
+        + " payload quote quoted_status reblogs_count mentions in_reply_to_account_id";
   }
 
   @Override
@@ -71,14 +75,42 @@ final class Mastodon implements JsonFormat {
     String text = plain(status.text("content"));
     Json quote = status.object("quote");
     Json quoted = quote.has("quoted_status") ? quote.object("quoted_status") : quote;
+    Draft draft =
+        new Draft(
+            new Tweet.Builder(id(status, out))
+                .reportedRetweets(status.count("reblogs_count"))
+                .time(status.time("created_at"))
+                .text(text)
+                .hashtags(hashtags(status, text))
+                .quotedId(quoted.has("uri") ? id(quoted, out) : null)
+                .replyToId(status.optionalId("in_reply_to_id", "in_reply_to_id")),
+            profile(status.object("account"), seenAt));
+    point(status, draft.tweet().pointers());
+    return quoted.has("content") ? draft.citing(Pointer.Kind.QUOTES, () -> copy(quoted)) : draft;
+  }
+
+  private static void point(Json status, Pointers pointers) {
+    if (status.has("mentions")) {
+      pointers.mentions(status.objects("mentions").stream().flatMap(Mastodon::named).toList());
+    }
+    // A reply has only the server's number of the account, which is its own or one that it
+    // mentions.
+    String answered = status.rawId("in_reply_to_account_id");
+    Stream.concat(status.objects("account").stream(), status.objects("mentions").stream())
+        .filter(account -> answered != null && answered.equals(account.rawId("id")))
+        .flatMap(Mastodon::named)
+        .forEach(account -> pointers.repliesTo(account.userId(), account.screenName()));
+  }
+
+  private static Stream<Pointer> named(Json account) {
+    return Stream.ofNullable(profile(account, Times.UNKNOWN))
+        .map(profile -> Pointer.mention(profile.id(), profile.screenName()));
+  }
+
+  private static Draft copy(Json status) {
     return new Draft(
-        new Tweet.Builder(id(status, out))
-            .time(status.time("created_at"))
-            .text(text)
-            .hashtags(hashtags(status, text))
-            .quotedId(quoted.has("uri") ? id(quoted, out) : null)
-            .replyToId(status.optionalId("in_reply_to_id", "in_reply_to_id")),
-        profile(status.object("account"), seenAt));
+        new Tweet.Builder("").time(status.time("created_at")).text(plain(status.text("content"))),
+        profile(status.object("account"), Times.UNKNOWN));
   }
 
   /** Also tells the status's number, by which replies name it. */

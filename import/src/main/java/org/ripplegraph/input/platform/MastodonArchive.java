@@ -1,11 +1,14 @@
 package org.ripplegraph.input.platform;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.ripplegraph.core.tweet.Hashtags;
 import org.ripplegraph.core.tweet.IdClock;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
@@ -23,7 +26,8 @@ final class MastodonArchive implements JsonFormat {
 
   @Override
   public String fields() {
-    return "id type actor published object content inReplyTo quote to cc inbox orderedItems";
+    return "id type actor published object content inReplyTo quote to cc inbox orderedItems tag"
+        + " href";
   }
 
   @Override
@@ -62,12 +66,22 @@ final class MastodonArchive implements JsonFormat {
 
   private static Tweet.Builder status(Json status, long sent) {
     String text = Mastodon.plain(status.text("content"));
-    return new Tweet.Builder(status.requireId("id"))
-        .time(status.has("published") ? status.time("published") : sent)
-        .text(text)
-        .hashtags(Hashtags.inText(text))
-        .replyToId(status.id("inReplyTo"))
-        .quotedId(status.id("quote"));
+    Tweet.Builder tweet =
+        new Tweet.Builder(status.requireId("id"))
+            .time(status.has("published") ? status.time("published") : sent)
+            .text(text)
+            .hashtags(Hashtags.inText(text))
+            .replyToId(status.id("inReplyTo"))
+            .quotedId(status.id("quote"));
+    tweet
+        .pointers()
+        .mentions(
+            status.objects("tag").stream()
+                .filter(tag -> "Mention".equals(tag.text("type")) && tag.has("href"))
+                .map(tag -> account(tag.requireId("href"), sent))
+                .map(account -> requireNonNull(Pointer.mention(account.id(), account.screenName())))
+                .toList());
+    return tweet;
   }
 
   /** A boost has only the status's address, but is sent to its author first. */

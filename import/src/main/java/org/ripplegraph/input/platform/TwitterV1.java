@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.FileFormat;
+import org.ripplegraph.input.json.Entities;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.Draft;
 import org.ripplegraph.input.record.Item;
@@ -28,7 +30,9 @@ final class TwitterV1 implements JsonFormat {
         + " id id_str created_at timestamp_ms text full_text extended_tweet entities hashtags user"
         + " retweeted_status quoted_status_id quoted_status_id_str in_reply_to_status_id"
         + " in_reply_to_status_id_str screen_name name description followers_count friends_count"
-        + " statuses_count favourites_count listed_count status _id tag tweet_id";
+        + " statuses_count favourites_count listed_count status _id tag tweet_id retweet_count"
+        + " quoted_status in_reply_to_user_id in_reply_to_user_id_str in_reply_to_screen_name"
+        + Entities.FIELDS;
   }
 
   @Override
@@ -94,7 +98,7 @@ final class TwitterV1 implements JsonFormat {
       return retweet.retweetWithCopy(copy);
     }
     Draft trace = Draft.trace(copy.tweet().id(), copy.author(), text(record), hashtags(record));
-    trace.tweet().time(copy.tweet().time());
+    trace.tweet().time(copy.tweet().time()).reportedRetweets(copy.tweet().reportedRetweets());
     return copy.author() != null && copy.tweet().time() != Times.UNKNOWN
         ? retweet.retweetWithCopy(trace)
         : retweet.retweetOf(trace);
@@ -106,7 +110,9 @@ final class TwitterV1 implements JsonFormat {
 
   private static Draft draft(Json tweet, Json user, long time, long seenAt) {
     return new Draft(
-        new Tweet.Builder(tweet.requireId(tweet.has("id_str") ? "id_str" : "id")).time(time),
+        new Tweet.Builder(tweet.requireId(tweet.has("id_str") ? "id_str" : "id"))
+            .time(time)
+            .reportedRetweets(tweet.count("retweet_count")),
         profile(user, seenAt));
   }
 
@@ -117,7 +123,22 @@ final class TwitterV1 implements JsonFormat {
         .hashtags(hashtags(tweet))
         .quotedId(tweet.optionalId("quoted_status_id_str", "quoted_status_id"))
         .replyToId(tweet.optionalId("in_reply_to_status_id_str", "in_reply_to_status_id"));
-    return draft;
+    Entities.point(whole(tweet).object("entities"), draft.tweet().pointers());
+    draft
+        .tweet()
+        .pointers()
+        .repliesTo(
+            Entities.accountId(tweet, "in_reply_to_user_id_str", "in_reply_to_user_id"),
+            tweet.text("in_reply_to_screen_name"));
+    return tweet.get("quoted_status") instanceof Json quoted
+        ? draft.citing(Pointer.Kind.QUOTES, () -> copy(quoted))
+        : draft;
+  }
+
+  private static Draft copy(Json quoted) {
+    Draft copy = draft(quoted, quoted.object("user"), time(quoted), Times.UNKNOWN);
+    copy.tweet().text(text(quoted));
+    return copy;
   }
 
   private static Json whole(Json tweet) {

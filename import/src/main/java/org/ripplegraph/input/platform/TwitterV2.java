@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.FileFormat;
+import org.ripplegraph.input.json.Entities;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
@@ -51,8 +53,9 @@ final class TwitterV2 implements JsonFormat {
         + " edit_history_tweet_ids edit_history_post_ids referenced_tweets referenced_posts"
         + " type entities hashtags tag username name description public_metrics"
         + " followers_count following_count tweet_count post_count listed_count like_count"
-        + " result_count user "
-        + Compliance.FIELDS;
+        + " result_count user retweet_count repost_count in_reply_to_user_id in_reply_to_user "
+        + Compliance.FIELDS
+        + Entities.FIELDS;
   }
 
   @Override
@@ -169,7 +172,7 @@ final class TwitterV2 implements JsonFormat {
       return draft.post();
     }
     String id = reference.requireId("id");
-    Json copy = reference.has("text") ? reference : includes.tweets.get(id);
+    Json copy = copyOf(reference, includes);
     return copy == null
         ? draft.retweetOf(Draft.trace(id, null, text(tweet), hashtags(tweet)))
         : draft.retweetWithCopy(draft(copy, includes, time));
@@ -181,6 +184,40 @@ final class TwitterV2 implements JsonFormat {
   }
 
   private static Draft draft(Json tweet, Includes includes, long seenAt) {
+    Draft draft = alone(tweet, includes, seenAt);
+    Entities.point(whole(tweet).object("entities"), draft.tweet().pointers());
+    String answered = Entities.accountId(tweet, "in_reply_to_user_id", "in_reply_to_user_id");
+    if (answered != null) {
+      draft
+          .tweet()
+          .pointers()
+          .repliesTo(
+              answered,
+              includes
+                  .users
+                  .getOrDefault(answered, tweet.object("in_reply_to_user"))
+                  .text("username"));
+    }
+    cite(draft, Pointer.Kind.REPLIES_TO, reference(tweet, Reference.REPLY), includes);
+    cite(draft, Pointer.Kind.QUOTES, reference(tweet, Reference.QUOTE), includes);
+    return draft;
+  }
+
+  private static void cite(
+      Draft draft, Pointer.Kind kind, @Nullable Json reference, Includes includes) {
+    Json copy = reference == null ? null : copyOf(reference, includes);
+    if (copy != null) {
+      draft.citing(kind, () -> alone(copy, includes, Times.UNKNOWN));
+    }
+  }
+
+  private static @Nullable Json copyOf(Json reference, Includes includes) {
+    return reference.has("text") ? reference : includes.tweets.get(reference.id("id"));
+  }
+
+  /** Without what its record says of other tweets and accounts. */
+  private static Draft alone(Json tweet, Includes includes, long seenAt) {
+    Json counts = tweet.object("public_metrics");
     Json quoted = reference(tweet, Reference.QUOTE);
     Json repliedTo = reference(tweet, Reference.REPLY);
     String author = tweet.has("author_id") ? tweet.id("author_id") : inline(tweet).id("id");
@@ -189,6 +226,7 @@ final class TwitterV2 implements JsonFormat {
             .time(tweet.time("created_at"))
             .text(text(tweet))
             .hashtags(hashtags(tweet))
+            .reportedRetweets(counts.count(counts.either("retweet_count", "repost_count")))
             .quotedId(quoted == null ? null : quoted.id("id"))
             .replyToId(repliedTo == null ? null : repliedTo.id("id")),
         author == null

@@ -8,10 +8,12 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.input.audit.FileFormat;
+import org.ripplegraph.input.json.Entities;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.record.BadRecord;
 import org.ripplegraph.input.record.Draft;
@@ -49,7 +51,7 @@ final class XGraphQl implements JsonFormat {
   public String fields() {
     return "__typename rest_id legacy tweet core user user_results user_result result user_id_str"
         + " retweeted_status_result retweeted_status_id_str note_tweet note_tweet_results"
-        + " entity_set tombstone "
+        + " entity_set tombstone quoted_status_result "
         + USER.values().stream()
             .flatMap(List::stream)
             .flatMap(List::stream)
@@ -144,6 +146,12 @@ final class XGraphQl implements JsonFormat {
   }
 
   private static Draft draft(Json tweet, long seenAt) {
+    Draft draft = alone(tweet, seenAt);
+    Json quoted = visible(tweet.object("quoted_status_result").object("result"));
+    return isTweet(quoted) ? draft.citing(Pointer.Kind.QUOTES, () -> alone(quoted, seenAt)) : draft;
+  }
+
+  private static Draft alone(Json tweet, long seenAt) {
     Json legacy = tweet.object("legacy");
     Json core = tweet.object("core");
     Json user =
@@ -157,7 +165,8 @@ final class XGraphQl implements JsonFormat {
                         tweet.has("rest_id")
                             ? tweet.requireId("rest_id")
                             : legacy.requireId("id_str"))
-                    .time(legacy.time("created_at")),
+                    .time(legacy.time("created_at"))
+                    .reportedRetweets(legacy.count("retweet_count")),
                 profile(user, legacy.id("user_id_str"), seenAt)),
             legacy);
     Json note = tweet.object("note_tweet").object("note_tweet_results").object("result");
@@ -166,6 +175,9 @@ final class XGraphQl implements JsonFormat {
           .tweet()
           .text(note.text("text"))
           .hashtags(JsonFormat.hashtags(note.object("entity_set"), note.text("text")));
+      if (note.has("entity_set")) {
+        Entities.point(note.object("entity_set"), draft.tweet().pointers());
+      }
     }
     return draft;
   }

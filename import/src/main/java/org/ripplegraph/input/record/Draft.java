@@ -2,9 +2,11 @@ package org.ripplegraph.input.record;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.IdClock;
+import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Rebuilt;
 import org.ripplegraph.core.tweet.Stubs;
@@ -69,9 +71,29 @@ public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
     return IdClock.TWITTER.time(id);
   }
 
+  /** What another tweet's record, which holds this copy, says of it. */
+  private Pointer cited(Pointer.Kind kind) {
+    Tweet copy = tweet.build();
+    return Pointer.about(
+        kind, copy.userId(), author == null ? null : author.screenName(), copy.text(), copy.time());
+  }
+
+  /**
+   * Adds what the record says of a tweet that this replies to or quotes. A fault there costs only
+   * that.
+   */
+  public Draft citing(Pointer.Kind kind, Supplier<Draft> copy) {
+    try {
+      tweet.pointers().add(copy.get().cited(kind));
+      return this;
+    } catch (BadRecord e) {
+      return this;
+    }
+  }
+
   /** This as a collected tweet that is not a retweet. */
   public Item.Post post() {
-    return new Item.Post(dated().build(), author, null, null);
+    return new Item.Post(dated().withAuthorsInIds().build(), author, null, null);
   }
 
   /** This as a retweet that holds a copy of its original. */
@@ -97,7 +119,12 @@ public record Draft(Tweet.Builder tweet, @Nullable Profile author) {
     return new Item.Post(
         retweet,
         author,
-        original.tweet.rebuilt(new Rebuilt(kind, retweet.time(), retweet.id())).build(),
+        original
+            .tweet
+            .completedBy(tweet)
+            .withAuthorsInIds()
+            .rebuilt(new Rebuilt(kind, retweet.time(), retweet.id()))
+            .build(),
         original.author);
   }
 

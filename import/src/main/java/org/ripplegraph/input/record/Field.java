@@ -54,7 +54,54 @@ public enum Field {
   /** Where a repost is the post's own row again, with who reposted it and when. */
   REPOSTER_ID("the reposter's id", ""),
   REPOSTER_SCREEN_NAME("the reposter's screen name", ""),
-  REPOST_TIME("the repost's time", "");
+  REPOST_TIME("the repost's time", ""),
+  // From here on, see isAside.
+  REPORTED_RETWEETS(
+      "the platform's count of retweets",
+      "retweet_count retweets_count public_metrics.retweet_count repost_count reposts_count"
+          + " reblogs_count reblog_count share_count shares_count num_retweets n_retweets nretweets"
+          + " retweet_num rt_count retweets reposts reblogs shares total_retweets stats.retweets"
+          + " 转发数 轉發數 リツイート数 retuits репосты"),
+  LINKS(
+      "the links",
+      "urls_expanded_url expanded_urls urls_expanded entities.urls outlinks urls urls_in_tweet"
+          + " external_url expanded_url link_url post_links card_link enlaces liens entities_str"
+          + " entities"),
+  MENTIONS(
+      "the accounts mentioned",
+      "mentioned_users user_mentions entities.user_mentions entities.mentions mentions_screen_name"
+          + " mentioned_names mentioned_user_handles tagged_users menciones 艾特用户 entities_str"
+          + " entities"),
+  MENTION_IDS(
+      "the ids of the accounts mentioned",
+      "mentions_user_id mentioned_ids mentioned_user_ids mentioned_user_dids"),
+  REPLY_TO_USER_ID(
+      "the id of the account replied to",
+      "in_reply_to_user_id_str in_reply_to_user_id in_reply_to_user.id_str in_reply_to_user.id"
+          + " to_user_id reply_to_uid to_user_did"),
+  REPLY_TO_SCREEN_NAME(
+      "the screen name of the account replied to",
+      "in_reply_to_screen_name in_reply_to_username in_reply_to_user.username reply_to_username"
+          + " reply_to_sn to_username to_user_name"),
+  QUOTED_USER_ID(
+      "the id of the quoted post's author",
+      "quoted_user_did quote_user_id quoted_status.user.id_str quoted_tweet.user.id_str"
+          + " quoted_tweet.user.id quoted_tweet.user_id quoted_tweet.author.id quote.author.id"
+          + " quoted_post.profile_id"),
+  QUOTED_SCREEN_NAME(
+      "the screen name of the quoted post's author",
+      "quoted_username quoted_user quoted_user_handle quoted_status.user.screen_name"
+          + " quoted_tweet.user.username quoted_tweet.username quoted_tweet.author.username"
+          + " quote.author.username"),
+  QUOTED_TEXT(
+      "the quoted post's text",
+      "quote_text quoted_status.full_text quoted_status.text quoted_tweet.raw_content"
+          + " quoted_tweet.content quoted_tweet.full_text quoted_tweet.text quote.text"
+          + " quoted_post.description"),
+  QUOTED_TIME(
+      "the quoted post's time",
+      "quoted_created_at quoted_timestamp_utc quoted_status.created_at quoted_tweet.date"
+          + " quoted_tweet.created_at quote.created_at quoted_post.date_posted");
 
   /** In the words that users are told. */
   public final String meaning;
@@ -65,6 +112,14 @@ public enum Field {
   Field(String meaning, String aliases) {
     this.meaning = meaning;
     usualNames = List.of((key() + " " + aliases).strip().split(" "));
+  }
+
+  /**
+   * Whether it only adds to a post. Such a field is found by its usual names in any tool's table, a
+   * cell that cannot be read is unknown, and it has no say in what the other columns are.
+   */
+  public boolean isAside() {
+    return compareTo(REPORTED_RETWEETS) >= 0;
   }
 
   public String key() {

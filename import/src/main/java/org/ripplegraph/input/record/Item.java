@@ -1,6 +1,7 @@
 package org.ripplegraph.input.record;
 
 import java.io.Serializable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
@@ -13,7 +14,16 @@ public sealed interface Item extends Serializable {
       @Nullable Profile author,
       @Nullable Tweet original,
       @Nullable Profile originalAuthor)
-      implements Item {}
+      implements Item {
+    /** With the tweet and its original changed alike. */
+    public Post withEach(UnaryOperator<Tweet> change) {
+      return new Post(
+          change.apply(tweet),
+          author,
+          original == null ? null : change.apply(original),
+          originalAuthor);
+    }
+  }
 
   /** A profile on its own. */
   record Account(Profile profile) implements Item {}

@@ -1,10 +1,12 @@
 package org.ripplegraph.procedures.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -22,6 +24,7 @@ public final class Batches {
   }
 
   private static final int COST_OF_A_BATCH = 20_000;
+  private static final int IN_TURN = 2000;
   private static final int TRIES = 5;
   private static final int NEIGHBOURS = 16;
   private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -97,6 +100,18 @@ public final class Batches {
       others.handle((done, thrown) -> true).join();
     }
     await(others);
+  }
+
+  /** One batch after another, for items that may write to the same nodes. */
+  public void inTurn(LongList items, BiConsumer<GuardedGraph, LongList> work) {
+    for (int from = 0; from < items.size(); from += IN_TURN) {
+      LongList batch = items.subList(from, Math.min(items.size(), from + IN_TURN));
+      commit(
+          graph -> {
+            work.accept(graph, batch);
+            return true;
+          });
+    }
   }
 
   /** Throws what the work threw. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -82,13 +83,40 @@ public record GuardedGraph(Transaction tx, TerminationGuard guard) {
     }
   }
 
+  /** See {@link Nodes#number}. */
+  @SuppressWarnings("removal")
+  public Relationship numberedEdge(long number) {
+    return tx.getRelationshipById(number);
+  }
+
+  /** The numbers of the edges that pass a test. */
+  @SuppressWarnings("removal")
+  public LongList selectEdges(Predicate<Relationship> test, Edges... types) {
+    LongList found = new LongArrayList();
+    for (Edges type : types) {
+      scan(
+          type,
+          edge -> {
+            if (test.test(edge)) {
+              found.add(edge.getId());
+            }
+          });
+    }
+    return found;
+  }
+
   /** In the store's order. */
   public void forEachEdge(Edges type, Ends action) {
+    scan(
+        type,
+        edge -> action.accept(Nodes.number(edge.getStartNode()), Nodes.number(edge.getEndNode())));
+  }
+
+  private void scan(Edges type, Consumer<Relationship> action) {
     try (ResourceIterator<Relationship> edges = tx.findRelationships(type)) {
       while (edges.hasNext()) {
         check();
-        Relationship edge = edges.next();
-        action.accept(Nodes.number(edge.getStartNode()), Nodes.number(edge.getEndNode()));
+        action.accept(edges.next());
       }
     }
   }

@@ -14,6 +14,7 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.Values;
 
 /** Small steps through the graph. */
@@ -32,14 +33,18 @@ public final class Nodes {
   }
 
   public static List<Relationship> edges(Node node, Edges type, Direction direction) {
+    return edges(node, direction, type);
+  }
+
+  public static List<Relationship> edges(Node node, Direction direction, Edges... types) {
     List<Relationship> found = new ArrayList<>();
-    try (ResourceIterable<Relationship> all = node.getRelationships(direction, type)) {
+    try (ResourceIterable<Relationship> all = node.getRelationships(direction, types)) {
       all.forEach(found::add);
     }
     return found;
   }
 
-  static List<Node> neighbours(Node node, Edges type, Direction direction) {
+  public static List<Node> neighbours(Node node, Edges type, Direction direction) {
     return edges(node, type, direction).stream().map(edge -> edge.getOtherNode(node)).toList();
   }
 
@@ -81,6 +86,31 @@ public final class Nodes {
   /** The original of a retweet, or the tweet itself. */
   public static Node original(Node tweet) {
     return requireNonNullElse(neighbour(tweet, Edges.RETWEETS, Direction.OUTGOING), tweet);
+  }
+
+  /**
+   * What a tweet counts under for spread: the Tweet or Cited that it replies to, or else quotes.
+   */
+  public static @Nullable Node answered(Node tweet) {
+    Node parent = neighbour(tweet, Edges.REPLIES_TO, Direction.OUTGOING);
+    return parent != null ? parent : neighbour(tweet, Edges.QUOTES, Direction.OUTGOING);
+  }
+
+  public static boolean hasAnswers(Node tweet) {
+    return tweet.hasRelationship(Direction.INCOMING, Edges.REPLIES_TO, Edges.QUOTES);
+  }
+
+  /** A measure such as influence, which is 0 until it is computed. */
+  public static double measure(Node node, String key) {
+    return node.getProperty(key, null) instanceof Number value ? value.doubleValue() : 0;
+  }
+
+  /** Marks the totals of a tweet's author as to be computed. */
+  static void uncountAuthor(Node tweet) {
+    Node author = author(tweet);
+    if (author != null) {
+      update(author, Schema.COUNTED, null);
+    }
   }
 
   public static void detachDelete(Node node) {

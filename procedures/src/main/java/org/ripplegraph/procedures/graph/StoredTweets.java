@@ -10,6 +10,7 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.spread.Spread;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.TextLink;
 import org.ripplegraph.core.tweet.Tweet;
@@ -25,6 +26,7 @@ import org.ripplegraph.schema.Values;
 public final class StoredTweets {
   private final GuardedGraph graph;
   private final Model model;
+  public final StoredPointers pointers;
 
   /** The originals known only by text whose retweets may have changed. */
   private final Set<String> standIns = new HashSet<>();
@@ -32,6 +34,7 @@ public final class StoredTweets {
   public StoredTweets(GuardedGraph graph, StoreState store) {
     this.graph = graph;
     model = store.settings().model();
+    pointers = new StoredPointers(graph);
   }
 
   public static Tweet read(Node node) {
@@ -46,7 +49,12 @@ public final class StoredTweets {
     }
     List<Node> tags = Nodes.neighbours(node, Edges.HAS_TAG, Direction.OUTGOING);
     row.put("hashtags", tags.stream().map(tag -> tag.getProperty("name")).toList());
-    return TweetProperties.fromRow(row);
+    return TweetProperties.fromRow(row).toBuilder()
+        .pointers(
+            StoredPointers.edges(node, Direction.OUTGOING).stream()
+                .map(StoredPointers::read)
+                .toList())
+        .build();
   }
 
   /** Its id and time only. */
@@ -73,12 +81,16 @@ public final class StoredTweets {
       unlink(known, author);
     }
     TweetProperties.write(tweet, (key, value) -> Nodes.update(node, key, value));
+    if (known == null) {
+      pointers.arrive(node, Labels.Cited);
+    }
     if (author != null) {
       author.createRelationshipTo(node, Edges.POSTED);
       Nodes.update(author, Schema.COUNTED, null);
       if (author.hasLabel(Labels.Profile)) {
         author.removeLabel(Labels.Profile);
         author.addLabel(Labels.User);
+        pointers.arrive(author, Labels.Mentioned);
       }
     }
     for (String name : tweet.hashtags()) {
@@ -86,6 +98,7 @@ public final class StoredTweets {
       node.createRelationshipTo(
           tag != null ? tag : graph.create(Labels.Hashtag, "name", name), Edges.HAS_TAG);
     }
+    tweet.pointers().forEach(pointer -> pointers.add(node, pointer));
     if (tweet.retweetOf() == null) {
       touch(node);
       return;
@@ -108,24 +121,50 @@ public final class StoredTweets {
     touch(original);
   }
 
+  /** Sets the platform's count of an original's retweets, which changes no influence. */
+  public void recount(Node original, long reported) {
+    original.setProperty("reportedRetweets", reported);
+    Node cascade = Nodes.cascade(original);
+    if (cascade != null) {
+      cover(cascade, original);
+    }
+  }
+
+  /** Brings a cascade's coverage up to date. */
+  public static void cover(Node cascade, Node original) {
+    Nodes.update(
+        cascade,
+        "coverage",
+        Spread.coverage(
+            original.getDegree(Edges.RETWEETS, Direction.INCOMING),
+            Values.toCount(original.getProperty("reportedRetweets", null))));
+  }
+
   /** Deletes a tweet that has been unlinked. */
-  public static void delete(Node tweet) {
+  public void delete(Node tweet) {
+    pointers.leave(tweet);
     dropCascade(tweet);
     Nodes.detachDelete(tweet);
   }
 
-  /** Notes an id for {@link #settleStandIns}, if it is a stand-in's. */
+  /** Notes an id for {@link #settle}, if it is a stand-in's. */
   public void watch(@Nullable String id) {
     if (TextLink.isMadeUp(id)) {
       standIns.add(id);
     }
   }
 
+  /** Must follow the last merge. */
+  public void settle() {
+    settleStandIns();
+    pointers.settle();
+  }
+
   /**
    * An original that only texts tell of is dated by its earliest retweet, and goes with its last: a
-   * record with the true id may take any of them away. Must follow the last merge.
+   * record with the true id may take any of them away.
    */
-  public void settleStandIns() {
+  private void settleStandIns() {
     for (String id : List.copyOf(standIns)) {
       Node node = graph.find(Labels.Tweet, id);
       Tweet standIn = node == null ? null : read(node);
@@ -161,10 +200,8 @@ public final class StoredTweets {
     }
     dropCascade(original);
     Nodes.update(original, "influence", model.loneInfluence());
-    Node author = Nodes.author(original);
-    if (author != null) {
-      Nodes.update(author, Schema.COUNTED, null);
-    }
+    Nodes.update(original, "spread", 0.0);
+    Nodes.uncountAuthor(original);
   }
 
   private static void dropCascade(Node tweet) {
@@ -192,6 +229,7 @@ public final class StoredTweets {
         tag.delete();
       }
     }
+    StoredPointers.edges(tweet, Direction.OUTGOING).forEach(pointers::drop);
     for (Relationship edge : Nodes.edges(tweet, Edges.RETWEETS, Direction.OUTGOING)) {
       Node original = edge.getEndNode();
       edge.delete();
@@ -200,7 +238,8 @@ public final class StoredTweets {
     }
   }
 
-  private static void demote(Node user) {
+  private void demote(Node user) {
+    pointers.leave(user);
     Set<String> profile = new HashSet<>();
     ProfileProperties.write(
         ProfileProperties.fromRow(user.getAllProperties()), (key, value) -> profile.add(key));

@@ -70,7 +70,7 @@ public final class GraphMerger {
       graph.check();
       changed += admit(TweetProperties.fromRow(row)) ? 1 : 0;
     }
-    stored.settleStandIns();
+    stored.settle();
     forgetBarred();
     if (changed > 0) {
       StoreNode.update(graph.tx(), StoreState::stale);
@@ -114,7 +114,7 @@ public final class GraphMerger {
     if (tweet.rebuilt() != null) {
       rebuiltFrom.put(tweet.id(), tweet.rebuilt().retweetId());
     }
-    return merge(tweet);
+    return merge(removed.forgottenBy(tweet));
   }
 
   private boolean isBarred(String id) {
@@ -127,10 +127,20 @@ public final class GraphMerger {
     stored.watch(tweet.id());
     stored.watch(tweet.retweetOf());
     Node known = find(graph, tweet);
-    if (known != null && !tweet.replaces(StoredTweets.read(known))) {
+    if (known == null) {
+      stored.put(tweet, null, author);
+      return true;
+    }
+    Tweet before = StoredTweets.read(known);
+    if (tweet.replaces(before)) {
+      stored.put(tweet.countedAtLeast(before.reportedRetweets()), known, author);
+      return true;
+    }
+    Tweet counted = before.countedAtLeast(tweet.reportedRetweets());
+    if (counted.reportedRetweets() == before.reportedRetweets()) {
       return false;
     }
-    stored.put(tweet, known, author);
+    stored.recount(known, counted.reportedRetweets());
     return true;
   }
 

@@ -14,9 +14,9 @@ import org.ripplegraph.schema.TweetProperties;
 /** How an import adds to a graph that exists, embedded or on a server. */
 public class MergeProcedures extends ProcedureCall {
   private static final String TWEETS =
-      "Tweets as maps of their properties with userId, retweetOf and hashtags.";
+      "Tweets as maps of their properties with userId, retweetOf, hashtags and pointers.";
 
-  /** How many tweets and profiles were added or replaced. */
+  /** How many tweets, profiles or mentions were added or replaced. */
   public record MergeRow(long changed) {}
 
   @Procedure(name = "ripplegraph.known", mode = Mode.READ)
@@ -41,5 +41,13 @@ public class MergeProcedures extends ProcedureCall {
       @Name(value = "tweets", description = TWEETS + " An original comes before its retweets.")
           List<Map<String, Object>> tweets) {
     return Stream.of(new MergeRow(new GraphMerger(graph()).merge(profiles, tweets)));
+  }
+
+  @Procedure(name = "ripplegraph.mentions", mode = Mode.WRITE)
+  @Description(
+      "Used by `analyze`: leads each mention that has only a screen name to the one user of that"
+          + " name. Call it alone in a transaction.")
+  public Stream<MergeRow> mentions() {
+    return Stream.of(new MergeRow(MentionsByName.update(batches())));
   }
 }

@@ -16,6 +16,7 @@ import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoredCascade;
+import org.ripplegraph.procedures.graph.StoredTweets;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Schema;
 
@@ -63,7 +64,8 @@ final class CascadeWriter {
             : Long.MIN_VALUE;
     for (int j = 0; j < cascade.size(); j++) {
       graph.check();
-      if (update(cascade.tweet(j), "influence", result.influence()[j])) {
+      boolean spreads = writeSpread(cascade.tweet(j), j, result.spread(j));
+      if (update(cascade.tweet(j), "influence", result.influence()[j]) || spreads) {
         onNewInfluence.accept(cascade.tweet(j));
       }
       if (j > 0 && cascade.time(j) >= changedFrom) {
@@ -74,9 +76,15 @@ final class CascadeWriter {
     if (node != null) {
       Nodes.update(node, Schema.CHANGED_FROM, null);
       result.summary(settings).forEach((key, value) -> update(node, key, value));
+      StoredTweets.cover(node, original);
       foreignKeys.forEach(key -> Nodes.update(node, key, null));
     }
     return cascade;
+  }
+
+  /** That of an original which has answers is left to {@link Answers}. */
+  private boolean writeSpread(Node tweet, int position, double spread) {
+    return (position > 0 || !Nodes.hasAnswers(tweet)) && update(tweet, "spread", spread);
   }
 
   private void writeParents(StoredCascade cascade, int j, Parents parents) {

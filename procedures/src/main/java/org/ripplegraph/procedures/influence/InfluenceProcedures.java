@@ -28,6 +28,14 @@ public class InfluenceProcedures extends ProcedureCall {
         Recomputation.run(batches(), new Config(config, Settings.keysAnd("changedOnly"))));
   }
 
+  @Procedure(name = "ripplegraph.spread", mode = Mode.WRITE)
+  @Description(
+      "Used to upgrade a store of format 1: adds the edges that replyToId and quotedId name, and"
+          + " spread. Repeatable. Call it alone in a transaction.")
+  public Stream<FirstSpread.AnswersRow> spread() {
+    return Stream.of(FirstSpread.run(batches()));
+  }
+
   @Procedure(name = "influence.group", mode = Mode.READ)
   @Description(
       "The expected number of retweets that descend from a tweet by any of these users, each"

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import org.neo4j.graphdb.Direction;
@@ -37,14 +38,17 @@ final class PostedTweets {
 
   private final IntArrayList before = new IntArrayList();
   private final double[] influence;
+  private final double[] spread;
   private final int[] cascadeSizes;
+  private final LongSet ownAnswers;
 
   static boolean repays(int wanted, int users) {
     return wanted > users / ONE_IN && users * BYTES_PER_USER < Runtime.getRuntime().maxMemory();
   }
 
   /** Reads the tweets of the users at the positions {@code wanted}. */
-  PostedTweets(Batches batches, LongList users, int[] wanted) {
+  PostedTweets(Batches batches, LongList users, int[] wanted, LongSet ownAnswers) {
+    this.ownAnswers = ownAnswers;
     last = new int[users.size()];
     Arrays.fill(last, -1);
     Long2IntOpenHashMap positions = new Long2IntOpenHashMap(wanted.length);
@@ -64,6 +68,7 @@ final class PostedTweets {
     }
     retweets.unstableSort(null);
     influence = new double[tweets.size()];
+    spread = new double[influence.length];
     cascadeSizes = new int[influence.length];
     batches.forEach(influence.length, this::read);
   }
@@ -83,31 +88,33 @@ final class PostedTweets {
 
   private long read(GuardedGraph graph, int k) {
     long tweet = tweets.getLong(k);
-    influence[k] = influenceOf(graph.numbered(tweet));
+    Node node = graph.numbered(tweet);
+    influence[k] = Nodes.measure(node, "influence");
+    spread[k] = spreadOf(node, ownAnswers);
     boolean retweet = Arrays.binarySearch(retweets.elements(), 0, retweets.size(), tweet) >= 0;
     cascadeSizes[k] = retweet ? 0 : 1 + retweetCounts.get(tweet);
     return 0;
   }
 
-  private static double influenceOf(Node tweet) {
-    return ((Number) tweet.getProperty("influence", 0)).doubleValue();
+  private static double spreadOf(Node tweet, LongSet ownAnswers) {
+    return ownAnswers.contains(Nodes.number(tweet)) ? 0 : Nodes.measure(tweet, "spread");
   }
 
   UserTotals totalsOf(int user) {
     UserTotals totals = new UserTotals();
     for (int k = last[user]; k >= 0; k = before.getInt(k)) {
-      totals.add(influence[k], cascadeSizes[k]);
+      totals.add(influence[k], cascadeSizes[k], spread[k]);
     }
     return totals;
   }
 
   /** The same without a scan, by following one user's edges. */
-  static UserTotals totalsOf(Node user) {
+  static UserTotals totalsOf(Node user, LongSet ownAnswers) {
     UserTotals totals = new UserTotals();
     for (Node tweet : Nodes.tweets(user)) {
       long size =
           Nodes.isRetweet(tweet) ? 0 : 1L + tweet.getDegree(Edges.RETWEETS, Direction.INCOMING);
-      totals.add(influenceOf(tweet), size);
+      totals.add(Nodes.measure(tweet, "influence"), size, spreadOf(tweet, ownAnswers));
     }
     return totals;
   }

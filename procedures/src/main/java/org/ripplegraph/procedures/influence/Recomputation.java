@@ -60,7 +60,9 @@ public final class Recomputation {
           return sizes[i];
         });
     long middle = System.nanoTime();
-    int users = UserWriter.write(batches, user -> plan.everything || authors.contains(user));
+    int users =
+        UserWriter.write(
+            batches, user -> plan.everything || authors.contains(user), new Answers(batches));
     batches.commit(graph -> StoreNode.update(graph.tx(), Recomputation::finished));
     IntSummaryStatistics cascades =
         Arrays.stream(sizes).filter(size -> size > 1).summaryStatistics();
@@ -105,7 +107,7 @@ public final class Recomputation {
         .with(StoreState.STALE_INFLUENCE, store.get(StoreState.RECOMPUTE_ALL));
   }
 
-  private static LongList originals(GuardedGraph graph, boolean all) {
+  static LongList originals(GuardedGraph graph, boolean all) {
     return all
         ? graph.select(Labels.Tweet, tweet -> Nodes.isRetweet(tweet) ? null : tweet)
         : graph.select(

@@ -25,20 +25,27 @@ final class UserWriter {
   private final double[] storedPercentiles;
   private final boolean[] stale;
 
-  private UserWriter(Batches batches) {
+  /** The stale users, and those of whom only the spread is. */
+  private final boolean[] due;
+
+  private final Answers answers;
+
+  private UserWriter(Batches batches, Answers answers) {
+    this.answers = answers;
     this.batches = batches;
     users = batches.commit(graph -> graph.select(Labels.User, user -> user));
     influence = new double[users.size()];
     storedPercentiles = new double[influence.length];
     stale = new boolean[influence.length];
+    due = new boolean[influence.length];
   }
 
   /**
    * {@code changed} tells, by their nodes' numbers, whose tweets changed. Returns the number of
    * users.
    */
-  static int write(Batches batches, LongPredicate changed) {
-    UserWriter writer = new UserWriter(batches);
+  static int write(Batches batches, LongPredicate changed, Answers answers) {
+    UserWriter writer = new UserWriter(batches, answers);
     writer.read(changed);
     writer.write();
     return writer.users.size();
@@ -49,43 +56,49 @@ final class UserWriter {
         users.size(),
         (graph, i) -> {
           Map<String, Object> stored =
-              user(graph, i).getProperties("influence", Schema.COUNTED, PERCENTILE);
+              user(graph, i).getProperties("influence", Schema.COUNTED, PERCENTILE, "spread");
           influence[i] = stored.get("influence") instanceof Number value ? value.doubleValue() : 0;
           storedPercentiles[i] =
               stored.get(PERCENTILE) instanceof Double value ? value : Double.NaN;
           stale[i] = !stored.containsKey(Schema.COUNTED) || changed.test(users.getLong(i));
+          due[i] =
+              stale[i]
+                  || !stored.containsKey("spread")
+                  || answers.authors.contains(users.getLong(i));
           return 0;
         });
   }
 
   private void write() {
-    int[] recount = IntStream.range(0, stale.length).filter(i -> stale[i]).toArray();
+    int[] recount = IntStream.range(0, stale.length).filter(i -> due[i]).toArray();
     PostedTweets scanned =
         PostedTweets.repays(recount.length, users.size())
-            ? new PostedTweets(batches, users, recount)
+            ? new PostedTweets(batches, users, recount, answers.own)
             : null;
     batches.forEach(
         recount.length,
         (graph, k) -> {
           int i = recount[k];
           UserTotals totals =
-              scanned == null ? PostedTweets.totalsOf(user(graph, i)) : scanned.totalsOf(i);
-          influence[i] = totals.influence();
+              scanned == null
+                  ? PostedTweets.totalsOf(user(graph, i), answers.own)
+                  : scanned.totalsOf(i);
+          influence[i] = stale[i] ? totals.influence() : influence[i];
           // Those from a scan are at hand later too, so that each user is written once.
-          return scanned == null ? write(totals, user(graph, i)) : 0;
+          return scanned == null ? write(totals, user(graph, i), stale[i]) : 0;
         });
     double[] percentiles = UserInfluence.percentiles(influence);
     int[] changed =
         IntStream.range(0, stale.length)
-            .filter(i -> stale[i] || percentiles[i] != storedPercentiles[i])
+            .filter(i -> due[i] || percentiles[i] != storedPercentiles[i])
             .toArray();
     batches.forEach(
         changed.length,
         (graph, k) -> {
           int i = changed[k];
           Node user = user(graph, i);
-          if (scanned != null && stale[i]) {
-            write(scanned.totalsOf(i), user);
+          if (scanned != null && due[i]) {
+            write(scanned.totalsOf(i), user, stale[i]);
           }
           if (percentiles[i] != storedPercentiles[i]) {
             user.setProperty(PERCENTILE, percentiles[i]);
@@ -94,11 +107,11 @@ final class UserWriter {
         });
   }
 
-  private static int write(UserTotals totals, Node user) {
+  private static int write(UserTotals totals, Node user, boolean all) {
     Map<String, Object> stored = user.getProperties(UserTotals.KEYS.toArray(String[]::new));
     totals.write(
         (key, value) -> {
-          if (!Objects.equals(value, stored.get(key))) {
+          if ((all || key.equals("spread")) && !Objects.equals(value, stored.get(key))) {
             Nodes.set(user, key, value);
           }
         });

@@ -69,7 +69,7 @@ public final class GraphRemover {
     originals.merge(original, original.equals(tweet), Boolean::logicalOr);
     if (!original.equals(tweet)) {
       unlink(tweet);
-      Nodes.detachDelete(tweet);
+      stored.delete(tweet);
     }
   }
 
@@ -81,6 +81,7 @@ public final class GraphRemover {
   /** Must follow the last removal. */
   public void finish() {
     originals.forEach(this::settle);
+    stored.pointers.settle();
   }
 
   private void settle(Node node, boolean removed) {
@@ -94,7 +95,7 @@ public final class GraphRemover {
       unlink(node);
     }
     if (first == null) {
-      StoredTweets.delete(node);
+      stored.delete(node);
     } else {
       stored.rewrite(node, removed ? Stubs.of(original.id(), first) : original.toldOfBy(first));
     }

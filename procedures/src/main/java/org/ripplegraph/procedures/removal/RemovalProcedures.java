@@ -2,6 +2,7 @@ package org.ripplegraph.procedures.removal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
@@ -13,7 +14,7 @@ import org.ripplegraph.procedures.graph.StoredTweets;
 
 /** What takes tweets and accounts out of a graph, and what mends one that Cypher took from. */
 public class RemovalProcedures extends ProcedureCall {
-  /** How many tweets and accounts were removed or replaced. */
+  /** How many tweets, accounts or edges were removed or replaced. */
   public record RemovalRow(long changed) {}
 
   @Procedure(name = "ripplegraph.remove", mode = Mode.WRITE)
@@ -31,6 +32,16 @@ public class RemovalProcedures extends ProcedureCall {
           Map<String, Map<String, Object>> successors) {
     GraphRemover remover = new GraphRemover(graph(), new StoredTweets(graph(), StoreNode.lock(tx)));
     return Stream.of(new RemovalRow(remover.remove(tweetIds, accountIds, successors)));
+  }
+
+  @Procedure(name = "ripplegraph.forget", mode = Mode.WRITE)
+  @Description(
+      "Used by remove: drops the mentions of accounts that were removed, and what replies and"
+          + " quotes say of them and of removed tweets. Call it alone in a transaction.")
+  public Stream<RemovalRow> forget(
+      @Name(value = "accountIds", description = "More accounts, besides those that were removed.")
+          List<String> accountIds) {
+    return Stream.of(new RemovalRow(Forgetting.run(batches(), Set.copyOf(accountIds))));
   }
 
   @Procedure(name = "ripplegraph.repair", mode = Mode.WRITE)

@@ -1,5 +1,6 @@
 package org.ripplegraph.procedures.removal;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import org.ripplegraph.procedures.graph.Batches;
 import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoreNode;
+import org.ripplegraph.procedures.graph.StoredPointers;
 import org.ripplegraph.procedures.graph.StoredTweets;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
@@ -26,7 +28,6 @@ import org.ripplegraph.schema.Values;
 /** Finds what someone's own Cypher has broken, and mends what can be. */
 public final class Repair {
   private static final int EXAMPLES = 3;
-  private static final int BATCH = 1000;
 
   /**
    * One kind of fault, and a few ids that have it. {@code outcome} is repaired, lost or refused.
@@ -38,6 +39,7 @@ public final class Repair {
     TANGLED("tweets with two authors or two originals, or that retweet a retweet", "refused"),
     NO_ORIGINAL("cascades without their original", "lost"),
     STRAY("retweets that no longer have an original", "lost"),
+    UNANSWERING("replies and quotes without their edge", "repaired"),
     MISCOUNTED("users whose tweets had changed", "repaired"),
     CHANGED("cascades whose retweets or edges had changed", "repaired");
 
@@ -65,18 +67,15 @@ public final class Repair {
       StoreState store = batches.commit(this::begin);
       // Users come before cascades, whose repair may take a user away with a rebuilt original.
       found.forEach(
-          (fault, nodes) -> {
-            List<Long> all = List.copyOf(nodes);
-            for (int from = 0; from < all.size(); from += BATCH) {
-              List<Long> batch = all.subList(from, Math.min(all.size(), from + BATCH));
-              batches.commit(
-                  graph -> {
+          (fault, nodes) ->
+              batches.inTurn(
+                  new LongArrayList(nodes),
+                  (graph, batch) -> {
                     StoredTweets stored = new StoredTweets(graph, store);
-                    batch.forEach(node -> mend(fault, graph.numbered(node), graph, stored));
-                    return true;
-                  });
-            }
-          });
+                    batch
+                        .longStream()
+                        .forEach(node -> mend(fault, graph.numbered(node), graph, stored));
+                  }));
     }
     return rows;
   }
@@ -117,6 +116,7 @@ public final class Repair {
     int retweets = tweet.getDegree(Edges.RETWEETS, Direction.INCOMING);
     int authors = tweet.getDegree(Edges.POSTED, Direction.INCOMING);
     note(Fault.TANGLED, tweet, originals > (retweets > 0 ? 0 : 1) || authors > 1);
+    note(Fault.UNANSWERING, tweet, !StoredPointers.missing(tweet).isEmpty());
     boolean hasParent = tweet.hasRelationship(Direction.OUTGOING, Edges.MAY_RETWEET);
     Node cascade = Nodes.cascade(Nodes.original(tweet));
     // One that waits to be computed is expected to differ.
@@ -153,6 +153,8 @@ public final class Repair {
       case NO_ORIGINAL -> Nodes.detachDelete(node);
       case STRAY ->
           Nodes.edges(node, Edges.MAY_RETWEET, Direction.OUTGOING).forEach(Relationship::delete);
+      case UNANSWERING ->
+          StoredPointers.missing(node).forEach(pointer -> stored.pointers.add(node, pointer));
       case CHANGED -> {
         stored.touch(node);
         GraphRemover remover = new GraphRemover(graph, stored);
@@ -161,6 +163,7 @@ public final class Repair {
       }
       default -> {
         if (!Nodes.hasTweets(node)) {
+          stored.pointers.leave(node);
           Stream.concat(UserTotals.KEYS.stream(), Schema.COMPUTED_ON_USERS.stream())
               .forEach(node::removeProperty);
           node.removeLabel(Labels.User);

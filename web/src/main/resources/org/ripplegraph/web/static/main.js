@@ -7,6 +7,7 @@ import { withAccountControls, withNextSteps } from "./controls/next-steps.js";
 import { settings } from "./controls/settings.js";
 import { sides } from "./controls/sides.js";
 import { start } from "./controls/start.js";
+import { makeStudy } from "./controls/subset.js";
 import { query, server, study } from "./lib/api.js";
 import { beginPage, isInUse, watchChanges } from "./lib/changes.js";
 import { el, empty, fill } from "./lib/dom.js";
@@ -21,11 +22,13 @@ import { network } from "./pages/network.js";
 import { overview } from "./pages/overview.js";
 import { populations } from "./pages/populations.js";
 import { queries } from "./pages/queries.js";
+import { storyPage } from "./pages/story.js";
 import { users } from "./pages/users.js";
 /** @import { Page } from "./lib/page.js" */
 
 const FIGURES = {
   overview: server.mayChange ? withNextSteps(overview) : overview,
+  story: storyPage(server.mayChange ? makeStudy : undefined),
   map,
   network,
   coordination,

@@ -61,7 +61,7 @@ export const history = {
     const [jobs, { folder }] = await Promise.all([allJobs(), send(routes())]);
     if (jobs.length === 0) return [card("", note("Nothing has been done yet."))];
     const steps = jobs
-      .filter((job) => job.state === "done" && job.command && job.kind !== "collect")
+      .filter((job) => job.state === "done" && job.command && job.kind !== "collect" && job.kind !== "subset")
       .map((job) => job.command);
     return [
       card(

@@ -19,6 +19,7 @@ const NAMES = {
   collect: "Collection",
   report: "Report",
   export: "Export",
+  subset: "New study",
 };
 
 /** @param {Row} job */

@@ -1,4 +1,5 @@
 // How the report's numbers came about, as a paragraph for a paper.
+import { retweetCoverage } from "./coverage.js";
 import { api, query } from "../lib/api.js";
 import { el, laterCard } from "../lib/dom.js";
 import { number, whole } from "../lib/format.js";
@@ -20,6 +21,9 @@ const MODEL_KEYS = [
   "knownParents",
 ];
 
+const SPREAD =
+  "A post's spread is the number of retweets, quotes and replies below it, at any depth, and a retweet's is the expected number of retweets that came through it. An account's is the sum over its posts, without those that answer its own.";
+
 const PAPER =
   "Rizoiu, M.-A., Graham, T., Zhang, R., Zhang, Y., Ackland, R. and Xie, L. (2018). #DebateNight: The Role and Influence of Socialbots on Twitter During the 1st 2016 U.S. Presidential Debate. Proceedings of ICWSM 2018.";
 
@@ -35,6 +39,11 @@ const data = (summary, coverage) => [
   ...summary.losses,
   summary.selfDeclaredBots > 0 && declaredBots(summary),
   summary.stale && "The results on accounts were out of date when this was written.",
+  summary.subset &&
+    "It is a part of a larger collection: the posts that matched a search, with their cascades, replies and quotes.",
+  summary.retweets > 0 && retweetCoverage(coverage),
+  summary.replies + summary.quotes > 0 &&
+    `It has ${whole(summary.replies)} replies and ${whole(summary.quotes)} quotes, of which ${whole(summary.answersToCited)} are to posts that were not collected. ${SPREAD}`,
   summary.rebuiltOriginals
     ? `Of the originals, ${whole(summary.rebuiltOriginals)} had not been collected and were rebuilt from their retweets.`
     : "No original had to be rebuilt.",
@@ -134,3 +143,15 @@ export const methods = (summary) =>
       ),
     ];
   });
+
+/** @param {Row} summary */
+export const storyMethods = (summary) =>
+  laterCard("", async () => [
+    el(
+      "p",
+      { class: "methods" },
+      `We searched a collection of ${whole(summary.tweets)} posts by ${whole(summary.users)} accounts with Ripplegraph ${await api("version")}. The story is the matching posts and all retweets, quotes and replies below them. Words match whole, whatever their case and accents. ${SPREAD} Who passed a retweet to whom is averaged over all possible trees, following Rizoiu et al. (2018).`,
+    ),
+    el("h2", {}, "What to cite"),
+    el("p", {}, PAPER),
+  ]);

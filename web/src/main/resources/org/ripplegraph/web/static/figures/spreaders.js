@@ -1,17 +1,18 @@
 // Who spread most, beside the two lists that are usually taken for it.
 import { el, note } from "../lib/dom.js";
 import { handle, number, whole } from "../lib/format.js";
-import { numeric, table, tag, userLink } from "../lib/table.js";
+import { numeric, table, userLink } from "../lib/table.js";
+import { leadsWithSpread, leaningColumn } from "./spread.js";
 /** @import { Row } from "../lib/api.js" */
 
 /**
  * Where a collection joins a cascade late, its first retweeter stands in for all who came before.
  * @param {Row} row
  */
-const isShaky = (row) => row.fromUncollected > row.totalInfluence / 2;
+const isShaky = (row) => row.fromIncomplete > row.totalInfluence / 2;
 
 const SHAKY =
-  "* Mostly from retweeting posts that were not collected themselves. Earlier retweets of those may be missing too, and the model then overrates whoever comes first in the collection. Do not name these accounts on this evidence alone.";
+  "* Mostly from retweets in cascades of which the collection may lack the beginning. The model then overrates whoever comes first in what it has. Do not name these accounts on this evidence alone.";
 
 const OTHER_LISTS = [
   {
@@ -81,9 +82,7 @@ const ranking = (top, lists, summary) =>
       numeric("Total influence", "totalInfluence", number),
       ...(lists.has("followers") ? [numeric("Followers", "followers", whole)] : []),
       numeric("Retweets credited", "credited", whole),
-      ...(summary.negativeSide
-        ? [{ title: "Leaning", cell: (/** @type {Row} */ row) => tag(row.leaning, summary) }]
-        : []),
+      ...leaningColumn(summary),
     ],
     top,
   );
@@ -93,7 +92,11 @@ const ranking = (top, lists, summary) =>
  * @returns {import("../lib/figure.js").Figure}
  */
 export const spreaders = (summary) => ({
-  title: summary.retweets ? "Who spread most" : "Who has the largest audience",
+  title: summary.retweets
+    ? leadsWithSpread(summary)
+      ? "Influence, from the retweets alone"
+      : "Who spread most"
+    : "Who has the largest audience",
   read: summary.retweets
     ? "The platform credits every retweet to the original's author. Influence also credits those who passed it on. It is a model's estimate from times and follower counts, so a large audience counts in itself."
     : "These posts include no retweets, so nothing shows who spread them.",

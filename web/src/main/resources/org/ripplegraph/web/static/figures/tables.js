@@ -52,7 +52,7 @@ export const populationTable = {
 /** @type {Figure} */
 export const topCascades = {
   title: "Largest cascades",
-  read: "Structural virality is the expected distance between two tweets of the tree: near 2 for a broadcast, higher for word of mouth.",
+  read: "Structural virality is the expected distance between two tweets of the tree: near 2 for a broadcast, higher for word of mouth. Coverage, where it is known, is the share that was collected of the retweets which the platform counts.",
   source: "top-cascades",
   wide: true,
   draw: (rows) =>
@@ -62,6 +62,9 @@ export const topCascades = {
         { title: "Author", cell: userLink },
         { title: "Posted (UTC)", cell: (row) => moment(row.createdAt) },
         numeric("Tweets", "size", whole),
+        ...(rows.some((row) => typeof row.coverage === "number")
+          ? [numeric("Coverage", "coverage", percent)]
+          : []),
         numeric("Virality", "structuralVirality", number),
       ],
       rows,

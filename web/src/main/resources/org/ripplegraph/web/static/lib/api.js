@@ -7,6 +7,12 @@ const answers = embedded ? JSON.parse(embedded.textContent ?? "") : null;
 
 export const isReport = answers !== null;
 
+/** @type {Record<string, string> | undefined} In a story's report, its filters. */
+export const reportedStory = answers?.filter;
+
+/** @param {string} path below the study's routes */
+export const apiAddress = (path) => `${inAddress ? routes() : "/api"}/${path}`;
+
 /** @type {Set<string>} the revisions of the store that the page has its answers from */
 export const shownRevisions = new Set();
 
@@ -38,11 +44,12 @@ export const routes = (name = study) => `/api/studies/${encodeURIComponent(name 
  */
 export async function api(path, body) {
   if (answers) {
-    const answer = answers[path.startsWith("cascade?") ? "cascade" : path];
+    // It holds one cascade, one tree or one story.
+    const answer = answers[path.startsWith("queries/") ? path : path.split("?")[0]];
     if (!answer) throw new Error(`The report does not hold ${path}.`);
     return answer;
   }
-  const url = `${inAddress ? routes() : "/api"}/${path}`;
+  const url = apiAddress(path);
   if (body) return change("POST", url, body);
   const answer =
     underWay.get(path) ??

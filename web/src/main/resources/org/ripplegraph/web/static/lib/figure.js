@@ -17,6 +17,7 @@ import { sidesAreArbitrary } from "./sides.js";
  * @property {Need[]} [needs]
  * @property {boolean} [wide]
  * @property {boolean} [anyHashtag] whether it lists hashtags beyond the lexicon's, which pseudonyms leave out
+ * @property {string} [none] what to say where there are no rows
  * @property {Row} [settings] where they are not the store's
  */
 
@@ -106,7 +107,7 @@ function render(spec, rows, width, summary) {
   const nothing =
     spec.anyHashtag && summary.pseudonymized
       ? "Only a lexicon's hashtags are shared, since any other may be a name."
-      : "The store has nothing to show here.";
+      : (spec.none ?? "The store has nothing to show here.");
   const drawn = rows.length ? spec.draw(rows, width, summary) : nothing;
   if (typeof drawn === "string") return empty(drawn);
   if (drawn instanceof SVGSVGElement) {

@@ -41,6 +41,10 @@ export function banners(summary) {
     summary.gaps.length > 0 &&
       `The collection has ${gaps(summary)}. Posts and reposts from then are missing.`,
     summary.losses.join(" "),
+    summary.subset &&
+      `This study is a part of another${summary.subsetOf ? `, chosen by: ${summary.subsetOf}` : ""}. Its figures say nothing of the rest.`,
+    summary.fromEarlierRelease &&
+      "This study was made by an earlier release. Importing its files again would add links, mentions, the platform's counts of retweets, and the authors and texts of quoted and answered posts that were not collected.",
     summary.pseudonymized &&
       "Accounts and tweets go by pseudonyms here, and names and texts are left out. Times and structure can still identify people.",
     summary.stale &&

@@ -16,6 +16,9 @@ export const POPULATIONS = {
   Unclassified: GREY,
 };
 
+/** @type {Record<string, string>} How a tweet hangs from the one above it. None is a side's colour. */
+export const KINDS = { post: INK, reply: "#117733", quote: "#882255", retweet: GREY };
+
 /**
  * The colour of a population or a leaning.
  * @param {string | null} group

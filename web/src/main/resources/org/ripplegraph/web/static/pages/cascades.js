@@ -1,13 +1,16 @@
 import { bars } from "../figures/bars.js";
 import { drawCascade } from "../figures/cascade.js";
+import { held } from "../figures/coverage.js";
+import { answeredPosts, answers, leadsWithSpread } from "../figures/spread.js";
+import { drawTree } from "../figures/tree.js";
 import { asWritten, topCascades } from "../figures/tables.js";
 import { address, api, isReport, parameters, query } from "../lib/api.js";
 import { card, counts, el, empty, failure, note } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
 import { form, input, select } from "../lib/form.js";
-import { handle, modelName, moment, number, whole } from "../lib/format.js";
+import { clip, handle, modelName, moment, number, whole } from "../lib/format.js";
 import { colourOf } from "../lib/palette.js";
-import { userLink } from "../lib/table.js";
+import { link, userLink } from "../lib/table.js";
 /** @import { Row } from "../lib/api.js" */
 
 /**
@@ -58,6 +61,13 @@ function facts({ original, size, structuralVirality, unknownFollowers, namedPare
     `Posted ${moment(original.createdAt)} UTC.`,
     `Computed now with ${modelName(settings)}; nothing is written.`,
     !original.observed && "The original was not collected, and is rebuilt from its retweets.",
+    held(
+      {
+        reportedRetweets: original.reportedRetweets,
+        heldRetweets: Math.min(size - 1, original.reportedRetweets),
+      },
+      "it",
+    ),
     unknownFollowers > 0 && `${whole(unknownFollowers)} tweets have no follower count, and take the median.`,
     namedParents > 0 &&
       `The platform names the parent of ${whole(namedParents)} retweets${settings.knownParents ? "" : ", which this model does not use"}.`,
@@ -69,6 +79,7 @@ function facts({ original, size, structuralVirality, unknownFollowers, namedPare
         ["Author", userLink(tweets[0])],
 
         ["Tweets", whole(size)],
+        ["Spread", whole(original.spread)],
         ["Original's influence", number(tweets[0].influence)],
         ["Structural virality", number(structuralVirality)],
       ],
@@ -136,22 +147,85 @@ function figures({ original, size, tweets, settings, samples, level }) {
   ];
 }
 
+/**
+ * For a post that has no cascade here.
+ * @param {Row} post
+ */
+const postFacts = (post) => [
+  post.text && el("blockquote", {}, asWritten(post)),
+  counts(
+    [
+      ["Author", post.kind === "cited" ? clip(handle(post), 32) : userLink(post)],
+      ["Spread", whole(d3.sum(Object.values(post.below)))],
+    ],
+    "small",
+  ),
+  note(
+    post.createdAt && `Posted ${moment(post.createdAt)} UTC. `,
+    post.kind === "cited" &&
+      "This post was not collected. It is known only from the replies and quotes that name it. ",
+    held({ reportedRetweets: post.reportedRetweets, heldRetweets: 0 }, "it"),
+  ),
+];
+
+/**
+ * @param {Row[]} rows
+ * @returns {import("../lib/figure.js").Figure}
+ */
+function wholeTree(rows) {
+  const { id, below, screenName, userId } = rows.find((row) => row.below) ?? {};
+  const size = 1 + below.reply + below.quote + below.retweet;
+  return {
+    title: isReport
+      ? `The whole tree of a post by ${handle({ screenName, userId })}`
+      : "The post's whole tree",
+    read: `Below it are ${whole(below.reply)} replies, ${whole(below.quote)} quotes and ${whole(below.retweet)} retweets. Solid lines are known, and dashed ones are inferred. Larger marks have more spread, and squares are bots.${rows.length < size ? ` Drawn: ${whole(rows.length)} of ${whole(size)}, namely those with the most spread and an even sample of the rest.` : ""}`,
+    source: { rows, cypher: `CALL ripplegraph.tree(${JSON.stringify(id)}, 400)` },
+    wide: true,
+    draw: drawTree,
+  };
+}
+
+/** @param {Row} summary */
+const firstPost = async (summary) =>
+  (await query(leadsWithSpread(summary) && !isReport ? "top-answered-posts" : "top-cascades")).rows[0]?.id;
+
 /** @type {import("../lib/page.js").Page} */
 export const cascades = {
   title: "Cascade explorer",
   lead: "Platforms credit every retweet to the original. This is the model's best guess at how it travelled.",
   async cards(summary, given) {
-    const id = given.id || (await query("top-cascades")).rows[0]?.id;
-    if (!id) return [card("", empty("The store has no retweets, so no cascades."))];
-    const cascade = await api(`cascade?${parameters({ ...given, id })}`).catch((error) => error);
-    const found = !(cascade instanceof Error);
+    const id = given.id || (await firstPost(summary));
+    if (!id && answers(summary) === 0) return [card("", empty("The store has no retweets, so no cascades."))];
+    const tree = answers(summary) > 0 ? await api(`tree?${parameters({ id })}`).catch(() => null) : null;
+    const post = tree?.rows.find((/** @type {Row} */ row) => row.below);
+    // A report's tree and its cascade may be of different posts.
+    const hasCascade = !post || (isReport ? id : post.retweets > 0);
+    const cascade =
+      hasCascade && (await api(`cascade?${parameters({ ...given, id })}`).catch((error) => error));
+    const found = hasCascade && !(cascade instanceof Error);
+    const specs = [
+      post && post.below.reply + post.below.quote > 0 && wholeTree(tree.rows),
+      ...(found ? figures(cascade) : []),
+      summary.retweets > 0 && topCascades,
+      answers(summary) > 0 && !isReport && answeredPosts,
+    ];
     return [
       card(
         "",
         !isReport && controls({ ...given, id }, found ? cascade : undefined, summary),
-        ...(found ? facts(cascade) : [failure(cascade)]),
+        ...(found ? facts(cascade) : hasCascade ? [failure(cascade)] : postFacts(post)),
+        !isReport &&
+          post?.answeredId &&
+          note(
+            link(
+              `See the post that this ${post.kind === "reply" ? "replies to" : "quotes"}`,
+              "cascades",
+              post.answeredId,
+            ),
+          ),
       ),
-      ...[...(found ? figures(cascade) : []), topCascades].map((spec) => figure(spec, summary)),
+      ...specs.filter(Boolean).map((spec) => figure(spec, summary)),
     ];
   },
 };

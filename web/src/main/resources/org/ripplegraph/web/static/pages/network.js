@@ -1,3 +1,5 @@
+import { across } from "../figures/across.js";
+import { answers } from "../figures/spread.js";
 import { halves } from "../figures/halves.js";
 import { networkTrust } from "../figures/network-trust.js";
 import { drawNetwork, matches } from "../figures/network.js";
@@ -114,5 +116,6 @@ export const network = {
       (server.mayChange ? card("", missing(["sides"], summary, "Colours for the sides")) : halves(summary)),
     summary.networkFrom && networkTrust(summary),
     picture(summary, given),
+    answers(summary) > 0 && figure(across, summary),
   ],
 };

@@ -1,17 +1,28 @@
 import { activity } from "../figures/activity.js";
 import { coordinationFinding } from "../figures/coordination.js";
-import { coverage } from "../figures/coverage.js";
+import {
+  answeredPosts,
+  answers,
+  leadsWithSpread,
+  mostAnswered,
+  topLinks,
+  topSpread,
+} from "../figures/spread.js";
+import { coverage, retweetCoverage } from "../figures/coverage.js";
 import { findings } from "../figures/findings.js";
 import { spreaders } from "../figures/spreaders.js";
 import { populationTable, topCascades } from "../figures/tables.js";
-import { query } from "../lib/api.js";
-import { card, counts, note } from "../lib/dom.js";
+import { quickSearch } from "./story-form.js";
+import { isReport, query } from "../lib/api.js";
+import { card, counts, el, fill, note } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
 import { whole } from "../lib/format.js";
 
 const COUNTS = {
   tweets: "Tweets",
   retweets: "Retweets",
+  replies: "Replies",
+  quotes: "Quotes",
   cascades: "Cascades",
   largestCascade: "Largest cascade",
   users: "Users",
@@ -38,6 +49,12 @@ async function whoSpread(summary) {
   return figure(spreaders(summary), summary);
 }
 
+function completeness() {
+  const holder = el("div", { class: "note" });
+  void fill(holder, async () => [retweetCoverage((await query("coverage")).rows[0])]);
+  return holder;
+}
+
 /** @type {import("../lib/page.js").Page} */
 export const overview = {
   title: "Overview",
@@ -52,11 +69,24 @@ export const overview = {
       ...topCascades,
       draw: (rows, ...rest) => topCascades.draw(rows.slice(0, SHOWN_CASCADES), ...rest),
     };
+    const talk =
+      answers(summary) > 0
+        ? [topSpread(summary), mostAnswered, answeredPosts].map((spec) => figure(spec, summary))
+        : [];
+    const leads = leadsWithSpread(summary);
     return [
-      card("", counts(sizes.map(([key, label]) => [label, whole(summary[key])]))),
-      await whoSpread(summary),
+      card(
+        "",
+        counts(sizes.map(([key, label]) => [label, whole(summary[key])])),
+        completeness(),
+        !isReport && quickSearch(),
+      ),
+      ...(leads ? talk : []),
+      (spread || !leads) && (await whoSpread(summary)),
       grouped && findings(summary),
       spread && figure(largest, summary),
+      ...(leads ? [] : talk),
+      summary.links > 0 && figure(topLinks, summary),
       figure(activity, summary),
       spread && summary.users > 0 && coordinationFinding(),
       grouped && figure(populationTable, summary),

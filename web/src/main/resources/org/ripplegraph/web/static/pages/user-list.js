@@ -1,3 +1,4 @@
+import { leadsWithSpread } from "../figures/spread.js";
 import { api, parameters } from "../lib/api.js";
 import { button, el, empty, fill } from "../lib/dom.js";
 import { number, whole } from "../lib/format.js";
@@ -8,6 +9,7 @@ import { table, tag, userLink } from "../lib/table.js";
 const MEASURES = {
   influence: "Influence",
   totalInfluence: "Total influence",
+  spread: "Spread",
   tweets: "Tweets",
   followers: "Followers",
   engagement: "Engagement",
@@ -34,7 +36,7 @@ export async function userList(start, summary, onChange) {
   async function show(request) {
     const { total, page, size, rows } = await api(`users?${parameters(request)}`);
     if (total === 0) return [empty("No user matches.")];
-    const { sort = "influence", order = "desc" } = request;
+    const { sort, order = "desc" } = request;
     /** @type {(label: string, change: Row) => HTMLButtonElement} */
     const control = (label, change) =>
       button(label, async () => {
@@ -79,6 +81,8 @@ export async function userList(start, summary, onChange) {
       el("div", { class: "pager" }, previous, el("span", { role: "status" }, range), next),
     ];
   }
-  await fill(holder, () => show(start));
+  await fill(holder, () =>
+    show({ ...start, sort: start.sort || (leadsWithSpread(summary) ? "spread" : "influence") }),
+  );
   return holder;
 }

@@ -1,3 +1,4 @@
+import { storyLink } from "../figures/spread.js";
 import { tweetText } from "../figures/tables.js";
 import { address, api, parameters } from "../lib/api.js";
 import { card, counts, note } from "../lib/dom.js";
@@ -42,6 +43,7 @@ async function profile(id, summary) {
         [
           ["Influence", number(user.influence)],
           ["Influence percentile", user.influencePercentile?.toFixed(4) ?? "–"],
+          ["Spread", number(user.spread)],
           ["Polarization", number(user.polarization)],
           ["Network polarization", number(user.networkPolarization)],
           ["Engagement", whole(user.engagement)],
@@ -55,7 +57,8 @@ async function profile(id, summary) {
     card(
       "Tweets and their cascades",
       note(
-        `${tweets.length < user.tweets ? `${tweets.length} of ${whole(user.tweets)}, the` : "The"} most influential first. Each opens its cascade.`,
+        `${tweets.length < user.tweets ? `${tweets.length} of ${whole(user.tweets)}, the` : "The"} most influential first. Each opens its cascade. `,
+        storyLink("See all that lies below them", { user: user.id }),
       ),
       table(
         [
@@ -63,6 +66,7 @@ async function profile(id, summary) {
           { title: "Kind", cell: (row) => (row.retweet ? "retweet" : "original") },
           { title: "Posted (UTC)", cell: (row) => moment(row.createdAt) },
           numeric("Influence", "influence", number),
+          numeric("Spread", "spread", number),
           numeric("Cascade size", "cascadeSize", whole),
         ],
         tweets,

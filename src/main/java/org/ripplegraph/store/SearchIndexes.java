@@ -1,0 +1,25 @@
+package org.ripplegraph.store;
+
+import java.util.Map;
+import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.schema.Schema;
+
+/**
+ * The indexes that make a search quick. Neo4j fills them in the background, and begins again if it
+ * is stopped before they are full. So those of a large store wait for a database that stays open.
+ */
+public final class SearchIndexes {
+  private static final long QUICKLY_INDEXED = 100_000;
+
+  private SearchIndexes() {}
+
+  /** Returns at once if the database {@code staysOpen}. */
+  public static void ensure(Graph graph, boolean staysOpen) {
+    if (staysOpen || StoreNode.tweetCount(graph) <= QUICKLY_INDEXED) {
+      Schema.SEARCH_INDEXES.forEach(index -> graph.write(index, Map.of()));
+      if (!staysOpen) {
+        graph.read("CALL db.awaitIndex($name, 600)", Map.of("name", Schema.WORDS_INDEX));
+      }
+    }
+  }
+}
