@@ -81,6 +81,21 @@ final class Server implements AutoCloseable {
     return seconds();
   }
 
+  double awaitIndexes() throws InterruptedException {
+    HttpRequest states =
+        HttpRequest.newBuilder(URI.create(address + "api/cypher"))
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString("{\"cypher\": \"SHOW INDEXES YIELD state\"}"))
+            .build();
+    while (http.sendAsync(states, HttpResponse.BodyHandlers.ofString())
+        .join()
+        .body()
+        .contains("POPULATING")) {
+      Thread.sleep(500);
+    }
+    return seconds();
+  }
+
   List<String> ids(String request) {
     Object rows =
         JsonText.readObject(get("queries/" + request).join().body().getBytes(UTF_8)).get("rows");
