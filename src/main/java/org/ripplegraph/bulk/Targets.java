@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +19,6 @@ import org.ripplegraph.core.tweet.IdNumbers;
 import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.ScreenNames;
-import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.PointerProperties;
 
 /** What a whole graph's tweets point to, and the spread that their answers give. */
@@ -31,7 +30,7 @@ final class Targets {
   /** The Cited, Link and Mentioned nodes, each as all the pointers to it joined. */
   private final List<Pointer> standIns = new ArrayList<>();
 
-  private final Map<Labels, IdNumbers> places = new EnumMap<>(Labels.class);
+  private final Map<String, IdNumbers> places = new HashMap<>();
   private final int[] parents;
   private final long[] spread;
   private long edges;

@@ -225,7 +225,7 @@ public final class WholeGraph {
           "coverage", Spread.coverage(result.influence().length - 1L, original.reportedRetweets()));
     } else if (node < nodeCount() - 1) {
       Pointer joined = targets.standIns().get(node - firstStandIn());
-      sink.node(node, PointerProperties.label(joined.kind()));
+      sink.node(node, Labels.valueOf(PointerProperties.label(joined.kind())));
       PointerProperties.writeNode(joined, sink::property);
     } else {
       sink.node(node, Labels.Ripplegraph);

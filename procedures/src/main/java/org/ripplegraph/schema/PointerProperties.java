@@ -19,10 +19,9 @@ public final class PointerProperties {
     to.accept("createdAt", Values.time(pointer.time()));
   }
 
-  public static Labels label(Pointer.Kind kind) {
-    return kind.answers()
-        ? Labels.Cited
-        : kind == Pointer.Kind.LINKS_TO ? Labels.Link : Labels.Mentioned;
+  /** As text, since Spark has no Neo4j. */
+  public static String label(Pointer.Kind kind) {
+    return kind.answers() ? "Cited" : kind == Pointer.Kind.LINKS_TO ? "Link" : "Mentioned";
   }
 
   /** The property that holds a pointer's target. */

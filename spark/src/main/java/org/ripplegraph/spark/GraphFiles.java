@@ -24,7 +24,6 @@ import org.ripplegraph.core.spread.Spread;
 import org.ripplegraph.core.tweet.Pointer;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.core.tweet.TweetField;
-import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.PointerProperties;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.Values;
@@ -148,32 +147,31 @@ final class GraphFiles {
                         .iterator())
             .persist(StorageLevel.DISK_ONLY());
     Set<Pointer.Kind> present = Set.copyOf(all.values().map(Pointer::kind).distinct().collect());
-    Map<Labels, String> spaces =
-        Map.of(Labels.Cited, "Tweet", Labels.Link, "Link", Labels.Mentioned, "User");
-    for (Labels label :
+    Map<String, String> spaces = Map.of("Cited", "Tweet", "Link", "Link", "Mentioned", "User");
+    for (String label :
         present.stream().map(PointerProperties::label).distinct().sorted().toList()) {
       JavaPairRDD<String, Pointer> joined =
           all.values()
-              .filter(pointer -> PointerProperties.label(pointer.kind()) == label)
+              .filter(pointer -> PointerProperties.label(pointer.kind()).equals(label))
               .keyBy(Pointer::target)
               .reduceByKey(Pointer::joinedWith);
       String columns =
-          label == Labels.Link
+          label.equals("Link")
               ? "url domain"
-              : label == Labels.Cited ? "id" + SAID : "id screenName";
+              : label.equals("Cited") ? "id" + SAID : "id screenName";
       // A node that stands in for a tweet or a user has the id that edges look for among those.
       add(
           out,
           "--nodes",
-          label.name(),
+          label,
           columns,
           columns.replaceFirst("^\\w+", "$0:ID(" + spaces.get(label) + ")"),
-          (label == Labels.Link
+          (label.equals("Link")
                   ? joined
                   : joined.subtractByKey(
                       tweets.keyBy(
                           tweet ->
-                              label == Labels.Cited
+                              label.equals("Cited")
                                   ? tweet.id()
                                   : requireNonNullElse(tweet.userId(), ""))))
               .values()

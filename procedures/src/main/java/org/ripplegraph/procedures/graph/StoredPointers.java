@@ -60,7 +60,7 @@ public final class StoredPointers {
   }
 
   private Node standIn(Pointer pointer) {
-    Labels label = PointerProperties.label(pointer.kind());
+    Labels label = Labels.valueOf(PointerProperties.label(pointer.kind()));
     Node known =
         graph.tx().findNode(label, PointerProperties.key(pointer.kind()), pointer.target());
     Node node = known != null ? known : graph.tx().createNode(label);
