@@ -170,8 +170,6 @@ class AnswersTest {
                     "u7",
                     "--user-id",
                     "u31",
-                    "--user-id",
-                    "@name31",
                     "--yes",
                     "--purge",
                     "--store",

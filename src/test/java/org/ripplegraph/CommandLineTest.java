@@ -89,12 +89,12 @@ class CommandLineTest {
   @Test
   void aFolderOfSomethingElseOrOfANewerFormatStaysUntouched() throws IOException {
     Path tweets = Stores.write(folder, "c.csv", CASCADE);
-    Stores.write(folder, "newer/ripplegraph.properties", "formatVersion=2\n");
+    Stores.write(folder, "newer/ripplegraph.properties", "formatVersion=99\n");
     Map<Path, FileTime> before = everything();
     Cli.run("import", tweets, "--store", folder).failed(1, "not a Ripplegraph store", "c.csv");
     Cli.run("import", tweets, "--store", tweets).failed(1, "is a file");
     Cli.run("import", tweets, "--store", folder.resolve("newer"))
-        .failed(1, "format version 2", "Upgrade");
+        .failed(1, "format version 99", "Upgrade");
     assertThat(everything()).isEqualTo(before);
   }
 
@@ -138,9 +138,9 @@ class CommandLineTest {
         .contains("stale");
     Cli.run("demo", "--no-serve", "--store", store).failed(1, "holds other data");
     try (Study study = Stores.open(store)) {
-      StoreNode.update(study.graph(), state -> state.withFormatVersion(2));
+      StoreNode.update(study.graph(), state -> state.withFormatVersion(99));
     }
-    Cli.run("analyze", "--store", store).failed(1, "format version 2");
+    Cli.run("analyze", "--store", store).failed(1, "format version 99");
   }
 
   @Test

@@ -30,11 +30,18 @@ class InspectTest {
             "Read:",
             "ann.test | bob.test",
             "= screen_name",
-            "Unread:",
             "repostCount",
             "12 | 0",
+            "= reported_retweets",
             "no   Each post's influence: there are no retweets",
             "yes  Sides from hashtags");
+    assertThat(
+            Cli.ok(
+                    "inspect",
+                    Stores.write(
+                        folder, "likes.csv", "tweet_id,user_id,time,likes\n1,7,1700000000,12"))
+                .out())
+        .containsSubsequence("Unread:", "likes", "12");
     Map<String, Object> facts =
         Cli.ok("inspect", CASES.resolve("own-names.csv"), "--format", "json").object();
     Map<String, Object> file = JsonText.toMap(((List<?>) facts.get("files")).get(0));

@@ -159,6 +159,7 @@ class PluginIT {
               "CALL influence.ranks()",
               "CALL coordination.groups({fdr: 1})",
               "CALL polarization.split()",
+              "CALL influence.story({search: 'tolls'})",
               Catalog.get("comparisons").source(),
               Catalog.get("distribution").source())) {
         assertThat(JsonText.of(graph.read(cypher, Map.of())))

@@ -33,18 +33,18 @@ final class ParquetOutput implements Graph.Rows, Closeable {
     WHOLE(
         "optional int64 %s;",
         "followers following statuses favourites listed tweets retweets cascadesStarted size"
-            + " unknownFollowers"),
+            + " unknownFollowers reportedRetweets"),
     NUMBER(
         "optional double %s;",
         "meanCascadeSize influence influencePercentile polarization engagement botness"
             + " parentProbability structuralVirality decay power followerExponent rootWeight"
             + " burstExponent rootFollowerExponent rootAgeExponent rootRateExponent"
-            + " networkPolarization expected pValue weight"),
+            + " networkPolarization expected pValue weight spread coverage"),
     FLAG("optional boolean %s;", "retweet observed includeSelf knownParents linkedByText"),
     TIME("optional int64 %s (TIMESTAMP(MICROS,true));", "createdAt accountCreatedAt"),
     TEXTS(
         "optional group %s (LIST) { repeated group list { required binary element (STRING); } }",
-        "hashtags"),
+        "hashtags links mentions"),
     TEXT("optional binary %s (STRING);", "");
 
     private final String declaration;

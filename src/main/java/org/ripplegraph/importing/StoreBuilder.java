@@ -65,11 +65,7 @@ public final class StoreBuilder {
         Graph graph = job.beside(built);
         // Neo4j builds an index on about one core, so the analysis takes the other.
         CompletableFuture<Void> indexed =
-            CompletableFuture.runAsync(
-                () -> {
-                  StoreNode.indexTweets(graph);
-                  SearchIndexes.ensure(graph, false);
-                });
+            CompletableFuture.runAsync(() -> StoreNode.indexTweets(graph));
         job.progress().run("Indexing users and hashtags", () -> StoreNode.install(graph));
         if (!contents.sides.isEmpty()) {
           graph.write(Steps.get("set-sides"), Map.of("sideOf", contents.sides));
@@ -78,7 +74,15 @@ public final class StoreBuilder {
         analysis.finish(graph, true);
         StoreSummary.add(summary, graph, new Figures(built, folder.nextFigures()));
         store.secure(built);
-        job.progress().run("Indexing tweets", indexed::join);
+        job.progress()
+            .run(
+                "Indexing tweets",
+                () -> {
+                  indexed.join();
+                  // Not beside the constraints: it locks several labels, and one of those could
+                  // deadlock with it.
+                  SearchIndexes.ensure(graph, false);
+                });
       }
       boolean first = !folder.hasDatabase();
       // Until an old database is replaced, the scores that found their users are only in that file.

@@ -98,17 +98,17 @@ final class RemovalPlan {
   private void barAccounts(Collection<String> ids) {
     barredAccounts.addAll(ids);
     List<String> byName = new ArrayList<>();
-    forEach(
-        "names-by-id",
-        ids,
+    // Some files know an account only by its name.
+    Consumer<Row> barName =
         row -> {
-          accounts.put(row.text("id"), row.text("name"));
-          // Some files know an account only by its name.
           if (!row.text("name").isEmpty()
               && barredAccounts.add(Profile.idByName(row.text("name")))) {
             byName.add(Profile.idByName(row.text("name")));
           }
-        });
+        };
+    forEach(
+        "names-by-id", ids, barName.andThen(row -> accounts.put(row.text("id"), row.text("name"))));
+    forEach("names-of-cited", ids, barName);
     List<String> theirs = new ArrayList<>();
     forEach("tweets-of", ids, row -> theirs.add(row.text("id")));
     barTweets(theirs);
@@ -240,6 +240,9 @@ final class RemovalPlan {
     }
     lines.addAll(remarks);
     if (bars()) {
+      lines.add(
+          "Any mention of them goes too, and whatever replies and quotes have of their names and"
+              + " words.");
       lines.add(
           "Later imports will leave out all that was named or reported deleted. That cannot be"
               + " undone.");

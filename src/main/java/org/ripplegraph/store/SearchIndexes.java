@@ -2,6 +2,7 @@ package org.ripplegraph.store;
 
 import java.util.Map;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.schema.Schema;
 
 /**
@@ -15,11 +16,21 @@ public final class SearchIndexes {
 
   /** Returns at once if the database {@code staysOpen}. */
   public static void ensure(Graph graph, boolean staysOpen) {
-    if (staysOpen || StoreNode.tweetCount(graph) <= QUICKLY_INDEXED) {
-      Schema.SEARCH_INDEXES.forEach(index -> graph.write(index, Map.of()));
-      if (!staysOpen) {
-        graph.read("CALL db.awaitIndex($name, 600)", Map.of("name", Schema.WORDS_INDEX));
+    if (!staysOpen && StoreNode.tweetCount(graph) > QUICKLY_INDEXED) {
+      return;
+    }
+    graph.write(Schema.CREATE_TIME_INDEX, Map.of());
+    try {
+      graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
+    } catch (QueryFailed e) {
+      // A server finds a plugin's analyzer only if its launcher puts plugins/ on the class path.
+      if (String.valueOf(e.getMessage()).contains(Schema.WORDS_ANALYZER)) {
+        return;
       }
+      throw e;
+    }
+    if (!staysOpen) {
+      graph.read("CALL db.awaitIndex($name, 600)", Map.of("name", Schema.WORDS_INDEX));
     }
   }
 }

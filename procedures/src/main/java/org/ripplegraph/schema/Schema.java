@@ -43,16 +43,17 @@ public final class Schema {
   /** The analyzer that gives that index its words. */
   public static final String WORDS_ANALYZER = "ripplegraph-words";
 
-  /** A search is only slower without these. */
-  public static final List<String> SEARCH_INDEXES =
-      List.of(
-          "CREATE INDEX tweet_time IF NOT EXISTS FOR (n:Tweet) ON (n.createdAt)",
-          "CREATE FULLTEXT INDEX "
-              + WORDS_INDEX
-              + " IF NOT EXISTS FOR (n:Tweet|User|Link) ON EACH [n.text, n.screenName, n.domain]"
-              + " OPTIONS {indexConfig: {`fulltext.analyzer`: '"
-              + WORDS_ANALYZER
-              + "'}}");
+  /** A search is only slower without this and the next. */
+  public static final String CREATE_TIME_INDEX =
+      "CREATE INDEX tweet_time IF NOT EXISTS FOR (n:Tweet) ON (n.createdAt)";
+
+  public static final String CREATE_WORDS_INDEX =
+      "CREATE FULLTEXT INDEX "
+          + WORDS_INDEX
+          + " IF NOT EXISTS FOR (n:Tweet|User|Link) ON EACH [n.text, n.screenName, n.domain]"
+          + " OPTIONS {indexConfig: {`fulltext.analyzer`: '"
+          + WORDS_ANALYZER
+          + "'}}";
 
   /** Besides their totals. */
   public static final List<String> COMPUTED_ON_USERS =
@@ -68,7 +69,8 @@ public final class Schema {
 
   /** With those of the constraints. */
   public static List<String> indexNames() {
-    return Stream.of(List.of(TWEET_CONSTRAINT), OTHER_CONSTRAINTS, SEARCH_INDEXES)
+    return Stream.of(
+            List.of(TWEET_CONSTRAINT, CREATE_TIME_INDEX, CREATE_WORDS_INDEX), OTHER_CONSTRAINTS)
         .flatMap(List::stream)
         .map(statement -> statement.replaceFirst(".* (\\w+) IF NOT EXISTS .*", "$1"))
         .toList();

@@ -205,8 +205,8 @@ export const cascades = {
       hasCascade && (await api(`cascade?${parameters({ ...given, id })}`).catch((error) => error));
     const found = hasCascade && !(cascade instanceof Error);
     const specs = [
-      post && post.below.reply + post.below.quote > 0 && wholeTree(tree.rows),
       ...(found ? figures(cascade) : []),
+      post && post.below.reply + post.below.quote > 0 && wholeTree(tree.rows),
       summary.retweets > 0 && topCascades,
       answers(summary) > 0 && !isReport && answeredPosts,
     ];
