@@ -186,7 +186,7 @@ class StoryTest {
     Cli.run("subset", part, "--store", parent).failed(2, "Say which tweets");
     Cli.run("subset", part, "--search", "nowhere", "--store", parent).failed(1, "No tweet matches");
     assertThat(part).doesNotExist();
-    Cli.ok("remove", "--user-id", "u32", "--yes", "--store", parent);
+    Cli.ok("remove", "--user-id", "u32", "--user-id", "@name32", "--yes", "--store", parent);
     Cli.ok("subset", part, "--user", "name3", "--from", "2023-11-14T23:30", "--store", parent);
     Cli.run("subset", part, "--search", "ferry", "--store", parent)
         .failed(1, "already holds a study");
@@ -207,7 +207,7 @@ class StoryTest {
         Talk.tables(folder),
         "--store",
         fresh);
-    Cli.ok("remove", "--user-id", "u32", "--yes", "--store", fresh);
+    Cli.ok("remove", "--user-id", "u32", "--user-id", "@name32", "--yes", "--store", fresh);
     assertThat(graphOf(part)).hasSizeGreaterThan(100).containsExactlyElementsOf(graphOf(fresh));
 
     assertThat(Cli.ok("remove", "--user-id", "u3", "--yes", "--store", parent).out())
