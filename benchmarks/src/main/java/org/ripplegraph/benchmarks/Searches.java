@@ -48,9 +48,8 @@ public final class Searches {
                 found,
                 1000 * median(run -> answer(server, "tweets?size=" + (26 + run) + "&" + filter)));
         if (found < 100_000) {
-          Object tweets =
-              JsonText.toMap(requireNonNull(answer(server, "story?" + filter).get("counts")))
-                  .get("tweets");
+          Object counts = requireNonNull(answer(server, "story?" + filter).get("counts"));
+          long tweets = (Long) requireNonNull(JsonText.toMap(counts).get("tweets"));
           line +=
               String.format(
                   Locale.ROOT,
