@@ -37,15 +37,18 @@ class StoryTest {
             TALK.posts.stream().filter(wanted).map(post -> "" + post.id()).toList());
   }
 
-  private static void assertSearches(Served served) {
+  private static void assertSearches(Served served, String order) {
     Predicate<Talk.Post> original = post -> post.retweets() == null;
-    assertFinds(served, "search=FERRY", FERRY);
-    assertFinds(served, "search=" + Visit.escaped("疫苗"), post -> "新冠疫苗接种".equals(post.word()));
+    assertFinds(
+        served, order + "hashtag=ferry&from=2023-11-15", FERRY.and(post -> post.id() >= 107));
+    assertFinds(served, order + "search=FERRY", FERRY);
+    assertFinds(
+        served, order + "search=" + Visit.escaped("疫苗"), post -> "新冠疫苗接种".equals(post.word()));
     assertFinds(
         served,
-        "search=" + Visit.escaped("\"about ferry\" name3"),
+        order + "search=" + Visit.escaped("\"about ferry\" name3"),
         FERRY.and(post -> post.id() % 33 == 3));
-    assertFinds(served, "search=" + Visit.escaped("\"ferry about\""), post -> false);
+    assertFinds(served, order + "search=" + Visit.escaped("\"ferry about\""), post -> false);
     for (String syntax :
         List.of(
             "ferry OR bridge",
@@ -55,22 +58,25 @@ class StoryTest {
             "ferry~ AND (",
             "\\",
             "'}) RETURN 1 //")) {
-      assertFinds(served, "search=" + Visit.escaped(syntax), post -> false);
+      assertFinds(served, order + "search=" + Visit.escaped(syntax), post -> false);
     }
-    assertFinds(served, "hashtag=%23Ferry&user=u3", FERRY.and(post -> post.user() == 3));
-    assertFinds(served, "user=@NAME1", post -> post.user() == 1);
+    assertFinds(served, order + "hashtag=%23Ferry&user=u3", FERRY.and(post -> post.user() == 3));
+    assertFinds(served, order + "user=@NAME1", post -> post.user() == 1);
     assertFinds(
         served,
-        "link=" + Visit.escaped("http://site1.example/3/?fbclid=1"),
+        order + "link=" + Visit.escaped("http://site1.example/3/?fbclid=1"),
         original.and(post -> post.id() % 12 == 3));
-    assertFinds(served, "link=https://x.com/any/status/5", post -> post.id() == 5);
-    assertFinds(
-        served, "domain=site0.example&search=about", original.and(post -> post.id() % 6 == 0));
+    assertFinds(served, order + "link=https://x.com/any/status/5", post -> post.id() == 5);
     assertFinds(
         served,
-        "from=2023-11-14T22:23:20Z&to=2023-11-14T22:25:20",
+        order + "domain=site0.example&search=about",
+        original.and(post -> post.id() % 6 == 0));
+    assertFinds(
+        served,
+        order + "from=2023-11-14T22:23:20Z&to=2023-11-14T22:25:20",
         post -> post.id() >= 10 && post.id() <= 12);
-    assertFinds(served, "from=2023-11-15&search=ferry", FERRY.and(post -> post.id() >= 107));
+    assertFinds(
+        served, order + "from=2023-11-15&search=ferry", FERRY.and(post -> post.id() >= 107));
   }
 
   @Test
@@ -79,9 +85,20 @@ class StoryTest {
       Graph graph = served.study().graph();
       assertThat(Stores.column(graph, "SHOW FULLTEXT INDEXES YIELD state"))
           .containsExactly("ONLINE");
-      assertSearches(served);
+      assertSearches(served, "");
+      // Asked in other words, since answers are kept: now from the columns in memory.
+      assertFinds(served, "sort=latest", post -> true);
+      assertSearches(served, "sort=earliest&");
+      graph.write(
+          "MATCH (t:Tweet {id: '7'}) SET t.createdAt = datetime('2030-01-01'), t.spread = 1e6",
+          Map.of());
+      assertFinds(served, "from=2029-01-01", post -> post.id() == 7);
+      assertThat(served.list("/api/tweets?size=1", "rows").get(0)).containsEntry("id", "7");
+      graph.write(
+          "MATCH (t:Tweet {id: '7'}) SET t.createdAt = datetime({epochSeconds: 1700000420})",
+          Map.of());
       graph.write("DROP INDEX words", Map.of());
-      assertSearches(served);
+      assertSearches(served, "");
 
       List<Map<String, Object>> all = served.list("/api/tweets?size=1000", "rows");
       assertThat(all).hasSize(300).extracting(row -> -Stores.number(row, "spread")).isSorted();

@@ -28,14 +28,13 @@ import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.storageengine.api.TransactionId;
-import org.neo4j.storageengine.api.TransactionIdStore;
 import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.procedures.Extensions;
+import org.ripplegraph.procedures.story.SearchMemory;
 
 /** Neo4j in this process, with our procedures. Ctrl-C shuts it down cleanly. */
 public final class EmbeddedGraph implements Graph {
@@ -44,6 +43,8 @@ public final class EmbeddedGraph implements Graph {
   private final Path home;
   private final DatabaseManagementService service;
   private final GraphDatabaseAPI database;
+  private final EmbeddedEngine engine;
+  private final SearchMemory searches;
   private final Thread onExit = new Thread(this::shutDownQuietly, "close-store");
   private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -88,6 +89,8 @@ public final class EmbeddedGraph implements Graph {
     try {
       database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
       requireStarted(home);
+      engine = new EmbeddedEngine(database);
+      searches = new SearchMemory(engine);
       GlobalProcedures procedures =
           database.getDependencyResolver().resolveDependency(GlobalProcedures.class);
       for (Class<?> type : Extensions.PROCEDURES) {
@@ -135,6 +138,10 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public void run(String cypher, Map<String, ?> parameters, Rows rows) {
+    searches.during(() -> execute(cypher, parameters, rows));
+  }
+
+  private void execute(String cypher, Map<String, ?> parameters, Rows rows) {
     try {
       database.executeTransactionally(
           cypher,
@@ -186,14 +193,7 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public String revision() {
-    // A transaction is committed before it is applied, and closed only once readers see all of it.
-    TransactionId last =
-        database
-            .getDependencyResolver()
-            .resolveDependency(TransactionIdStore.class)
-            .getLastClosedTransaction()
-            .transactionId();
-    return last.id() + "-" + last.commitTimestamp();
+    return engine.revision();
   }
 
   /** Closes it if it is at that revision, and says whether it stayed there to the end. */

@@ -26,7 +26,10 @@ public final class Searches {
           "search=%22winter+timetable%22&from=2024-03-14T20:00&to=2024-03-14T20:05",
           "from=2024-03-14T20:00&to=2024-03-14T20:01",
           "search=tolls",
-          "hashtag=DemoDebate");
+          "hashtag=DemoDebate",
+          "search=DemoDebate",
+          "search=tolls&hashtag=DemoDebate&from=2024-03-14T20:10",
+          "from=2024-03-14&sort=latest");
 
   private static final int RUNS = 5;
 
@@ -47,7 +50,7 @@ public final class Searches {
                 filter,
                 found,
                 1000 * median(run -> answer(server, "tweets?size=" + (26 + run) + "&" + filter)));
-        if (found < 100_000) {
+        if (found < 50_000) {
           Object counts = requireNonNull(answer(server, "story?" + filter).get("counts"));
           long tweets = (Long) requireNonNull(JsonText.toMap(counts).get("tweets"));
           line +=

@@ -105,6 +105,11 @@ public final class Nodes {
     return node.getProperty(key, null) instanceof Number value ? value.doubleValue() : 0;
   }
 
+  /** See {@link Times}. */
+  public static long time(Node tweet) {
+    return Values.toTime(tweet.getProperty("createdAt", null));
+  }
+
   /** Marks the totals of a tweet's author as to be computed. */
   static void uncountAuthor(Node tweet) {
     Node author = author(tweet);

@@ -3,13 +3,8 @@ package org.ripplegraph.procedures.story;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongCollection;
-import it.unimi.dsi.fastutil.longs.LongList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +12,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -34,11 +31,11 @@ import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.Schema;
-import org.ripplegraph.schema.Values;
 
 /**
- * The tweets that a filter finds. The narrowest of its conditions lists tweets, and the others are
- * tried on those. A retweet has no words, hashtags or links of its own.
+ * The tweets that a filter finds. The narrowest of its conditions lists tweets. Each of the others
+ * is then tried on those, or listed too if that is quicker. A retweet has no words, hashtags or
+ * links of its own.
  */
 final class Matches {
   /** Guesses at how many tweets a condition has, where only listing them would tell. */
@@ -46,13 +43,19 @@ final class Matches {
 
   private static final long MANY = 1_000_000;
 
-  private record Condition(long size, Supplier<LongCollection> tweets, Predicate<Node> test) {}
+  /** Trying a condition on one tweet takes about as long as listing this many. */
+  private static final int TRIAL = 20;
+
+  /** {@code cost} is that of listing its tweets, in tweets that are read from the graph. */
+  private record Condition(long cost, Supplier<BitSet> tweets, Predicate<Node> test) {}
 
   private final GuardedGraph graph;
   private final Filter filter;
   private final boolean indexed;
+  private final @Nullable SearchMemory memory = SearchMemory.lent();
+  private final @Nullable TweetColumns columns = memory == null ? null : memory.columns();
 
-  private Matches(GuardedGraph graph, Filter filter) {
+  Matches(GuardedGraph graph, Filter filter) {
     this.graph = graph;
     this.filter = filter;
     org.neo4j.graphdb.schema.Schema schema = graph.tx().schema();
@@ -65,22 +68,45 @@ final class Matches {
   }
 
   /** Their nodes' numbers, in the store's order. */
-  static long[] of(GuardedGraph graph, Filter filter) {
-    List<Condition> conditions = new Matches(graph, filter).conditions();
-    long[] listed =
-        (conditions.isEmpty()
-                ? graph.select(Labels.Tweet, tweet -> tweet)
-                : conditions.get(0).tweets.get())
-            .toLongArray();
-    Arrays.sort(listed);
-    Predicate<Node> others =
-        conditions.stream().skip(1).map(Condition::test).reduce(Predicate::and).orElse(null);
-    return others == null
-        ? listed
-        : Arrays.stream(listed)
-            .peek(tweet -> graph.check())
-            .filter(tweet -> others.test(graph.numbered(tweet)))
-            .toArray();
+  long[] tweets() {
+    List<Condition> conditions = conditions();
+    BitSet found = conditions.get(0).tweets.get();
+    for (Condition next : conditions.subList(1, conditions.size())) {
+      if (next.cost <= (long) TRIAL * found.cardinality()) {
+        found.and(next.tweets.get());
+        continue;
+      }
+      for (int tweet = found.nextSetBit(0); tweet >= 0; tweet = found.nextSetBit(tweet + 1)) {
+        graph.check();
+        found.set(tweet, next.test.test(graph.numbered(tweet)));
+      }
+    }
+    long[] numbers = new long[found.cardinality()];
+    for (int i = 0, tweet = -1; i < numbers.length; i++) {
+      tweet = found.nextSetBit(tweet + 1);
+      numbers[i] = tweet;
+    }
+    return numbers;
+  }
+
+  long time(long tweet) {
+    return columns != null ? columns.time((int) tweet) : Nodes.time(graph.numbered(tweet));
+  }
+
+  double spread(long tweet) {
+    return columns != null
+        ? columns.spread((int) tweet)
+        : Nodes.measure(graph.numbered(tweet), "spread");
+  }
+
+  private static BitSet setOf(LongStream numbers) {
+    BitSet set = new BitSet();
+    numbers.forEach(number -> set.set(Math.toIntExact(number)));
+    return set;
+  }
+
+  private BitSet scan(Labels label, Predicate<Node> test) {
+    return setOf(graph.select(label, node -> test.test(node) ? node : null).longStream());
   }
 
   private List<Condition> conditions() {
@@ -89,11 +115,7 @@ final class Matches {
       all.add(words(filter.phrases()));
     }
     if (filter.hashtag() != null) {
-      all.add(
-          next(
-              Stream.ofNullable(graph.tx().findNode(Labels.Hashtag, "name", filter.hashtag())),
-              Edges.HAS_TAG,
-              Direction.INCOMING));
+      all.add(hashtag(filter.hashtag()));
     }
     if (filter.link() != null) {
       all.add(link(filter.link()));
@@ -108,11 +130,18 @@ final class Matches {
     if (filter.user() != null) {
       all.add(next(users(filter.user()), Edges.POSTED, Direction.OUTGOING));
     }
-    if (filter.hasPeriod()) {
+    if (filter.hasPeriod() || all.isEmpty()) {
       all.add(period());
     }
-    all.sort(Comparator.comparingLong(Condition::size));
+    all.sort(Comparator.comparingLong(Condition::cost));
     return all;
+  }
+
+  private Condition hashtag(String name) {
+    Node tag = graph.tx().findNode(Labels.Hashtag, "name", name);
+    Condition byEdges = next(Stream.ofNullable(tag), Edges.HAS_TAG, Direction.INCOMING);
+    BitSet kept = tag == null || columns == null ? null : columns.tagged(tag);
+    return kept == null ? byEdges : new Condition(0, () -> kept, byEdges.test);
   }
 
   private Condition words(List<List<String>> phrases) {
@@ -120,32 +149,33 @@ final class Matches {
         tweet ->
             tweet.getProperty("text", null) instanceof String text && filter.findsWordsIn(text);
     return phrases.isEmpty()
-        ? new Condition(0, LongArrayList::new, test)
+        ? new Condition(0, BitSet::new, test)
         : indexed
             ? new Condition(SOME, () -> inIndex("text", phrases), test)
-            : new Condition(
-                Long.MAX_VALUE,
-                () -> graph.select(Labels.Tweet, tweet -> test.test(tweet) ? tweet : null),
-                test);
+            : new Condition(Long.MAX_VALUE, () -> scan(Labels.Tweet, test), test);
   }
 
   /**
    * A word has no quotation mark or backslash, so nothing that was typed can be Lucene's syntax.
    */
-  private LongList inIndex(String property, List<List<String>> phrases) {
+  private BitSet inIndex(String property, List<List<String>> phrases) {
     String query =
         phrases.stream()
             .map(words -> "+" + property + ":\"" + String.join(" ", words) + "\"")
             .collect(Collectors.joining(" "));
-    return numbers(
-        "CALL db.index.fulltext.queryNodes($index, $query) YIELD node RETURN collect(id(node)) AS"
-            + " found",
-        Map.of("index", Schema.WORDS_INDEX, "query", query));
+    // Scores are of no use, and equal ones need no sorting.
+    String unscored = "(" + query + ")^0";
+    return memory != null
+        ? memory.engine.inIndex(Schema.WORDS_INDEX, unscored)
+        : numbers(
+            "CALL db.index.fulltext.queryNodes($index, $query) YIELD node RETURN collect(id(node))"
+                + " AS found",
+            Map.of("index", Schema.WORDS_INDEX, "query", unscored));
   }
 
-  private LongList numbers(String cypher, Map<String, Object> parameters) {
+  private BitSet numbers(String cypher, Map<String, Object> parameters) {
     try (Result result = graph.tx().execute(cypher, parameters)) {
-      return LongArrayList.toList(
+      return setOf(
           ((List<?>) requireNonNull(result.next().get("found")))
               .stream().mapToLong(Long.class::cast));
     }
@@ -153,12 +183,11 @@ final class Matches {
 
   /** The nodes with a property that passes a test, which only one with these words can. */
   private Stream<Node> named(Labels label, String property, String words, Predicate<String> test) {
-    LongList candidates =
+    BitSet candidates =
         indexed && !Words.of(words).isEmpty()
             ? inIndex(property, List.of(Words.of(words)))
-            : graph.select(label, node -> node);
-    return candidates
-        .longStream()
+            : scan(label, node -> true);
+    return candidates.stream()
         .mapToObj(graph::numbered)
         .filter(
             node -> node.getProperty(property, null) instanceof String value && test.test(value));
@@ -182,7 +211,7 @@ final class Matches {
     return new Condition(
         ends.stream().mapToLong(end -> end.getDegree(type, direction)).sum(),
         () ->
-            LongOpenHashSet.toSet(
+            setOf(
                 ends.stream()
                     .flatMap(end -> Nodes.neighbours(end, type, direction).stream())
                     .mapToLong(Nodes::number)),
@@ -192,18 +221,16 @@ final class Matches {
 
   /** The address of a post also finds that post, or else what answers it. */
   private Condition link(String url) {
-    LongSet found =
-        new LongOpenHashSet(
-            next(
-                    Urls.spellings(url).stream()
-                        .flatMap(
-                            spelling ->
-                                Stream.ofNullable(
-                                    graph.tx().findNode(Labels.Link, "url", spelling))),
-                    Edges.LINKS_TO,
-                    Direction.INCOMING)
-                .tweets
-                .get());
+    BitSet found =
+        next(
+                Urls.spellings(url).stream()
+                    .flatMap(
+                        spelling ->
+                            Stream.ofNullable(graph.tx().findNode(Labels.Link, "url", spelling))),
+                Edges.LINKS_TO,
+                Direction.INCOMING)
+            .tweets
+            .get();
     String post = requireNonNullElse(Urls.postAt(url), url);
     Stream.concat(
             Stream.ofNullable(graph.find(Labels.Tweet, post)),
@@ -213,21 +240,29 @@ final class Matches {
                         Nodes.edges(cited, Direction.INCOMING, Edges.REPLIES_TO, Edges.QUOTES)
                             .stream())
                 .map(Relationship::getStartNode))
-        .forEach(tweet -> found.add(Nodes.number(tweet)));
-    return new Condition(found.size(), () -> found, tweet -> found.contains(Nodes.number(tweet)));
+        .forEach(tweet -> found.set((int) Nodes.number(tweet)));
+    return new Condition(0, () -> found, tweet -> found.get((int) Nodes.number(tweet)));
   }
 
   private Condition period() {
+    Predicate<Node> test =
+        tweet -> Nodes.time(tweet) >= filter.from() && Nodes.time(tweet) <= filter.to();
+    if (columns != null) {
+      return new Condition(SOME, () -> columns.between(filter.from(), filter.to()), test);
+    }
     return new Condition(
         MANY,
         () ->
-            numbers(
-                "MATCH (t:Tweet) WHERE $from <= t.createdAt <= $to RETURN collect(id(t)) AS found",
-                Map.of(
-                    "from", Times.toDateTime(filter.from()), "to", Times.toDateTime(filter.to()))),
-        tweet -> {
-          long time = Values.toTime(tweet.getProperty("createdAt", null));
-          return time >= filter.from() && time <= filter.to();
-        });
+            !filter.hasPeriod()
+                ? scan(Labels.Tweet, tweet -> true)
+                : numbers(
+                    "MATCH (t:Tweet) WHERE $from <= t.createdAt <= $to RETURN collect(id(t)) AS"
+                        + " found",
+                    Map.of(
+                        "from",
+                        Times.toDateTime(filter.from()),
+                        "to",
+                        Times.toDateTime(filter.to()))),
+        test);
   }
 }

@@ -89,11 +89,11 @@ final class Outline {
   }
 
   private List<Map<String, Object>> top(IntStream some, IntToDoubleFunction measure, int most) {
-    int[] places = some.toArray();
     return Shown.first(
             story.graph,
-            Arrays.stream(places).mapToLong(story::number).toArray(),
-            Arrays.stream(places).mapToDouble(measure).toArray(),
+            some.mapToLong(story::number).toArray(),
+            tweet -> measure.applyAsDouble(story.placeOf(tweet)),
+            tweet -> story.time(story.placeOf(tweet)),
             most)
         .stream()
         .map(Shown::tweet)
@@ -221,9 +221,12 @@ final class Outline {
                 story.parent(i) == Story.NONE
                     && (story.kind(i) == Story.Kind.REPLY || story.kind(i) == Story.Kind.QUOTE))
         .forEach(i -> counts.addTo(Nodes.number(requireNonNull(Nodes.answered(story.node(i)))), 1));
-    long[] outside = counts.keySet().toLongArray();
     return Shown.first(
-            story.graph, outside, Arrays.stream(outside).mapToDouble(counts::get).toArray(), FIRST)
+            story.graph,
+            counts.keySet().toLongArray(),
+            counts::get,
+            post -> Nodes.time(story.graph.numbered(post)),
+            FIRST)
         .stream()
         .map(
             post -> {

@@ -1,11 +1,12 @@
 package org.ripplegraph.procedures.story;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.PriorityQueue;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.tweet.Ids;
@@ -55,29 +56,33 @@ final class Shown {
    * The first of some tweets by a measure, the highest first. Ties go by time and then id, which
    * are read only for those that could be among them.
    */
-  static List<Node> first(GuardedGraph graph, long[] tweets, double[] measure, long most) {
-    double[] sorted = measure.clone();
-    Arrays.parallelSort(sorted);
-    double least = sorted.length == 0 ? 0 : sorted[(int) Math.max(0, sorted.length - most)];
-    record Ranked(Node node, double measure, long time, String id) {}
-    return IntStream.range(0, tweets.length)
-        .filter(i -> measure[i] >= least)
-        .mapToObj(
-            i -> {
-              graph.check();
-              Node node = graph.numbered(tweets[i]);
-              return new Ranked(
-                  node,
-                  measure[i],
-                  Values.toTime(node.getProperty("createdAt", null)),
-                  Nodes.id(node));
-            })
-        .sorted(
-            Comparator.<Ranked>comparingDouble(each -> -each.measure)
-                .thenComparingLong(Ranked::time)
-                .thenComparing(Ranked::id, Ids::compare))
-        .limit(most)
-        .map(Ranked::node)
-        .toList();
+  static List<Node> first(
+      GuardedGraph graph,
+      long[] tweets,
+      LongToDoubleFunction measure,
+      LongUnaryOperator time,
+      long most) {
+    record Ranked(long tweet, double measure, long time) {}
+    Comparator<Ranked> order =
+        Comparator.<Ranked>comparingDouble(each -> -each.measure)
+            .thenComparingLong(Ranked::time)
+            .thenComparing(each -> Nodes.id(graph.numbered(each.tweet)), Ids::compare);
+    PriorityQueue<Ranked> best = new PriorityQueue<>(order.reversed());
+    // From the last too, since tweets that come in order would each displace the one before.
+    for (int k = 0; k < tweets.length; k++) {
+      graph.check();
+      long tweet = tweets[k % 2 == 0 ? k / 2 : tweets.length - 1 - k / 2];
+      double value = measure.applyAsDouble(tweet);
+      Ranked last = best.size() < most ? null : best.peek();
+      if (last == null
+          || value > last.measure
+          || (value == last.measure && time.applyAsLong(tweet) <= last.time)) {
+        best.add(new Ranked(tweet, value, time.applyAsLong(tweet)));
+        if (best.size() > most) {
+          best.remove();
+        }
+      }
+    }
+    return best.stream().sorted(order).map(each -> graph.numbered(each.tweet)).toList();
   }
 }

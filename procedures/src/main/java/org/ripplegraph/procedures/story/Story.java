@@ -132,7 +132,11 @@ final class Story {
 
   /** {@link #NONE} for a node that is not in the story. */
   int placeOf(Node tweet) {
-    return places.get(Nodes.number(tweet));
+    return placeOf(Nodes.number(tweet));
+  }
+
+  int placeOf(long number) {
+    return places.get(number);
   }
 
   Kind kind(int i) {

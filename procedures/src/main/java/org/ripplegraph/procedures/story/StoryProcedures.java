@@ -3,10 +3,10 @@ package org.ripplegraph.procedures.story;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.time.ZonedDateTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -23,7 +23,6 @@ import org.ripplegraph.procedures.graph.ProcedureCall;
 import org.ripplegraph.procedures.graph.StoredTweets;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.TweetProperties;
-import org.ripplegraph.schema.Values;
 
 /** The procedures on the tweets that a filter finds. */
 public class StoryProcedures extends ProcedureCall {
@@ -64,7 +63,9 @@ public class StoryProcedures extends ProcedureCall {
   }
 
   @Procedure(name = "ripplegraph.search", mode = Mode.READ)
-  @Description("Used by the dashboard: one page of the matching tweets.")
+  @Description(
+      "Used by the dashboard: one page of the matching tweets. One without a filter makes those"
+          + " after it quick.")
   public Stream<PageRow> search(
       @Name(
               value = "config",
@@ -76,23 +77,25 @@ public class StoryProcedures extends ProcedureCall {
     long size = keys.whole("size", 25, 1, 1000);
     String sort = keys.choice("sort", "spread", List.of("spread", "earliest", "latest"));
     GuardedGraph graph = graph();
-    long[] found = Matches.of(graph, Filter.of(keys));
-    double[] measure =
-        Arrays.stream(found)
-            .mapToObj(graph::numbered)
-            .mapToDouble(
-                tweet ->
-                    sort.equals("spread")
-                        ? Nodes.measure(tweet, "spread")
-                        : (sort.equals("latest") ? 1.0 : -1.0)
-                            * Values.toTime(tweet.getProperty("createdAt", null)))
-            .toArray();
+    Filter filter = Filter.of(keys);
+    SearchMemory memory = SearchMemory.lent();
+    if (memory != null && filter.isEmpty()) {
+      memory.fill(batches());
+    }
+    Matches matches = new Matches(graph, filter);
+    long[] found = matches.tweets();
+    LongToDoubleFunction measure =
+        switch (sort) {
+          case "spread" -> matches::spread;
+          case "latest" -> tweet -> (double) matches.time(tweet);
+          default -> tweet -> -(double) matches.time(tweet);
+        };
     return Stream.of(
         new PageRow(
             found.length,
             page,
             size,
-            Shown.first(graph, found, measure, page * size).stream()
+            Shown.first(graph, found, measure, matches::time, page * size).stream()
                 .skip((page - 1) * size)
                 .map(Shown::tweet)
                 .toList()));
@@ -158,6 +161,7 @@ public class StoryProcedures extends ProcedureCall {
   }
 
   private Story storyOf(Map<String, Object> config) {
-    return new Story(graph(), Matches.of(graph(), Filter.of(new Config(config, Filter.KEYS))));
+    return new Story(
+        graph(), new Matches(graph(), Filter.of(new Config(config, Filter.KEYS))).tweets());
   }
 }
