@@ -6,7 +6,7 @@ MATCH (by:User)-[:POSTED]->()-[e:REPLIES_TO|QUOTES]->(post)
 OPTIONAL MATCH (author)-[:POSTED]->(post)
 WITH store, by, e, coalesce(author.id, post.userId) AS id WHERE id <> by.id
 OPTIONAL MATCH (to:User {id: id})
-WITH e, by, [u IN [by, to] | CASE WHEN u.leaning IN [store.negativeSide, store.positiveSide] THEN u.leaning ELSE 'none' END] AS sides
+WITH e, by, [u IN [by, to] | CASE WHEN u.leaning IN store.sides THEN u.leaning ELSE 'none' END] AS sides
 RETURN sides[0] AS fromLeaning, sides[1] AS toLeaning, count(CASE type(e) WHEN 'REPLIES_TO' THEN 1 END) AS replies,
        count(CASE type(e) WHEN 'QUOTES' THEN 1 END) AS quotes, count(DISTINCT by) AS accounts
 ORDER BY fromLeaning, toLeaning

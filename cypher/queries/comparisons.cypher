@@ -2,29 +2,29 @@
 // Bots against humans, one side's bots against the other's, and side against side, in influence and in
 // engagement: the ratio of means with a 95% interval, Welch's t-test and Mann-Whitney. Go by the interval:
 // Welch's test, which the paper used, finds gaps that are not there when one group is much smaller.
+// With more than two sides, each is set against the others together, and intervals and p-values allow for their number.
 // Engagement is taken over the users who have any. `note` says why a figure is missing.
 // @param seed Seeds the interval
 MATCH (store:Ripplegraph)
-WITH coalesce(store.negativeSide, 'negative') AS negative,
-     coalesce(store.positiveSide, 'positive') AS positive
+WITH coalesce(store.sides, ['negative', 'positive']) AS sides
+WITH sides, CASE size(sides) WHEN 2 THEN sides[1..] ELSE sides END AS tested
 UNWIND ['influence', 'engagement'] AS measure
-CALL (measure, negative, positive) {
+CALL (measure) {
   MATCH (u:User) WHERE measure = 'influence' OR u.engagement > 0
-  WITH u[measure] AS value, u.population AS population,
-       CASE u.leaning WHEN positive THEN 1 WHEN negative THEN -1 END AS side
-  RETURN collect(CASE WHEN population = 'Bot' THEN value END) AS bots,
-         collect(CASE WHEN population = 'Human' THEN value END) AS humans,
-         collect(CASE WHEN side = 1 AND population = 'Bot' THEN value END) AS positiveBots,
-         collect(CASE WHEN side = -1 AND population = 'Bot' THEN value END) AS negativeBots,
-         collect(CASE WHEN side = 1 THEN value END) AS positives,
-         collect(CASE WHEN side = -1 THEN value END) AS negatives
+  WITH u.population AS population, u.leaning AS leaning, collect(u[measure]) AS values
+  RETURN collect({population: population, leaning: leaning, values: values}) AS groups
 }
-UNWIND [
-  ['bots', 'humans', bots, humans],
-  [positive + ' bots', negative + ' bots', positiveBots, negativeBots],
-  [positive + ' users', negative + ' users', positives, negatives]
-] AS pair
-WITH measure, pair[0] AS groupA, pair[1] AS groupB, ripplegraph.compare(pair[2], pair[3], /*$seed*/ 1) AS c
+UNWIND [['bots', 'humans', [g IN groups WHERE g.population = 'Bot'], [g IN groups WHERE g.population = 'Human'], 1]]
+  + COLLECT {
+    UNWIND ['bots', 'users'] AS kind
+    UNWIND tested AS side
+    WITH kind, side, [g IN groups WHERE g.leaning IN sides AND (kind = 'users' OR g.population = 'Bot')] AS some
+    RETURN [side + ' ' + kind, CASE size(sides) WHEN 2 THEN sides[0] ELSE "other sides'" END + ' ' + kind,
+      [g IN some WHERE g.leaning = side], [g IN some WHERE g.leaning <> side], size(tested)]
+  } AS pair
+WITH measure, pair[0] AS groupA, pair[1] AS groupB,
+  ripplegraph.compareAmong(reduce(all = [], g IN pair[2] | all + g.values),
+    reduce(all = [], g IN pair[3] | all + g.values), /*$seed*/ 1, pair[4]) AS c
 RETURN measure, groupA, groupB, c.sizeA AS sizeA, c.sizeB AS sizeB, c.meanA AS meanA, c.meanB AS meanB,
        c.ratio AS ratio, c.ratioLow AS ratioLow, c.ratioHigh AS ratioHigh, c.welchP AS welchP,
        c.mannWhitneyP AS mannWhitneyP, c.note AS note

@@ -1,5 +1,5 @@
-// Tweets that mix both sides
-// The most retweeted tweets with hashtags of both sides: often attacks on both, or hashtag spam.
+// Tweets that mix sides
+// The most retweeted tweets with hashtags of two sides or more: often attacks on both, or hashtag spam.
 // @param limit How many to list
 MATCH (h:Hashtag) WHERE h.side IS NOT NULL
 MATCH (h)<-[:HAS_TAG]-(original)

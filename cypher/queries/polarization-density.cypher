@@ -1,5 +1,6 @@
 // Density of polarization
 // Over the users who used at least one hashtag of a side; or of networkPolarization, where leanings come from it.
+// With more than two sides, only over the users of the study's pair.
 MATCH (store:Ripplegraph)
 WITH store.leaningFrom = 'network' AS byNetwork
 MATCH (u:User) WHERE byNetwork OR u.engagement > 0

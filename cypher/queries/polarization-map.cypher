@@ -3,4 +3,7 @@
 // botness rank (y), with the densities behind it.
 // @param grid Cells along each axis
 // @param seed Seeds the permutations that mark significant cells
-CALL polarization.map({grid: /*$grid*/ 40, seed: /*$seed*/ 1})
+// @param negative One side of the pair to draw; empty for the study's
+// @param positive The other
+CALL polarization.map({grid: /*$grid*/ 40, seed: /*$seed*/ 1, negative: nullIf(/*$negative*/ '', ''),
+  positive: nullIf(/*$positive*/ '', '')})

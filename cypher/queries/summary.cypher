@@ -17,9 +17,12 @@ CALL () {
          count(CASE WHEN NOT original.observed THEN 1 END) AS rebuiltOriginals,
          sum(c.unknownFollowers) AS unknownFollowers
 }
-CALL () {
+CALL (store) {
+  WITH store.leaningFrom = 'network' AS byNetwork
   MATCH (u:User)
-  RETURN count(u) AS users, count(CASE WHEN u.engagement > 0 THEN 1 END) AS engagedUsers,
+  WITH u, CASE WHEN byNetwork OR u.engagement > 0 THEN u.leaning END AS leaning
+  RETURN count(leaning) AS placedUsers, count(CASE leaning WHEN 'neutral' THEN 1 END) AS neutralUsers,
+    count(u) AS users, count(CASE WHEN u.engagement > 0 THEN 1 END) AS engagedUsers,
          count(CASE WHEN coalesce(u.botnessSource, '') <> 'self-declared' THEN u.botness END) AS scoredUsers,
          count(CASE WHEN u.botnessSource = 'self-declared' THEN 1 END) AS selfDeclaredBots,
          count(CASE WHEN u.botnessSource = 'estimated' THEN 1 END) AS estimatedUsers
@@ -38,6 +41,8 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
               .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,
               .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets,
-              leaningFrom: coalesce(store.leaningFrom, 'hashtags')} AS settings,
+              leaningFrom: coalesce(store.leaningFrom, 'hashtags'), neither: coalesce(store.neither, true)} AS settings,
        replies, quotes, answersToCited, links, store.olderTweets IS NOT NULL AS fromEarlierRelease,
-       store.subsetOf IS NOT NULL AS subset, store.subsetOf AS subsetOf
+       store.subsetOf IS NOT NULL AS subset, store.subsetOf AS subsetOf,
+  coalesce(store.sides, []) AS sides, placedUsers, neutralUsers, coalesce(store.networkSetAside, 0) AS setAside,
+  coalesce(store.networkDoubtful, []) AS doubtfulSides

@@ -1,26 +1,29 @@
 // Hashtags typical of each side
-// Those that one side's users post or retweet at twice the other's rate or more. Only where leanings come from the network: else the hashtags made the sides.
+// Those that one side's users post or retweet at twice the other sides' rate or more. Only where leanings come from the
+// network: else the hashtags made the sides.
 // @param limit How many to list for each side
 MATCH (store:Ripplegraph) WHERE store.leaningFrom = 'network'
-WITH store.negativeSide AS negative, store.positiveSide AS positive
-CALL (negative, positive) {
+WITH store.sides AS sides
+CALL (sides) {
   MATCH (original:Tweet) WHERE EXISTS { (original)-[:HAS_TAG]->() }
-  CALL (original, negative, positive) {
+  CALL (original, sides) {
     MATCH (original)<-[:RETWEETS*0..1]-()<-[:POSTED]-(u)
-    WITH u.leaning AS leaning, negative, positive
-    RETURN count(CASE leaning WHEN negative THEN 1 END) AS byNegative,
-           count(CASE leaning WHEN positive THEN 1 END) AS byPositive
+    WITH u.leaning AS leaning WHERE leaning IN sides
+    RETURN leaning, count(*) AS uses
   }
   MATCH (original)-[:HAS_TAG]->(h)
-  WITH h, sum(byNegative) AS byNegative, sum(byPositive) AS byPositive
-  RETURN collect([h.name, byNegative, byPositive]) AS tags, sum(byNegative) AS allNegative, sum(byPositive) AS allPositive
+  WITH h, leaning, sum(uses) AS uses
+  WITH h, collect([leaning, uses]) AS bySide, sum(uses) AS total
+  RETURN collect({name: h.name, bySide: bySide, total: total}) AS tags, sum(total) AS allUses
 }
-UNWIND [[negative, 1, 2, allNegative, allPositive], [positive, 2, 1, allPositive, allNegative]] AS side
-CALL (tags, side) {
-  UNWIND tags AS tag
-  WITH tag[0] AS hashtag, tag[side[1]] AS uses, tag[side[2]] AS otherUses, side
-  // One use more for the other side, so that a hashtag that is rare on both is typical of neither.
-  WHERE uses * (side[4] + 1.0) >= 2 * (otherUses + 1) * side[3] AND uses > 1
+UNWIND sides AS side
+CALL (tags, side, allUses) {
+  WITH [tag IN tags | tag {.name, .total, uses: coalesce([s IN tag.bySide WHERE s[0] = side][0][1], 0)}] AS own
+  WITH own, reduce(n = 0, tag IN own | n + tag.uses) AS sideUses
+  UNWIND own AS tag
+  WITH tag.name AS hashtag, tag.uses AS uses, tag.total - tag.uses AS otherUses, sideUses
+  // One use more for the other sides, so that a hashtag that is rare on all is typical of none.
+  WHERE uses * (allUses - sideUses + 1.0) >= 2 * (otherUses + 1) * sideUses AND uses > 1
   RETURN hashtag, uses, otherUses ORDER BY uses DESC, hashtag LIMIT /*$limit*/ 100
 }
-RETURN hashtag, side[0] AS leaning, uses, otherUses
+RETURN hashtag, side AS leaning, uses, otherUses

@@ -8,4 +8,4 @@ RETURN u.id AS id, u.screenName AS screenName, u.name AS name, u.followers AS fo
        u.engagement AS engagement, u.leaning AS leaning, u.botness AS botness,
        u.botnessSource AS botnessSource, u.status AS status, u.population AS population,
        u.networkPolarization AS networkPolarization,
-       u.spread AS spread
+       u.spread AS spread, u.affinities AS affinities

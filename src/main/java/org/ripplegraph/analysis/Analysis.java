@@ -12,6 +12,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
+import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.schema.StoreState;
@@ -45,22 +46,25 @@ public final class Analysis {
 
   /** The settings that result. Fails if the request does not fit the store. */
   public Settings settingsFor(StoreState state) {
+    Settings sided = withSides(state).settings();
     return state
         .settings()
         .with(keys)
-        .with(Map.of("leaningFrom", withSides(state).settings().leaningFrom()));
+        .with(
+            Map.of(
+                "leaningFrom", sided.leaningFrom(), "leaningThreshold", sided.leaningThreshold()));
   }
 
   private StoreState withSides(StoreState state) {
-    return sides.applyTo(state, keys.get("leaningFrom"));
+    return sides.applyTo(state, keys);
   }
 
   /** Computes the cascades that changed, or all if the settings did. Returns how many. */
   public long run(Graph graph) throws IOException {
     Map<String, Object> config = settingsFor(StoreNode.read(graph)).toMap();
     config.put("changedOnly", true);
-    // That is settled with the sides.
-    config.remove("leaningFrom");
+    // Those are settled with the sides.
+    config.keySet().removeAll(List.of("leaningFrom", "leaningThreshold"));
     StoreNode.installIfNeeded(graph);
     SearchIndexes.ensure(graph, job.folder() == null);
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, true));
@@ -108,7 +112,19 @@ public final class Analysis {
     if (!polarization) {
       compute(graph, "compute-polarization");
     }
+    StoreState before = StoreNode.read(graph);
+    if (before.pairsTheLargest() && !before.settings().leansByNetwork()) {
+      long[] users = new long[before.sides().size()];
+      graph.read(Steps.get("side-sizes"), Map.of()).stream()
+          .filter(row -> before.sides().contains(row.text("side")))
+          .forEach(row -> users[before.sides().indexOf(row.text("side"))] = row.whole("users", 0));
+      StoreNode.write(graph, before, before.withLargestPair(users));
+    }
     NetworkSides.update(graph);
+    // Which sides are the largest shows only once everybody has one.
+    if (before.hasLexicon() && !StoreNode.read(graph).pair().equals(before.pair())) {
+      compute(graph, "compute-polarization");
+    }
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, false));
   }
 

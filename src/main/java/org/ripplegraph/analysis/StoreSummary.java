@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.ripplegraph.collection.Coverage;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.cascade.Model;
@@ -28,7 +29,7 @@ public final class StoreSummary {
 
   private StoreSummary() {}
 
-  /** Takes the rows of the query lexicon-use: the negative side, then the positive. */
+  /** Takes the rows of the query lexicon-use: one for each side. */
   public static void addLexicon(Summary summary, List<Map<String, Object>> sides) {
     summary.facts().put("lexicon", sides);
     List<String> parts = new ArrayList<>();
@@ -40,7 +41,7 @@ public final class StoreSummary {
               + Terminal.count(Values.toCount(side.get("hashtags")))
               + " for "
               + side.get("side")
-              + (parts.isEmpty() ? " (-1)" : " (+1)"));
+              + (sides.size() > 2 ? "" : parts.isEmpty() ? " (-1)" : " (+1)"));
       if (occurring == 0) {
         summary
             .hints()
@@ -150,10 +151,34 @@ public final class StoreSummary {
           .add(
               "There is no lexicon, so no polarization. Add one with `ripplegraph analyze"
                   + " --hashtags FILE`. Or take sides from the retweets: `ripplegraph query --name"
-                  + " seeds-template --format csv > seeds.csv` suggests two halves to name and"
+                  + " seeds-template --format csv > seeds.csv` suggests groups to name and"
                   + " correct, and `ripplegraph analyze --seeds seeds.csv` applies them.");
     } else if (Boolean.TRUE.equals(summary.facts().get("hasLexicon"))) {
       addLexicon(summary, figures.rows("lexicon-use"));
+    }
+    if (summary.number("placedUsers") > 0) {
+      summary
+          .lines()
+          .add(
+              String.format(
+                  Locale.ROOT,
+                  "Left neutral by the threshold of %s: %,d of %,d placed users (%s).",
+                  settings.leaningThreshold(),
+                  summary.number("neutralUsers"),
+                  summary.number("placedUsers"),
+                  Coverage.percent(
+                      (double) summary.number("neutralUsers") / summary.number("placedUsers"))));
+    }
+    if (summary.facts().get("sides") instanceof List<?> sides && sides.size() > 2) {
+      summary
+          .lines()
+          .add(
+              String.format(
+                  Locale.ROOT,
+                  "Polarization and the map are about %s (-1) and %s (+1); `--sides A,B` chooses"
+                      + " another pair.",
+                  summary.facts().get("negativeSide"),
+                  summary.facts().get("positiveSide")));
     }
     if (summary.facts().get("networkFrom") != null) {
       NetworkTrust trust = new NetworkTrust(figures.rows("network-trust").get(0));

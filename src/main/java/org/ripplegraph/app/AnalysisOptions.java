@@ -56,7 +56,9 @@ final class AnalysisOptions {
       split = ",",
       paramLabel = "A,B",
       hideParamSyntax = true,
-      description = "The negative side, then the positive. Default: in alphabetical order.")
+      description =
+          "The two sides that polarization and the map are about: the negative, then the positive."
+              + " Default: the two largest, in alphabetical order.")
   private List<String> sides = new ArrayList<>();
 
   @Option(
@@ -114,8 +116,19 @@ final class AnalysisOptions {
   @Option(
       names = "--leaning-threshold",
       paramLabel = "X",
-      description = "Users lean to a side from this polarization on. Default: 0.4")
+      description =
+          "Users lean to their strongest side if it leads the next by this share of the two."
+              + " Default: 0.4, or 0.1 for sides from the network")
   private @Nullable Double leaningThreshold;
+
+  @Option(
+      names = "--neither",
+      arity = "0..1",
+      paramLabel = "BOOL",
+      description =
+          "Whether a group that has no seed and keeps to itself is left without a side. Default:"
+              + " true")
+  private @Nullable Boolean neither;
 
   @Option(
       names = "--human-threshold",
@@ -137,6 +150,7 @@ final class AnalysisOptions {
     given.accept("minProbability", minProbability);
     given.accept("countRetweets", countRetweets);
     given.accept("leaningFrom", leaningFrom);
+    given.accept("neither", neither);
     given.accept("leaningThreshold", leaningThreshold);
     given.accept("humanThreshold", humanThreshold);
     given.accept("botThreshold", botThreshold);

@@ -42,6 +42,9 @@ final class ParquetOutput implements Graph.Rows, Closeable {
             + " networkPolarization expected pValue weight spread coverage"),
     FLAG("optional boolean %s;", "retweet observed includeSelf knownParents linkedByText"),
     TIME("optional int64 %s (TIMESTAMP(MICROS,true));", "createdAt accountCreatedAt"),
+    NUMBERS(
+        "optional group %s (LIST) { repeated group list { required double element; } }",
+        "affinities"),
     TEXTS(
         "optional group %s (LIST) { repeated group list { required binary element (STRING); } }",
         "hashtags links mentions"),
@@ -116,6 +119,11 @@ final class ParquetOutput implements Graph.Rows, Closeable {
       case NUMBER -> row.add(column, ((Number) value).doubleValue());
       case FLAG -> row.add(column, (Boolean) value);
       case TIME -> row.add(column, Math.floorDiv(Values.toTime(value), 1000));
+      case NUMBERS -> {
+        Group list = row.addGroup(column);
+        ((List<?>) value)
+            .forEach(element -> list.addGroup(0).add(0, ((Number) element).doubleValue()));
+      }
       case TEXTS -> {
         Group list = row.addGroup(column);
         ((List<?>) value).forEach(element -> list.addGroup(0).add(0, element.toString()));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.analysis.StoreSummary;
 import org.ripplegraph.collection.Cascades;
@@ -144,7 +143,7 @@ final class ImportSummary {
               .collect(Collectors.groupingBy(lexicon.sideOf()::get, Collectors.counting()));
       StoreSummary.addLexicon(
           summary,
-          Stream.of(lexicon.negative(), lexicon.positive())
+          lexicon.sides().stream()
               .map(
                   side ->
                       Map.<String, Object>of(

@@ -33,10 +33,10 @@ public final class NetworkSides {
     StoreNode.update(
         graph, now -> now.with(StoreState.NETWORK_FROM, seeded ? "seeds" : "hashtags"));
     List<String> unmatched = new ArrayList<>();
-    Map<String, Object> signs = seeded ? match(graph, state, unmatched) : null;
+    Map<String, Object> sides = seeded ? match(graph, state, unmatched) : null;
     Map<String, Object> trust =
         graph
-            .write("CALL ripplegraph.place($seeds)", Collections.singletonMap("seeds", signs))
+            .write("CALL ripplegraph.place($seeds)", Collections.singletonMap("seeds", sides))
             .get(0)
             .map("trust");
     StoreNode.update(graph, now -> now.withNetworkTrust(trust, unmatched));
@@ -51,7 +51,7 @@ public final class NetworkSides {
             sidesOf.computeIfAbsent(ids.get(0), first -> new HashSet<>()).add(seed.side());
           }
         });
-    Map<String, Object> signs = new HashMap<>();
+    Map<String, Object> sides = new HashMap<>();
     users.forEach(
         (seed, ids) -> {
           if (ids.size() != 1) {
@@ -60,9 +60,9 @@ public final class NetworkSides {
           } else if (requireNonNull(sidesOf.get(ids.get(0))).size() > 1) {
             unmatched.add(seed.label() + " (listed on both sides)");
           } else {
-            signs.put(ids.get(0), seed.side().equals(state.sides().get(0)) ? -1L : 1L);
+            sides.put(ids.get(0), seed.side());
           }
         });
-    return signs;
+    return sides;
   }
 }

@@ -20,12 +20,9 @@ import org.ripplegraph.store.StoreNode;
 /** {@link SideFiles}, once they are read. */
 public record SideSources(
     @Nullable Lexicon lexicon, @Nullable Seeds seeds, List<String> order, boolean forgetSeeds) {
-  /**
-   * Fails if the request does not fit the store.
-   *
-   * @param leaningFrom that setting, if it was given
-   */
-  public StoreState applyTo(StoreState state, @Nullable Object leaningFrom) {
+  /** Takes the settings that were given. Fails if the request does not fit the store. */
+  public StoreState applyTo(StoreState state, Map<String, Object> keys) {
+    Object leaningFrom = keys.get("leaningFrom");
     List<Seed> listed = seeds != null ? seeds.accounts() : forgetSeeds ? List.of() : state.seeds();
     Removed removed = state.get(StoreState.REMOVED);
     List<Seed> accounts =
@@ -52,16 +49,42 @@ public record SideSources(
     boolean chosen =
         !sides.isEmpty() && (leaningFrom != null || state.get(StoreState.LEANING_CHOSEN));
     boolean seedsOnly = !hasLexicon && !accounts.isEmpty();
-    Object from =
+    String from =
         chosen
-            ? requireNonNullElse(leaningFrom, state.settings().leaningFrom())
+            ? requireNonNullElse(leaningFrom, state.settings().leaningFrom()).toString()
             : seedsOnly ? Settings.NETWORK : Settings.HASHTAGS;
-    return state
-        .withSeeds(accounts)
-        .withSides(sides)
-        .with(StoreState.SEEDS_ONLY, seedsOnly)
-        .with(StoreState.LEANING_CHOSEN, chosen)
-        .with(state.settings().with(Map.of("leaningFrom", from)));
+    StoreState next =
+        withPair(state, sides)
+            .withSeeds(accounts)
+            .with(StoreState.SEEDS_ONLY, seedsOnly)
+            .with(StoreState.LEANING_CHOSEN, chosen)
+            .with(state.settings().with(Map.of("leaningFrom", from)));
+    if (keys.get("leaningThreshold") instanceof Number given) {
+      return next.withOwnThreshold(given.doubleValue());
+    }
+    // A study keeps its threshold for as long as its sides come about in the same way.
+    return state.hasOwnThreshold() || (seeds == null && from.equals(state.settings().leaningFrom()))
+        ? next
+        : next.with(
+            next.settings().with(Map.of("leaningThreshold", Settings.usualThreshold(from))));
+  }
+
+  private StoreState withPair(StoreState state, List<String> sides) {
+    if (!sides.containsAll(order)) {
+      throw new InvalidSetting(
+          "--sides takes two of the study's sides, and those sides are "
+              + Messages.listed(sides)
+              + ".");
+    }
+    boolean many = sides.size() > 2;
+    boolean same = sides.equals(state.sides());
+    return !order.isEmpty()
+        ? state.withSides(many ? sides : order, order).with(StoreState.PAIR_CHOSEN, many)
+        : same
+            ? state.withSides(sides, state.pair())
+            : state
+                .withSides(sides, sides.stream().limit(2).toList())
+                .with(StoreState.PAIR_CHOSEN, false);
   }
 
   /** Changes the store's state, and replaces the lexicon if there is one, in one transaction. */
@@ -77,7 +100,7 @@ public record SideSources(
 
   private List<String> sides(StoreState state, boolean hasLexicon, List<Seed> accounts) {
     if (lexicon != null) {
-      return List.of(lexicon.negative(), lexicon.positive());
+      return lexicon.sides();
     }
     if (!hasLexicon && seeds != null) {
       return seeds.sides();
@@ -89,14 +112,6 @@ public record SideSources(
       }
       return List.of();
     }
-    List<String> stored = state.sides();
-    if (!order.isEmpty() && !order.containsAll(stored)) {
-      throw new InvalidSetting(
-          (hasLexicon ? "The lexicon's" : "The seeds'")
-              + " sides are "
-              + Messages.listed(stored)
-              + ".");
-    }
-    return order.isEmpty() ? stored : order;
+    return state.sides();
   }
 }

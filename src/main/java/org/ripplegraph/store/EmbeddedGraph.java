@@ -96,8 +96,10 @@ public final class EmbeddedGraph implements Graph {
       for (Class<?> type : Extensions.PROCEDURES) {
         procedures.registerProcedure(type);
       }
-      procedures.registerFunction(Extensions.FUNCTIONS);
-      procedures.registerAggregationFunction(Extensions.FUNCTIONS);
+      for (Class<?> type : Extensions.FUNCTIONS) {
+        procedures.registerFunction(type);
+        procedures.registerAggregationFunction(type);
+      }
     } catch (KernelException | RuntimeException e) {
       close();
       throw new Problem("Cannot open the database in " + home + ": " + e.getMessage(), e);

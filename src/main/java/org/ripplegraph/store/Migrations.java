@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.IOConsumer;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.StoreState;
 
@@ -16,14 +17,16 @@ import org.ripplegraph.schema.StoreState;
  */
 public record Migrations(List<Consumer<Graph>> steps) {
   /** Has one step for each version before {@link Schema#FORMAT_VERSION}. */
-  public static final Migrations ALL = new Migrations(List.of(Migrations::addAnswers));
+  public static final Migrations ALL = new Migrations(List.of(Migrations::toFormat2));
 
-  private static void addAnswers(Graph graph) {
+  private static void toFormat2(Graph graph) {
     if (graph instanceof RemoteGraph server) {
       server.requirePlugin();
     }
     StoreNode.install(graph);
     graph.write("CALL ripplegraph.spread()", Map.of());
+    StoreNode.update(graph, state -> state.withSides(state.sides(), state.pair()));
+    graph.writeInBatches(Steps.get("first-affinities"), Map.of("batch", 250_000L));
     SearchIndexes.ensure(graph, graph instanceof RemoteGraph);
     long older =
         graph

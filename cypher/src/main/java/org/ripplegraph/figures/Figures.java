@@ -46,6 +46,7 @@ public final class Figures {
           "polarization-map",
           "least-influence",
           "polarization-density",
+          "neutral-by-threshold",
           "botness-density",
           "distributions",
           "leaning-conditional?on=botness",
@@ -53,8 +54,7 @@ public final class Figures {
           "influence-against?measure=followers",
           "influence-against?measure=meanCascadeSize",
           "top-hashtags",
-          "top-hashtags?limit=100&of=negative",
-          "top-hashtags?limit=100&of=positive",
+          "top-hashtags?limit=100&of=sides",
           "typical-hashtags",
           "tweets-by-side",
           "mixed-tweets",
@@ -63,7 +63,7 @@ public final class Figures {
           "network-trust",
           "top-network",
           "answers-across-sides",
-          "network-split",
+          "network-groups",
           "overlapping-groups");
 
   private final Graph graph;

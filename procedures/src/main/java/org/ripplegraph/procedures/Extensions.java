@@ -8,6 +8,7 @@ import org.ripplegraph.procedures.influence.CascadeProcedures;
 import org.ripplegraph.procedures.influence.InfluenceProcedures;
 import org.ripplegraph.procedures.removal.RemovalProcedures;
 import org.ripplegraph.procedures.robustness.RobustnessProcedures;
+import org.ripplegraph.procedures.sides.SidesFunctions;
 import org.ripplegraph.procedures.sides.SidesProcedures;
 import org.ripplegraph.procedures.statistics.StatisticsFunctions;
 import org.ripplegraph.procedures.story.StoryProcedures;
@@ -25,7 +26,8 @@ public final class Extensions {
           StoryProcedures.class,
           MergeProcedures.class,
           RemovalProcedures.class);
-  public static final Class<?> FUNCTIONS = StatisticsFunctions.class;
+  public static final List<Class<?>> FUNCTIONS =
+      List.of(StatisticsFunctions.class, SidesFunctions.class);
 
   private Extensions() {}
 }

@@ -63,6 +63,7 @@ public final class Schema {
           "networkPolarization",
           "engagement",
           "leaning",
+          "affinities",
           "population");
 
   private Schema() {}

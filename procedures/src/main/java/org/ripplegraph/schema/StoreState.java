@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.sides.Affinities;
+import org.ripplegraph.core.sides.Communities;
+import org.ripplegraph.core.sides.Contrast;
+import org.ripplegraph.core.sides.Division;
 import org.ripplegraph.core.sides.Placement;
 import org.ripplegraph.core.sides.Seed;
 
@@ -77,6 +81,12 @@ public final class StoreState {
   /** The setting {@code leaningFrom} is the user's choice, and not a default. */
   public static final Key<Boolean> LEANING_CHOSEN = flag("leaningChosen", null);
 
+  /** The setting {@code leaningThreshold} was given, though it is one of the usual values. */
+  public static final Key<Boolean> THRESHOLD_CHOSEN = flag("thresholdChosen", null);
+
+  /** Of more than two sides, the pair is the user's choice, and not the two largest. */
+  public static final Key<Boolean> PAIR_CHOSEN = flag("pairChosen", null);
+
   /** Seeds or hashtags: from before the network places a user, until the last is cleared. */
   public static final Key<String> NETWORK_FROM = text("networkFrom");
 
@@ -100,6 +110,7 @@ public final class StoreState {
 
   private static final String FORMAT_VERSION = "formatVersion";
   private static final String NETWORK = "network";
+  private static final Key<List<String>> SIDES = texts("sides");
   private static final Key<String> NEGATIVE_SIDE = text("negativeSide");
   private static final Key<String> POSITIVE_SIDE = text("positiveSide");
   private static final Key<List<String>> SEED_IDS = texts("seedIds");
@@ -245,11 +256,9 @@ public final class StoreState {
     return Settings.from(properties);
   }
 
-  /** The negative side and the positive, or none. */
+  /** Two or more, or none. Format 1 had only the pair. */
   public List<String> sides() {
-    return properties.containsKey(NEGATIVE_SIDE.name)
-        ? List.of(get(NEGATIVE_SIDE), get(POSITIVE_SIDE))
-        : List.of();
+    return get(SIDES).isEmpty() ? pair() : get(SIDES);
   }
 
   /** The same, or what they are called until they have names. */
@@ -257,9 +266,43 @@ public final class StoreState {
     return sides().isEmpty() ? List.of("negative", "positive") : sides();
   }
 
-  public StoreState withSides(List<String> sides) {
-    return with(NEGATIVE_SIDE, sides.isEmpty() ? "" : sides.get(0))
-        .with(POSITIVE_SIDE, sides.isEmpty() ? "" : sides.get(1));
+  /** The negative side of a polarization and the positive, or none. */
+  public List<String> pair() {
+    return properties.containsKey(NEGATIVE_SIDE.name)
+        ? List.of(get(NEGATIVE_SIDE), get(POSITIVE_SIDE))
+        : List.of();
+  }
+
+  public StoreState withSides(List<String> sides, List<String> pair) {
+    return with(SIDES, sides)
+        .with(NEGATIVE_SIDE, pair.isEmpty() ? "" : pair.get(0))
+        .with(POSITIVE_SIDE, pair.isEmpty() ? "" : pair.get(1));
+  }
+
+  /** Whether the pair goes by the sides' sizes. */
+  public boolean pairsTheLargest() {
+    return sides().size() > 2 && !get(PAIR_CHOSEN);
+  }
+
+  /** Takes the number of users who lean to each side. */
+  public StoreState withLargestPair(long[] users) {
+    return withSides(
+        sides(), Arrays.stream(Affinities.twoLargest(users)).mapToObj(sides()::get).toList());
+  }
+
+  /** Whether the setting {@code leaningThreshold} is the user's choice. */
+  public boolean hasOwnThreshold() {
+    return get(THRESHOLD_CHOSEN) || !isUsual(settings().leaningThreshold());
+  }
+
+  public StoreState withOwnThreshold(double threshold) {
+    return with(settings().with(Map.of("leaningThreshold", threshold)))
+        .with(THRESHOLD_CHOSEN, isUsual(threshold));
+  }
+
+  private static boolean isUsual(double threshold) {
+    return Stream.of(Settings.HASHTAGS, Settings.NETWORK)
+        .anyMatch(from -> Settings.usualThreshold(from) == threshold);
   }
 
   public boolean hasLexicon() {
@@ -283,25 +326,43 @@ public final class StoreState {
   }
 
   /**
-   * What {@code ripplegraph.place} yields. For each user, {@code agreements} is positive where
-   * hashtags give the same side, and negative where they give the other.
+   * What {@code ripplegraph.place} yields. Of the users who lean by hashtags and by the network,
+   * {@code agreeing} lean the same way.
    */
-  public static Map<String, Object> networkTrust(
-      Placement placement, byte[] seeds, int[] agreements) {
+  public Map<String, Object> networkTrust(
+      Placement placement, Division seeds, long compared, long agreeing) {
+    List<String> sides = sideNames();
+    List<Long> counts =
+        IntStream.range(0, sides.size())
+            .mapToObj(side -> (long) seeds.members(side).length)
+            .toList();
+    Placement.HeldOut heldOut = placement.heldOut();
+    Contrast contrast = placement.contrast();
     Map<String, Object> trust = new HashMap<>();
-    trust.put("networkNegativeSeeds", Placement.seedsOn(-1, seeds));
-    trust.put("networkPositiveSeeds", Placement.seedsOn(1, seeds));
+    trust.put("networkSeeds", counts);
+    trust.put("networkNegativeSeeds", counts.get(pairNumbers()[0]));
+    trust.put("networkPositiveSeeds", counts.get(pairNumbers()[1]));
+    trust.put("networkPlaced", placement.placed());
+    trust.put("networkOnOneRetweet", placement.onOneRetweet());
+    trust.put("networkHeldOut", heldOut.seeds());
+    trust.put("networkHeldOutRight", heldOut.right());
+    trust.put("networkCompared", compared);
+    trust.put("networkAgreeing", agreeing);
+    trust.put("networkAssortativity", contrast.assortativity());
+    trust.put("networkShuffledAssortativity", contrast.shuffled());
+    trust.put("networkTwoSided", contrast.clear());
     trust.put(
-        "networkPlaced", Arrays.stream(placement.polarization()).filter(Double::isFinite).count());
-    trust.put("networkOnOneRetweet", (long) placement.onOneRetweet());
-    trust.put("networkHeldOut", (long) placement.heldOut());
-    trust.put("networkHeldOutRight", (long) placement.heldOutRight());
-    trust.put("networkCompared", Arrays.stream(agreements).filter(sign -> sign != 0).count());
-    trust.put("networkAgreeing", Arrays.stream(agreements).filter(sign -> sign > 0).count());
-    trust.put("networkAssortativity", placement.contrast().assortativity());
-    trust.put("networkShuffledAssortativity", placement.contrast().shuffled());
-    trust.put("networkTwoSided", placement.contrast().twoSided());
+        "networkUnnamed", Arrays.stream(placement.unnamed()).mapToObj(Communities::name).toList());
+    trust.put("networkSetAside", placement.setAside());
+    trust.put("networkDoubtful", Arrays.stream(placement.doubtful()).mapToObj(sides::get).toList());
     return trust;
+  }
+
+  /** The places of the pair among {@link #sideNames}. */
+  public int[] pairNumbers() {
+    return pair().isEmpty()
+        ? new int[] {0, 1}
+        : pair().stream().mapToInt(sides()::indexOf).toArray();
   }
 
   /** Takes what {@code ripplegraph.place} yields, and the seeds that matched nobody. */

@@ -102,7 +102,7 @@ final class UserDirectory {
     return populations.getOrDefault(population, new BitSet());
   }
 
-  /** Takes a side, neutral, none, or {@code either} for both sides. */
+  /** Takes a side, neutral, none, or {@code either} for any side. */
   BitSet leaning(String wanted) {
     BitSet found = new BitSet();
     leanings.forEach(

@@ -23,6 +23,7 @@ final class UserRoutes {
           "size",
           "population",
           "leaning",
+          "orLeaning",
           "percentileFrom",
           "percentileBelow",
           "botnessFrom",
@@ -36,7 +37,7 @@ final class UserRoutes {
   }
 
   String search(Map<String, String> arguments) {
-    Config keys = StudyAnswers.config(arguments, KEYS, "search", "leaning");
+    Config keys = StudyAnswers.config(arguments, KEYS, "search", "leaning", "orLeaning");
     UserDirectory users = directory.get(graph.revision(), () -> new UserDirectory(graph));
     List<BitSet> filters = new ArrayList<>();
     String search = arguments.getOrDefault("search", "").strip().replaceFirst("^@", "");
@@ -52,7 +53,9 @@ final class UserRoutes {
                   List.of("Bot", "Human", "Suspended", "Protected", "Unclassified"))));
     }
     if (keys.has("leaning")) {
-      filters.add(users.leaning(arguments.getOrDefault("leaning", "")));
+      BitSet leaning = users.leaning(arguments.getOrDefault("leaning", ""));
+      leaning.or(users.leaning(arguments.getOrDefault("orLeaning", "")));
+      filters.add(leaning);
     }
     if (keys.has("percentileFrom") || keys.has("percentileBelow")) {
       double from = keys.number("percentileFrom", 0, 0, 1);

@@ -23,8 +23,8 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
   private static final int LEAST = Comparison.MIN_GROUP;
 
   public static Check ofInfluence(
-      InfluenceTally tally, BitSet a, BitSet b, long seed, Runnable checkpoint) {
-    return of(tally, tally::influenceOf, a, b, seed, checkpoint);
+      InfluenceTally tally, BitSet a, BitSet b, long seed, int tests, Runnable checkpoint) {
+    return of(tally, tally::influenceOf, a, b, seed, tests, checkpoint);
   }
 
   /**
@@ -32,8 +32,8 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
    * same retweets. Only what each member reaches alone is alike in groups of any size.
    */
   public static Check ofReach(
-      InfluenceTally tally, BitSet a, BitSet b, long seed, Runnable checkpoint) {
-    return of(tally, tally::ownReachOf, a, b, seed, checkpoint);
+      InfluenceTally tally, BitSet a, BitSet b, long seed, int tests, Runnable checkpoint) {
+    return of(tally, tally::ownReachOf, a, b, seed, tests, checkpoint);
   }
 
   private static Check of(
@@ -42,6 +42,7 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
       BitSet a,
       BitSet b,
       long seed,
+      int tests,
       Runnable checkpoint) {
     List<Result> results = new ArrayList<>();
     List<Verdict.Evidence> evidence = new ArrayList<>();
@@ -53,13 +54,15 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
       Group countedA = first.counted();
       Group countedB = second.counted();
       uncounted = first.size() + second.size() - countedA.size() - countedB.size();
-      EqualAudience equal = EqualAudience.of(countedA, countedB, seed);
+      EqualAudience equal = EqualAudience.of(countedA, countedB, seed, tests);
       // From here on the values are sorted in place, and no longer go with their counts.
-      Ratio ratio = ratio(first, second, seed);
+      Ratio ratio = ratio(first, second, seed, tests);
       boolean mostCounted =
           2 * countedA.size() > first.size() && 2 * countedB.size() > second.size();
       Ratio amongCounted =
-          uncounted == 0 ? ratio : mostCounted ? ratio(countedA, countedB, seed) : Ratio.UNKNOWN;
+          uncounted == 0
+              ? ratio
+              : mostCounted ? ratio(countedA, countedB, seed, tests) : Ratio.UNKNOWN;
       results.add(new Result(mean(first), mean(second), ratio, equal));
       evidence.add(new Verdict.Evidence(ratio, amongCounted, equal.ratio()));
     }
@@ -67,10 +70,10 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
         results, Verdict.of(evidence), note(results, a.cardinality(), b.cardinality(), uncounted));
   }
 
-  private static Ratio ratio(Group a, Group b, long seed) {
+  private static Ratio ratio(Group a, Group b, long seed, int tests) {
     return Math.min(a.size(), b.size()) < LEAST
         ? Ratio.UNKNOWN
-        : Ratio.ofMeans(a.values(), b.values(), seed);
+        : Ratio.ofMeans(a.values(), b.values(), seed, tests);
   }
 
   private static double mean(Group group) {

@@ -33,7 +33,7 @@ public record EqualAudience(Ratio ratio, int matched) {
   }
 
   /** Takes groups that are {@link Group#counted}. */
-  public static EqualAudience of(Group first, Group second, long seed) {
+  public static EqualAudience of(Group first, Group second, long seed, int tests) {
     Strata a = new Strata(first);
     Strata b = new Strata(second);
     int matched = Math.min(a.matchedIn(b), b.matchedIn(a));
@@ -42,13 +42,14 @@ public record EqualAudience(Ratio ratio, int matched) {
     }
     double value = pooled(a, b);
     SplittableRandom random = new SplittableRandom(seed);
-    int resamples = Ratio.resamplesFor(a.values.length + b.values.length);
+    int resamples = Ratio.resamplesFor(a.values.length + b.values.length, tests);
     double[][] valuesA = a.byStratum();
     double[][] valuesB = b.byStratum();
     Ratio resampled =
-        Ratio.resampled(value, resamples, () -> pooled(a.resample(random), b.resample(random)));
+        Ratio.resampled(
+            value, resamples, tests, () -> pooled(a.resample(random), b.resample(random)));
     return new EqualAudience(
-        Relabelling.widen(resampled, valuesA, valuesB, resamples, random), matched);
+        Relabelling.widen(resampled, valuesA, valuesB, resamples, tests, random), matched);
   }
 
   private static double pooled(Strata a, Strata b) {

@@ -32,7 +32,6 @@ public final class InfluenceTally {
   /** By model, then group. */
   private final double[][] reach;
 
-  /** {@code groups} share no user. */
   public InfluenceTally(List<Model> models, int users, List<BitSet> groups) {
     this.models = models;
     this.groups = groups;

@@ -12,11 +12,12 @@ import org.ripplegraph.core.cascade.Pruning;
 /**
  * Everything that a result depends on besides the data. A store keeps those in force.
  *
- * @param leaningThreshold a user leans to a side from this absolute polarization on
+ * @param leaningThreshold see {@link org.ripplegraph.core.sides.Affinities}
  * @param humanThreshold a user is Human up to this botness
  * @param botThreshold a user is a Bot from this botness on
  * @param countRetweets whether a retweet uses its original's hashtags
  * @param leaningFrom whether hashtags or the network decide a user's leaning
+ * @param neither whether a group that has no seed and keeps to itself is left without a side
  */
 public record Settings(
     Model model,
@@ -25,18 +26,26 @@ public record Settings(
     double humanThreshold,
     double botThreshold,
     boolean countRetweets,
-    String leaningFrom)
+    String leaningFrom,
+    boolean neither)
     implements Serializable {
   public static final String HASHTAGS = "hashtags";
   public static final String NETWORK = "network";
   public static final Settings DEFAULT =
-      new Settings(Model.PAPER, Pruning.DEFAULT, 0.4, 0.2, 0.6, true, HASHTAGS);
+      new Settings(
+          Model.PAPER, Pruning.DEFAULT, usualThreshold(HASHTAGS), 0.2, 0.6, true, HASHTAGS, true);
   public static final List<String> KEYS =
       Stream.concat(ModelKeys.ALL.stream(), DEFAULT.toMap().keySet().stream()).distinct().toList();
 
   /** Those that users' stored leanings and populations depend on. */
   public static final List<String> USER_KEYS =
-      List.of("leaningThreshold", "humanThreshold", "botThreshold", "countRetweets", "leaningFrom");
+      List.of(
+          "leaningThreshold",
+          "humanThreshold",
+          "botThreshold",
+          "countRetweets",
+          "leaningFrom",
+          "neither");
 
   /** The settings' keys and those that one caller adds. */
   public static List<String> keysAnd(String... more) {
@@ -66,7 +75,8 @@ public record Settings(
             config.number("humanThreshold", humanThreshold, 0, 1),
             config.number("botThreshold", botThreshold, 0, 1),
             config.flag("countRetweets", countRetweets),
-            config.choice("leaningFrom", leaningFrom, List.of(HASHTAGS, NETWORK)));
+            config.choice("leaningFrom", leaningFrom, List.of(HASHTAGS, NETWORK)),
+            config.flag("neither", neither));
     if (changed.humanThreshold > changed.botThreshold) {
       throw new InvalidSetting(
           "humanThreshold ("
@@ -100,9 +110,9 @@ public record Settings(
     return leaningFrom.equals(NETWORK);
   }
 
-  /** -1 or 1 for a polarization that leans to a side, and else 0. */
-  public int lean(double polarization) {
-    return polarization <= -leaningThreshold ? -1 : polarization >= leaningThreshold ? 1 : 0;
+  /** People have more ties to other sides than they use other sides' hashtags. */
+  public static double usualThreshold(String leaningFrom) {
+    return leaningFrom.equals(NETWORK) ? 0.1 : 0.4;
   }
 
   /** The keys that a cascade's influence and edges depend on. */
@@ -120,6 +130,7 @@ public record Settings(
     keys.put("botThreshold", botThreshold);
     keys.put("countRetweets", countRetweets);
     keys.put("leaningFrom", leaningFrom);
+    keys.put("neither", neither);
     return keys;
   }
 }

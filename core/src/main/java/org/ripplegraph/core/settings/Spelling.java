@@ -18,6 +18,13 @@ public final class Spelling {
         .orElse(refusal + " There are none here.");
   }
 
+  /** Whether two names are long enough, and near enough, to be one that was mistyped. */
+  public static boolean isSlipFor(String typed, String known) {
+    return Math.min(typed.length(), known.length()) > 4
+        && distance(typed, known) <= (known.length() > 8 ? 2 : 1)
+        && !typed.replaceAll("\\d+|\\b\\w$", "").equals(known.replaceAll("\\d+|\\b\\w$", ""));
+  }
+
   private static int distance(String typed, String known) {
     String a = typed.toLowerCase(Locale.ROOT);
     String b = known.toLowerCase(Locale.ROOT);

@@ -1,63 +1,28 @@
 package org.ripplegraph.core.sides;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * The division that a network itself suggests: the leading eigenvector of its modularity, then
  * votes.
  *
- * @param signs -1 for the larger half, 1 for the other, and 0 for those in neither
+ * @param division the larger half first
  */
-public record Halves(float[] signs, Contrast contrast) {
+public record Halves(Division division, Contrast contrast) {
   private static final int STEPS = 60;
-  private static final int HASHTAGS = 8;
 
   public static Halves of(Network whole, long seed, Runnable checkpoint) {
-    Network network = mainParts(whole);
-    float[] signs = divide(network, seed, checkpoint);
-    if (IntStream.range(0, signs.length).mapToDouble(user -> signs[user]).sum() > 0) {
-      for (int user = 0; user < signs.length; user++) {
-        signs[user] = 0 - signs[user];
-      }
-    }
+    return of(whole, seed, false, checkpoint);
+  }
+
+  static Halves of(Network whole, long seed, boolean verdictOnly, Runnable checkpoint) {
+    Division division = divide(mainParts(whole), seed, checkpoint).largestFirst();
     return new Halves(
-        signs,
-        Contrast.of(network, signs, List.of(shuffled -> divide(shuffled, seed, checkpoint)), seed));
-  }
-
-  /** 0 for the larger half, 1 for the other, and -1 for neither or for a negative user. */
-  public int halfOf(int user) {
-    return user < 0 || signs[user] == 0 ? -1 : signs[user] < 0 ? 0 : 1;
-  }
-
-  public int[] members(int half) {
-    return IntStream.range(0, signs.length).filter(user -> halfOf(user) == half).toArray();
-  }
-
-  /** The hashtags that a half uses at least twice as readily as the other, the clearest first. */
-  public static List<String> typical(Map<String, long[]> uses, int half) {
-    long own = uses.values().stream().mapToLong(counts -> counts[half]).sum();
-    long all = uses.values().stream().mapToLong(counts -> counts[0] + counts[1]).sum();
-    double share = (double) own / Math.max(1, all);
-    Map<String, Double> excess = new TreeMap<>();
-    uses.forEach(
-        (tag, counts) -> {
-          long both = counts[0] + counts[1];
-          if (counts[half] > 1 && counts[half] * (1 - share) >= 2 * counts[1 - half] * share) {
-            excess.put(tag, (counts[half] - share * both) / Math.sqrt((double) both));
-          }
-        });
-    return excess.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .limit(HASHTAGS)
-        .map(Map.Entry::getKey)
-        .toList();
+        division,
+        Contrast.of(
+            division, List.of(shuffled -> divide(shuffled, seed, checkpoint)), seed, verdictOnly));
   }
 
   /** Leaves out the parts under a tenth of the largest: they could go to either half. */
@@ -71,7 +36,7 @@ public record Halves(float[] signs, Contrast contrast) {
     return network.among(user -> 10L * sizes[parts[user]] >= largest);
   }
 
-  static float[] divide(Network network, long seed, Runnable checkpoint) {
+  static Division divide(Network network, long seed, Runnable checkpoint) {
     float[] vector = new float[network.size];
     SplittableRandom random = new SplittableRandom(seed);
     int users = 0;
@@ -107,9 +72,12 @@ public record Halves(float[] signs, Contrast contrast) {
         vector[user] /= largest;
       }
     }
+    Division halves = Division.empty(network, 2);
     for (int user = 0; user < vector.length; user++) {
-      vector[user] = network.degrees[user] == 0 ? 0 : vector[user] < 0 ? -1 : 1;
+      if (network.degrees[user] > 0) {
+        halves.sides()[user] = (byte) (vector[user] < 0 ? 0 : 1);
+      }
     }
-    return Sides.vote(network, vector, new byte[vector.length], checkpoint);
+    return Votes.of(halves, Division.empty(network, 2), Votes.ROUNDS, checkpoint);
   }
 }

@@ -94,7 +94,7 @@ public final class Network {
     return from.length;
   }
 
-  private int ties(int user) {
+  int ties(int user) {
     return start[user + 1] - start[user];
   }
 
@@ -126,13 +126,31 @@ public final class Network {
 
   /** The ties among some users alone. */
   Network among(IntPredicate kept) {
-    int[] ties =
-        IntStream.range(0, from.length)
-            .filter(k -> kept.test(from[k]) && kept.test(to[k]))
-            .toArray();
+    int[] ties = tiesAmong(kept);
     return ties.length == from.length
         ? this
         : new Network(size, pick(from, ties), pick(to, ties), pick(counts, ties));
+  }
+
+  /** The same for users in ascending order, who are then numbered by their places. */
+  Network part(int[] users) {
+    int[] places = new int[size];
+    Arrays.fill(places, -1);
+    for (int place = 0; place < users.length; place++) {
+      places[users[place]] = place;
+    }
+    int[] ties = tiesAmong(user -> places[user] >= 0);
+    return new Network(
+        users.length,
+        pick(places, pick(from, ties)),
+        pick(places, pick(to, ties)),
+        pick(counts, ties));
+  }
+
+  private int[] tiesAmong(IntPredicate kept) {
+    return IntStream.range(0, from.length)
+        .filter(k -> kept.test(from[k]) && kept.test(to[k]))
+        .toArray();
   }
 
   private static int[] pick(int[] values, int[] places) {
@@ -151,27 +169,5 @@ public final class Network {
       }
     }
     return new Network(size, from, dealt, counts);
-  }
-
-  /**
-   * Newman's assortativity by sign: 1 if no tie crosses between the sides, and 0 if ties ignore
-   * them. Unlike modularity, it is fair to sides of unequal size. A user with one tie is left out,
-   * since they would follow it under any division.
-   */
-  double assortativity(float[] signs) {
-    double total = 0;
-    double agreement = 0;
-    double balance = 0;
-    for (int user = 0; user < size; user++) {
-      for (int k = start[user]; ties(user) > 1 && k < start[user + 1]; k++) {
-        if (ties(neighbours[k]) > 1) {
-          total += weights[k];
-          agreement += weights[k] * signs[user] * signs[neighbours[k]];
-          balance += weights[k] * signs[user];
-        }
-      }
-    }
-    double byChance = total == 0 ? 0 : balance * balance / total;
-    return total - byChance < 1e-6 ? 0 : (agreement - byChance) / (total - byChance);
   }
 }

@@ -43,13 +43,16 @@ public final class PolarizationMap {
     public static final Options DEFAULT =
         new Options(40, 0, 10, 999, 0.01, 1, Settings.DEFAULT.botThreshold());
 
-    public static Options of(Config keys, Settings settings) {
+    /** Each pair of a study's sides has a map, so they share the usual {@code alpha}. */
+    public static Options of(Config keys, Settings settings, int sides) {
+      int pairs = sides * (sides - 1) / 2;
       return new Options(
           (int) keys.whole("grid", DEFAULT.grid(), 2, 200),
           keys.number("bandwidth", DEFAULT.bandwidth(), 0.001, 1),
           keys.number("minUsers", DEFAULT.minUsers(), 0, 1e9),
-          (int) keys.whole("permutations", DEFAULT.permutations(), 0, 100_000),
-          keys.number("alpha", DEFAULT.alpha(), 0, 1),
+          (int)
+              keys.whole("permutations", Math.max(DEFAULT.permutations(), 200 * pairs), 0, 100_000),
+          keys.number("alpha", DEFAULT.alpha() / pairs, 0, 1),
           keys.seed(),
           settings.botThreshold());
     }

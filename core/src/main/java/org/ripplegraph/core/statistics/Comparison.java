@@ -24,8 +24,11 @@ public record Comparison(
     @Nullable String note) {
   public static final int MIN_GROUP = 5;
 
-  /** Sorts both groups, so that the result depends on the seed and not on their order. */
-  public static Comparison of(double[] a, double[] b, long seed) {
+  /**
+   * Sorts both groups, so that the result depends on the seed and not on their order. The interval
+   * and the p-values allow for the number of {@code tests} that it is one of.
+   */
+  public static Comparison of(double[] a, double[] b, long seed, int tests) {
     double meanA = UserInfluence.mean(a, 0, a.length);
     double meanB = UserInfluence.mean(b, 0, b.length);
     if (a.length < MIN_GROUP || b.length < MIN_GROUP) {
@@ -41,7 +44,7 @@ public record Comparison(
           null,
           "too few users: each group needs at least " + MIN_GROUP);
     }
-    Ratio ratio = Ratio.ofMeans(a, b, seed);
+    Ratio ratio = Ratio.ofMeans(a, b, seed, tests);
     Double high = finite(ratio.high());
     boolean constant = a[0] == a[a.length - 1] && b[0] == b[b.length - 1];
     String note =
@@ -58,8 +61,8 @@ public record Comparison(
         finite(ratio.value()),
         finite(ratio.low()),
         high,
-        constant ? null : finite(new TTest().tTest(a, b)),
-        mannWhitney(a, b),
+        constant ? null : finite(Math.min(1, tests * new TTest().tTest(a, b))),
+        Math.min(1, tests * mannWhitney(a, b)),
         note);
   }
 

@@ -7,10 +7,15 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.UserInfluence;
 
-/** A ratio with its 95% interval. What cannot be had is NaN or infinite. */
+/**
+ * A ratio with its 95% interval. Where it is one of several {@code tests}, the interval is widened
+ * so that all of theirs hold together 95% of the time (Bonferroni). What cannot be had is NaN or
+ * infinite.
+ */
 public record Ratio(double value, double low, double high) {
   public static final Ratio UNKNOWN = new Ratio(Double.NaN, Double.NaN, Double.NaN);
 
+  static final double TAIL = 0.025;
   private static final int RESAMPLES = 1000;
   private static final int FEWEST_RESAMPLES = 200;
   private static final int DRAWS = 100_000_000;
@@ -19,27 +24,31 @@ public record Ratio(double value, double low, double high) {
    * The interval holds both the bootstrap's and {@link Relabelling}'s. Sorts both groups, so that
    * the result depends on the seed and not on their order.
    */
-  public static Ratio ofMeans(double[] a, double[] b, long seed) {
+  public static Ratio ofMeans(double[] a, double[] b, long seed, int tests) {
     double value = UserInfluence.mean(a, 0, a.length) / UserInfluence.mean(b, 0, b.length);
     SplittableRandom random = new SplittableRandom(seed);
     return Relabelling.widen(
-        resampled(value, RESAMPLES, () -> resampledMean(a, random) / resampledMean(b, random)),
+        resampled(
+            value, RESAMPLES, tests, () -> resampledMean(a, random) / resampledMean(b, random)),
         new double[][] {a.clone()},
         new double[][] {b.clone()},
         RESAMPLES,
+        tests,
         random);
   }
 
-  /** 1,000, and down to 200 for very many units. */
-  public static int resamplesFor(int units) {
-    return Math.max(FEWEST_RESAMPLES, Math.min(RESAMPLES, DRAWS / Math.max(1, units)));
+  /** 1,000, and down to 200 for very many units, if that reaches far enough into the tails. */
+  public static int resamplesFor(int units, int tests) {
+    return Math.max(
+        Math.max(FEWEST_RESAMPLES, 50 * tests), Math.min(RESAMPLES, DRAWS / Math.max(1, units)));
   }
 
   /** With the bootstrap's percentile interval. */
-  public static Ratio resampled(double value, int resamples, DoubleSupplier draw) {
+  public static Ratio resampled(double value, int resamples, int tests, DoubleSupplier draw) {
     double[] ratios = DoubleStream.generate(draw).limit(resamples).toArray();
     Arrays.sort(ratios);
-    return new Ratio(value, Ranks.quantile(ratios, 0.025), Ranks.quantile(ratios, 0.975));
+    return new Ratio(
+        value, Ranks.quantile(ratios, TAIL / tests), Ranks.quantile(ratios, 1 - TAIL / tests));
   }
 
   private static double resampledMean(double[] values, SplittableRandom random) {

@@ -16,7 +16,6 @@ import java.util.SplittableRandom;
  * such r, and the interval is their middle 95%.
  */
 public final class Relabelling {
-  private static final double TAIL = 0.025;
 
   private Relabelling() {}
 
@@ -25,7 +24,7 @@ public final class Relabelling {
    * index, whose values are left in another order.
    */
   public static Ratio widen(
-      Ratio ratio, double[][] a, double[][] b, int deals, SplittableRandom random) {
+      Ratio ratio, double[][] a, double[][] b, int deals, int tests, SplittableRandom random) {
     double[] lows = new double[deals];
     double[] highs = new double[deals];
     for (int deal = 0; deal < deals; deal++) {
@@ -42,7 +41,7 @@ public final class Relabelling {
     }
     Arrays.sort(lows);
     Arrays.sort(highs);
-    int beyond = (int) (TAIL * (deals + 1)) - 1;
+    int beyond = (int) (Ratio.TAIL / tests * (deals + 1)) - 1;
     return new Ratio(
         ratio.value(),
         Math.min(ratio.low(), lows[beyond]),

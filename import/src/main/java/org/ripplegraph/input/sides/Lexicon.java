@@ -18,11 +18,11 @@ import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
 /**
- * The hashtags of two sides.
+ * The hashtags of two or more sides.
  *
  * @param sideOf each folded hashtag's side
  */
-public record Lexicon(String negative, String positive, Map<String, String> sideOf) {
+public record Lexicon(List<String> sides, Map<String, String> sideOf) {
   private static final List<String> TAG =
       List.of("hashtag", "tag", "hashtags", "tags", "name", "term");
 
@@ -52,7 +52,7 @@ public record Lexicon(String negative, String positive, Map<String, String> side
   /**
    * Reads a table of hashtags and sides.
    *
-   * @param sides the negative and the positive side; if empty, the one that sorts first is negative
+   * @param sides the pair that was asked for, or empty
    */
   public static Lexicon read(Path path, List<String> sides, ReadOptions options) {
     SideColumn column = new SideColumn(sides);
@@ -77,7 +77,7 @@ public record Lexicon(String negative, String positive, Map<String, String> side
                 sideOf.put(tag, side);
               }
             });
-    List<String> found = column.ordered();
+    List<String> found = column.ordered(path, options);
     if (sideOf.isEmpty()) {
       throw new Problem(
           path + ": no hashtag has a side. Fill in the side column for some of them.");
@@ -89,6 +89,6 @@ public record Lexicon(String negative, String positive, Map<String, String> side
               + found.get(0)
               + "'. Add the other side's, or name both with --sides A,B.");
     }
-    return new Lexicon(found.get(0), found.get(1), sideOf);
+    return new Lexicon(found, sideOf);
   }
 }

@@ -11,11 +11,7 @@ import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.TableKind;
 
-/**
- * Some accounts of each of two sides.
- *
- * @param sides the negative one, then the positive
- */
+/** Some accounts of each of two or more sides. */
 public record Seeds(List<String> sides, List<Seed> accounts) {
   private static final TableKind TABLE =
       new TableKind(
@@ -28,10 +24,7 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
                   ? List.of("user_id", "side")
                   : List.of());
 
-  /**
-   * {@code sides} are the negative and the positive one; if empty, the one that sorts first is
-   * negative.
-   */
+  /** {@code sides} is the pair that was asked for, or empty. */
   public static Seeds read(Path path, List<String> sides, ReadOptions options) {
     SideColumn column = new SideColumn(sides);
     Map<String, Seed> seeds = new TreeMap<>();
@@ -58,6 +51,6 @@ public record Seeds(List<String> sides, List<Seed> accounts) {
                       + found.get(0)
                       + "'. Add a few of the other side."));
     }
-    return new Seeds(column.ordered(), List.copyOf(seeds.values()));
+    return new Seeds(column.ordered(path, options), List.copyOf(seeds.values()));
   }
 }

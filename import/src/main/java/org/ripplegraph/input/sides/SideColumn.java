@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,15 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.settings.Spelling;
+import org.ripplegraph.core.sides.Affinities;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.Messages;
+import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.Row;
 import org.ripplegraph.input.value.FormulaGuard;
 import org.ripplegraph.input.value.Numbers;
 
-/** The column of sides in a lexicon or a table of seeds: it may name two. */
+/** The column of sides in a lexicon or a table of seeds: it may name up to twelve. */
 final class SideColumn {
   static final List<String> NAMES =
       List.of("side", "bias", "party", "leaning", "stance", "label", "polarity", "camp");
@@ -44,27 +48,20 @@ final class SideColumn {
     if (NO_SIDE.contains(side) || (number != null && number.signum() == 0)) {
       return null;
     }
-    if (!asked.isEmpty() && !asked.contains(side)) {
+    if (firstLines.size() == Affinities.MOST_SIDES && !firstLines.containsKey(side)) {
       throw new BadRecord(
-          "the side "
+          "this row has a 13th side, "
               + BadRecord.quote(side)
-              + " is not one of --sides "
-              + String.join(",", asked));
-    }
-    if (firstLines.size() == 2 && !firstLines.containsKey(side)) {
-      throw new BadRecord(
-          "this row has a third side, "
-              + BadRecord.quote(side)
+              + ", and there can be "
+              + Affinities.MOST_SIDES
               + "; the others are "
-              + firstLines.entrySet().stream()
-                  .map(e -> BadRecord.quote(e.getKey()) + " (from row " + e.getValue() + ")")
-                  .collect(Collectors.joining(" and ")));
+              + Messages.listed(firstLines.keySet().stream().map(BadRecord::quote).toList()));
     }
     firstLines.putIfAbsent(side, row.line());
     return side;
   }
 
-  /** Refuses a hashtag or an account that an earlier row has put on the other side. */
+  /** Refuses a hashtag or an account that an earlier row has put on another side. */
   void place(String key, String label, String side, Row row) {
     Placed first = placed.computeIfAbsent(key, absent -> new Placed(side, row.line()));
     if (!first.side.equals(side)) {
@@ -75,17 +72,46 @@ final class SideColumn {
   }
 
   /**
-   * The negative side first. Numbers keep their sign: -1 is negative, though "+1" sorts before it.
+   * Two sides are in the order that was asked for. Others are sorted, and numbers by their value:
+   * -1 comes first, though "+1" sorts before it.
    */
-  List<String> ordered() {
+  List<String> ordered(Path file, ReadOptions options) {
+    if (!asked.isEmpty() && asked.containsAll(firstLines.keySet())) {
+      return asked;
+    }
+    firstLines.forEach(
+        (side, line) -> {
+          if (firstLines.size() <= 2 && !asked.isEmpty() && !asked.contains(side)) {
+            throw new BadRecord(
+                    "the side "
+                        + BadRecord.quote(side)
+                        + " is not one of --sides "
+                        + String.join(",", asked))
+                .at(file.toString(), line);
+          }
+          firstLines.keySet().stream()
+              .takeWhile(other -> firstLines.size() > 2 && !other.equals(side))
+              .filter(other -> Spelling.isSlipFor(side, other))
+              .forEach(
+                  other ->
+                      options
+                          .warn()
+                          .accept(
+                              file
+                                  + ", line "
+                                  + line
+                                  + ": "
+                                  + BadRecord.quote(side)
+                                  + " is taken as a side of its own. Was "
+                                  + BadRecord.quote(other)
+                                  + " meant?"));
+        });
     boolean numbers = firstLines.keySet().stream().map(Numbers::small).allMatch(Objects::nonNull);
-    return !asked.isEmpty()
-        ? asked
-        : firstLines.keySet().stream()
-            .sorted(
-                numbers
-                    ? Comparator.comparing(side -> requireNonNull(Numbers.small(side)))
-                    : Comparator.<String>naturalOrder())
-            .toList();
+    return firstLines.keySet().stream()
+        .sorted(
+            numbers
+                ? Comparator.comparing(side -> requireNonNull(Numbers.small(side)))
+                : Comparator.<String>naturalOrder())
+        .toList();
   }
 }

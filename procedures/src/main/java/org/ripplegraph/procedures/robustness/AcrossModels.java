@@ -75,7 +75,18 @@ public final class AcrossModels {
       both.and(side.members);
       return new Group(side.name + " " + name, both);
     }
+
+    /** All the sides but this one, together. */
+    Group rest(List<Group> sides) {
+      List<Group> others = sides.stream().filter(side -> !side.name.equals(name)).toList();
+      Group rest = new Group(others.size() == 1 ? others.get(0).name : "other sides'");
+      others.forEach(other -> rest.members.or(other.members));
+      return rest;
+    }
   }
+
+  /** Two groups to compare, as one of so many {@code tests} of the same question. */
+  private record Question(boolean ofReach, Group a, Group b, int tests) {}
 
   private final GuardedGraph graph;
   private final Model own;
@@ -122,9 +133,12 @@ public final class AcrossModels {
     return tally;
   }
 
-  Stream<CheckRow> checks(List<String> sides, long seed) {
-    Group negative = new Group(sides.get(0));
-    Group positive = new Group(sides.get(1));
+  /**
+   * Each side is set against the others together. Of two sides, that is one comparison of
+   * influence.
+   */
+  private List<Question> questions(List<String> names) {
+    List<Group> sides = names.stream().map(Group::new).toList();
     Group bots = new Group("bots");
     Group humans = new Group("humans");
     Group users = new Group("users");
@@ -135,30 +149,42 @@ public final class AcrossModels {
       users.members.set(number);
       bots.members.set(number, "Bot".equals(found.get("population")));
       humans.members.set(number, "Human".equals(found.get("population")));
-      negative.members.set(number, negative.name.equals(found.get("leaning")));
-      positive.members.set(number, positive.name.equals(found.get("leaning")));
+      for (Group side : sides) {
+        side.members.set(number, side.name.equals(found.get("leaning")));
+      }
     }
-    List<Group> influence =
-        List.of(
-            bots,
-            humans,
-            bots.on(positive),
-            bots.on(negative),
-            users.on(positive),
-            users.on(negative));
-    List<Group> reach =
-        List.of(bots.on(positive), humans.on(negative), bots.on(negative), humans.on(positive));
-    InfluenceTally tally = tally(reach.stream().map(Group::members).toList());
+    boolean two = sides.size() == 2;
+    List<Group> tested = two ? sides.subList(1, 2) : sides;
+    List<Question> questions = new ArrayList<>(List.of(new Question(false, bots, humans, 1)));
+    for (Group kind : List.of(bots, users)) {
+      tested.forEach(
+          side ->
+              questions.add(
+                  new Question(false, kind.on(side), kind.on(side.rest(sides)), tested.size())));
+    }
+    for (Group side : two ? List.of(sides.get(1), sides.get(0)) : sides) {
+      questions.add(new Question(true, bots.on(side), humans.on(side.rest(sides)), tested.size()));
+    }
+    return questions;
+  }
+
+  Stream<CheckRow> checks(List<String> sides, long seed) {
+    List<Question> questions = questions(sides);
+    InfluenceTally tally =
+        tally(
+            questions.stream()
+                .filter(Question::ofReach)
+                .flatMap(each -> Stream.of(each.a.members, each.b.members))
+                .toList());
     List<CheckRow> rows = new ArrayList<>();
-    List<Group> pairs = Stream.concat(influence.stream(), reach.stream()).toList();
-    for (int k = 0; k < pairs.size(); k += 2) {
-      Group a = pairs.get(k);
-      Group b = pairs.get(k + 1);
-      boolean ofReach = k >= influence.size();
+    for (Question question : questions) {
+      Group a = question.a;
+      Group b = question.b;
+      boolean ofReach = question.ofReach;
       Check check =
           ofReach
-              ? Check.ofReach(tally, a.members, b.members, seed, graph::check)
-              : Check.ofInfluence(tally, a.members, b.members, seed, graph::check);
+              ? Check.ofReach(tally, a.members, b.members, seed, question.tests, graph::check)
+              : Check.ofInfluence(tally, a.members, b.members, seed, question.tests, graph::check);
       for (int m = 0; m < models.size(); m++) {
         Check.Result result = check.results().get(m);
         Ratio ratio = result.ratio();

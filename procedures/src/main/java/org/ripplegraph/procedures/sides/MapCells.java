@@ -1,43 +1,54 @@
 package org.ripplegraph.procedures.sides;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.BitSet;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.ripplegraph.core.settings.Config;
+import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.sides.PolarizationMap;
 import org.ripplegraph.procedures.graph.GuardedGraph;
+import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.StoreState;
 
-/** The polarization map of the users who lean to a side and have a botness. */
+/** The polarization map of the users who lean to one of two sides and have a botness. */
 final class MapCells {
-
   private MapCells() {}
 
-  static Stream<PolarizationMap.Cell> of(GuardedGraph graph, Settings settings, Config keys) {
-    PolarizationMap.Options options = PolarizationMap.Options.of(keys, settings);
+  static Stream<PolarizationMap.Cell> of(
+      GuardedGraph graph, StoreState store, Settings settings, Config keys) {
+    List<String> sides = store.sideNames();
+    PolarizationMap.Options options = PolarizationMap.Options.of(keys, settings, sides.size());
+    String negative = keys.choice("negative", sides.get(store.pairNumbers()[0]), sides);
+    String positive = keys.choice("positive", sides.get(store.pairNumbers()[1]), sides);
+    if (negative.equals(positive)) {
+      throw new InvalidSetting("negative and positive must be different sides.");
+    }
     DoubleArrayList percentile = new DoubleArrayList();
     DoubleArrayList botness = new DoubleArrayList();
-    BitSet positive = new BitSet();
-    String measure = settings.leansByNetwork() ? "networkPolarization" : "polarization";
+    BitSet isPositive = new BitSet();
     graph.forEach(
         Labels.User,
         user -> {
-          if (!user.getProperty("leaning", "neutral").equals("neutral")
+          Object leaning = user.getProperty("leaning", null);
+          if ((negative.equals(leaning) || positive.equals(leaning))
               && user.getProperty("botness", null) instanceof Number score) {
-            positive.set(botness.size(), ((Number) user.getProperty(measure, 0)).doubleValue() > 0);
-            percentile.add(((Number) user.getProperty("influencePercentile", 0)).doubleValue());
+            isPositive.set(botness.size(), positive.equals(leaning));
+            percentile.add(Nodes.measure(user, "influencePercentile"));
             botness.add(score.doubleValue());
           }
         });
-    if (botness.isEmpty()) {
-      return Stream.empty();
-    }
-
-    boolean[] sides = new boolean[botness.size()];
-    positive.stream().forEach(i -> sides[i] = true);
-    PolarizationMap map =
-        new PolarizationMap(percentile.toDoubleArray(), botness.toDoubleArray(), sides, options);
-    return map.cells(graph::check).stream();
+    boolean[] flags = new boolean[botness.size()];
+ isPositive.stream().forEach(user -> flags[user] = true);
+ return botness.isEmpty()
+        ? Stream.empty()
+        : new PolarizationMap(
+                percentile.toDoubleArray(),
+                botness.toDoubleArray(),
+                flags,
+                options)
+            .cells(graph::check).stream();
   }
 }

@@ -12,6 +12,7 @@ import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.sides.PolarizationMap;
 import org.ripplegraph.procedures.graph.ProcedureCall;
+import org.ripplegraph.procedures.graph.StoreNode;
 
 /** Who is on which side. */
 public class SidesProcedures extends ProcedureCall {
@@ -27,43 +28,70 @@ public class SidesProcedures extends ProcedureCall {
               value = "config",
               defaultValue = "{}",
               description =
-                  "grid (40), bandwidth (Scott's rule), minUsers (10), permutations (999), alpha"
-                      + " (0.01) and seed (1).")
+                  "negative and positive (the store's pair of sides), grid (40), bandwidth (Scott's"
+                      + " rule), minUsers (10), permutations (999 or more), alpha (0.01, over the"
+                      + " number of pairs of sides) and seed (1).")
           Map<String, Object> config) {
     Config keys =
         new Config(
             config,
-            Settings.keysAnd("grid", "bandwidth", "minUsers", "permutations", "alpha", "seed"));
+            Settings.keysAnd(
+                "grid",
+                "bandwidth",
+                "minUsers",
+                "permutations",
+                "alpha",
+                "seed",
+                "negative",
+                "positive"));
     List<String> stored =
         Settings.KEYS.stream().filter(key -> !key.equals("botThreshold")).toList();
-    return MapCells.of(graph(), settings().withSame(stored, keys), keys);
+    return MapCells.of(graph(), StoreNode.read(tx), settings().withSame(stored, keys), keys);
   }
 
   @Procedure(name = "polarization.split", mode = Mode.READ)
   @Description(
       "The two halves that the retweet network falls into by itself, each with its most retweeted"
           + " accounts and its typical hashtags. No rows if it cannot be divided. Writes nothing.")
-  public Stream<NetworkHalves.HalfRow> split(
+  public Stream<NetworkGroups.HalfRow> split(
       @Name(
               value = "config",
               defaultValue = "{}",
               description = "limit (10 accounts a half) and seed (1).")
           Map<String, Object> config) {
-    Config keys = new Config(config, Settings.keysAnd("limit", "seed"));
-    long limit = keys.whole("limit", 10, 1, 100_000);
-    return NetworkHalves.of(graph(), limit, keys.seed());
+    return groupsBy(config).halves();
+  }
+
+  @Procedure(name = "polarization.groups", mode = Mode.READ)
+  @Description(
+      "The groups that the retweet network falls into by itself, up to 12, each with its most"
+          + " retweeted accounts and its typical hashtags. Unless clear is true, they are only its"
+          + " two halves. Writes nothing.")
+  public Stream<NetworkGroups.GroupRow> groups(
+      @Name(
+              value = "config",
+              defaultValue = "{}",
+              description = "limit (10 accounts a group) and seed (1).")
+          Map<String, Object> config) {
+    return groupsBy(config).groups();
+  }
+
+  private NetworkGroups groupsBy(Map<String, Object> config) {
+    return new NetworkGroups(graph(), new Config(config, Settings.keysAnd("limit", "seed")));
   }
 
   @Procedure(name = "ripplegraph.place", mode = Mode.WRITE)
   @Description(
-      "Used by `analyze`: writes networkPolarization, and leaning if the store takes it from the"
-          + " network. It commits in batches of its own, so call it alone in a transaction.")
+      "Used by `analyze`: writes networkPolarization, and leaning and affinities if the store takes"
+          + " them from the network. It commits in batches of its own, so call it alone in a"
+          + " transaction.")
   public Stream<Trust> place(
       @Name(
               value = "seeds",
               description =
-                  "-1 or 1 for each seed's id; null to start from the users whom hashtags place.")
+                  "For each seed's id, its side's name, or -1 or 1 for the store's pair; null to"
+                      + " start from the users whom hashtags place.")
           @Nullable Map<String, Object> seeds) {
-    return Stream.of(new Trust(NetworkPlacement.write(batches(), seeds, guard::check)));
+    return Stream.of(new Trust(new NetworkPlacement(batches()).write(seeds, guard::check)));
   }
 }

@@ -63,7 +63,22 @@ public class StatisticsFunctions {
       @Name(value = "a", description = "The first group's values.") List<Number> a,
       @Name(value = "b", description = "The second group's values.") List<Number> b,
       @Name(value = "seed", defaultValue = "1", description = "Seeds the interval.") long seed) {
-    return toMap(Comparison.of(finite(a), finite(b), seed));
+    return compareAmong(a, b, seed, 1);
+  }
+
+  @UserFunction("ripplegraph.compareAmong")
+  @Description(
+      "As ripplegraph.compare, with the interval and the p-values corrected for a number of tests.")
+  public Map<String, @Nullable Object> compareAmong(
+      @Name(value = "a", description = "The first group's values.") List<Number> a,
+      @Name(value = "b", description = "The second group's values.") List<Number> b,
+      @Name(value = "seed", description = "Seeds the interval.") long seed,
+      @Name(value = "tests", description = "How many comparisons this is one of, up to 24.")
+          long tests) {
+    if (tests < 1 || tests > 24) {
+      throw new Problem("tests must be from 1 to 24, not " + tests + ".");
+    }
+    return toMap(Comparison.of(finite(a), finite(b), seed, (int) tests));
   }
 
   @UserFunction("ripplegraph.fisher")

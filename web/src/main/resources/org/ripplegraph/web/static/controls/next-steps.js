@@ -13,7 +13,8 @@ import { inPageWords } from "./words.js";
 
 const SHOWN_WARNINGS = 3;
 /** A banner says this already. */
-const ON_EVERY_PAGE = /^the network shows no two sides/i;
+const ON_EVERY_PAGE =
+  /^(the network (shows no two|does not bear out these) sides|a side that is much smaller)/i;
 
 /** @param {Row} job */
 function outcome(job) {
@@ -60,6 +61,7 @@ function steps(summary, jobs) {
       summary.users > 0 &&
       summary.retweets + summary.hashtags > 0 &&
       goTo("Name the sides", "#/sides"),
+    summary.setAside > 0 && goTo("Name the groups without a side", "#/sides"),
     !summary.scoredUsers && summary.users > 0 && goTo("Add bot scores", "#/bots"),
     goTo("Download the report", "#/download"),
   ].filter(Boolean);

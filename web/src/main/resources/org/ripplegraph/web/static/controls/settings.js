@@ -25,7 +25,12 @@ const THRESHOLDS = [
   [
     "leaningThreshold",
     "Leans from",
-    "How one-sided an account must be to get a side, from 0 (evenly split) to 1 (one side only). Below this it is neutral.",
+    "How far an account's strongest side must lead its next, from 0 (level) to 1 (one side only). Below this it is neutral. The Sides page shows how many that is.",
+  ],
+  [
+    "neither",
+    "Groups may have no side",
+    "Whether a group that keeps to itself, and in which you have named nobody, is left without a side.",
   ],
   ["countRetweets", "Retweets use hashtags", "Whether retweeting a post counts as using its hashtags."],
 ];

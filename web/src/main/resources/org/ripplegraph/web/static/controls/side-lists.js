@@ -11,6 +11,7 @@ import { following, sideName, sidePicker } from "./draft.js";
 /** @import { Draft } from "./draft.js" */
 
 const LISTED = 15;
+const SUGGESTED = 8;
 const MOST_SEEDS = 100;
 
 /**
@@ -52,32 +53,35 @@ export function accountList(draft) {
 }
 
 /**
- * From the chosen hashtags if both sides have some, and else from the sides that the network gives.
+ * From the chosen hashtags if two sides have some, and else from the sides that the network gives.
  * @param {string[]} tags each side's, with commas between
  * @param {Row} summary
  * @returns {Promise<Row[]>}
  */
-async function suggested([negative, positive], summary) {
-  if (negative && positive) {
-    const { rows } = await query(`suggest-hashtags?${parameters({ negative, positive, limit: 8 })}`);
-    return rows.map((row) => ({
-      hashtag: row.hashtag,
-      side: Number(row.suggestedSide === "positive"),
-      counts: [row.negativeUsers, row.positiveUsers],
-      unit: "users",
-    }));
+async function suggested(tags, summary) {
+  if (tags.filter(Boolean).length > 1) {
+    const lists = tags.map(async (positive, side) => {
+      const negative = tags.filter((other, k) => other && k !== side).join();
+      const answer =
+        positive && (await query(`suggest-hashtags?${parameters({ negative, positive, limit: SUGGESTED })}`));
+      return (answer ? answer.rows : [])
+        .filter((row) => row.suggestedSide === "positive")
+        .map(({ hashtag, sideUsers, otherUsers }) => ({
+          hashtag,
+          side,
+          own: sideUsers,
+          others: otherUsers,
+          unit: "users",
+        }));
+    });
+    return (await Promise.all(lists)).flat();
   }
   const { rows } = await query("typical-hashtags");
-  return [summary.negativeSide, summary.positiveSide].flatMap((name, side) =>
+  return summary.sides.flatMap((/** @type {string} */ name, /** @type {number} */ side) =>
     rows
       .filter((row) => row.leaning === name)
-      .slice(0, 8)
-      .map(({ hashtag, uses, otherUses }) => ({
-        hashtag,
-        side,
-        counts: side ? [otherUses, uses] : [uses, otherUses],
-        unit: "uses",
-      })),
+      .slice(0, SUGGESTED)
+      .map(({ hashtag, uses, otherUses }) => ({ hashtag, side, own: uses, others: otherUses, unit: "uses" })),
   );
 }
 
@@ -88,7 +92,7 @@ async function suggested([negative, positive], summary) {
 function suggestions(draft, summary) {
   const list = el("div", { id: "suggested" });
   const chosen = () =>
-    [0, 1].map((side) =>
+    draft.names.map((_, side) =>
       draft.members
         .filter((member) => member.hashtag && member.side === side)
         .slice(0, MOST_SEEDS)
@@ -110,8 +114,8 @@ function suggestions(draft, summary) {
       const why = {
         title: "Why",
         kind: "prose",
-        cell: ({ side, counts, unit }) =>
-          `Commoner on ${sideName(draft, side)}, for its size: ${whole(counts[side])} ${unit} there, ${whole(counts[1 - side])} on the other side`,
+        cell: ({ side, own, others, unit }) =>
+          `Commoner on ${sideName(draft, side)}, for its size: ${whole(own)} ${unit} there, ${whole(others)} elsewhere`,
       };
       return [withPickers(draft, rows, why)];
     });

@@ -1,8 +1,12 @@
 // Naming the sides: from the suggested groups, from accounts and hashtags, or from files.
-import { halves } from "../figures/halves.js";
-import { actions, card, el, laterCard, note } from "../lib/dom.js";
+import { communities } from "../figures/communities.js";
+import { thresholdCost } from "../figures/tables.js";
+import { actions, button, card, el, laterCard, note } from "../lib/dom.js";
+import { figure } from "../lib/figure.js";
 import { action, form, input, select } from "../lib/form.js";
 import { counted } from "../lib/format.js";
+import { SIDES } from "../lib/palette.js";
+import { pairFields } from "../lib/sides.js";
 import { applyDraft, following, loadDraft, saveDraft, sideName } from "./draft.js";
 import { runAndShow } from "./jobs.js";
 import { accountList, hashtagList, withPickers } from "./side-lists.js";
@@ -20,7 +24,7 @@ const SOURCES = [
 function tally(draft) {
   const line = el("span", { role: "status" });
   return following(line, () => {
-    const sides = [0, 1].map((side) => {
+    const sides = draft.names.map((_, side) => {
       const its = draft.members.filter((member) => member.side === side);
       const tags = its.filter((member) => member.hashtag).length;
       return `${sideName(draft, side)}: ${counted(its.length - tags, "account")}, ${counted(tags, "hashtag")}.`;
@@ -47,12 +51,25 @@ export function nameFields(draft) {
     else draft.names[Number(target.name)] = target.value;
     saveDraft(draft);
   }
+  /** @param {number} side */
+  const field = (side) =>
+    input(["One side's name", "Another side's name"][side] ?? `The name of side ${side + 1}`, {
+      name: side,
+      value: draft.names[side],
+    });
+  const more = button("Add a side", () => {
+    const added = field(draft.names.push("") - 1);
+    more.before(added);
+    more.hidden = draft.names.length === SIDES.length;
+    added.querySelector("input")?.focus();
+    saveDraft(draft);
+  });
+  more.hidden = draft.names.length === SIDES.length;
   return el(
     "div",
     { class: "controls", input: edit },
-    ...["One side's name", "The other side's name"].map((label, side) =>
-      input(label, { name: side, value: draft.names[side] }),
-    ),
+    ...draft.names.map((_, side) => field(side)),
+    more,
     select("Take leanings from", "from", draft.from ? SOURCES.slice(1) : SOURCES, draft.from),
   );
 }
@@ -94,29 +111,53 @@ function fromFiles(summary) {
   );
 }
 
+/** @param {Row} summary */
+const pair = (summary) =>
+  card(
+    "The pair",
+    note(
+      "Polarization is about two sides at a time, and so is the map in a report. Until you choose, they are the two largest.",
+    ),
+    form(
+      "Use this pair",
+      ({ negative, positive }) => runAndShow({ kind: "analyze", sides: [negative, positive] }),
+      ...pairFields(summary),
+    ),
+  );
+
+/**
+ * Adds named groups to the sides that the study has, or begins with them.
+ * @param {Draft} draft
+ * @param {Row} summary
+ * @param {Row[]} seeds
+ */
+function useGroups(draft, summary, seeds) {
+  const kept = summary.negativeSide ? draft : { names: [], members: [] };
+  const names = [...kept.names];
+  const members = seeds.map(({ user_id: id, screen_name: screenName, side: name }) => {
+    const known = names.findIndex((other) => other.trim().toLowerCase() === name.toLowerCase());
+    return { id, screenName, side: known < 0 ? names.push(name) - 1 : known };
+  });
+  return applyDraft({ ...draft, names, members: [...kept.members, ...members] }, summary);
+}
+
 /** @type {import("../lib/page.js").Page} */
 export const sides = {
   title: "Sides",
-  lead: "Say who stands for each of two sides. Retweets or hashtags then place the other accounts.",
+  lead: "Say who stands for each side, of up to twelve. Retweets or hashtags then place the other accounts.",
   async cards(summary) {
     const draft = await loadDraft(summary);
-    /** @type {(names: string[], seeds: Row[]) => unknown} */
-    function useHalves(names, seeds) {
-      const members = seeds.map((seed) => ({
-        id: seed.user_id,
-        screenName: seed.screen_name,
-        side: names.indexOf(seed.side),
-      }));
-      return applyDraft({ ...draft, names, members }, summary);
-    }
+
     const apply = Object.assign(card("", applyBar(draft, summary)), { id: "apply" });
     const suggests = !summary.negativeSide && summary.retweets > 0;
     return [
-      suggests && halves(summary, useHalves),
-      card(suggests ? "Or choose your own" : "The two sides", nameFields(draft), chosen(draft)),
+      (suggests || summary.setAside > 0) && communities(summary, (seeds) => useGroups(draft, summary, seeds)),
+      card(suggests ? "Or choose your own" : "The sides", nameFields(draft), chosen(draft)),
       summary.retweets > 0 && card("Accounts", ...accountList(draft)),
       summary.hashtags > 0 && laterCard("Hashtags", () => hashtagList(draft, summary)),
       following(apply, () => (apply.hidden = draft.members.length === 0)),
+      summary.sides.length > 2 && pair(summary),
+      summary.negativeSide && figure({ ...thresholdCost, wide: true }, summary),
       fromFiles(summary),
     ];
   },

@@ -13,7 +13,8 @@ const ROW = 34;
  * @param {Row} summary
  */
 function draw(rows, outerWidth, summary) {
-  const sides = [summary.negativeSide, summary.positiveSide];
+  /** @type {string[]} */
+  const sides = summary.sides;
   const targets = [...sides, "none"];
   const bars = d3
     .cross(sides, ["replies", "quotes"], (from, kind) => {

@@ -1,7 +1,7 @@
 // The star that the platform reports, beside the likeliest tree.
 import { add, chart, xAxis } from "../lib/chart.js";
 import { clip, duration, handle, number, percent, whole } from "../lib/format.js";
-import { colourOf, GREY, INK, NEGATIVE, POSITIVE, SOFT } from "../lib/palette.js";
+import { colourOf, GREY, INK, sideKeys, SOFT } from "../lib/palette.js";
 /** @import { Row } from "../lib/api.js" */
 /** @import { Area, Layer } from "../lib/chart.js" */
 
@@ -25,13 +25,7 @@ export function drawCascade(tweets, outerWidth, summary) {
   const beside = outerWidth > 760;
   const height = Math.max(200, Math.min(beside ? 520 : 340, tweets.length * 12));
   const anyKnown = tweets.some((tweet) => tweet.parentKnown);
-  const sides = summary.negativeSide
-    ? [
-        { label: summary.negativeSide, colour: NEGATIVE },
-        { label: summary.positiveSide, colour: POSITIVE },
-        { label: "No side", colour: GREY },
-      ]
-    : [];
+  const sides = sideKeys(summary, "No side");
   const kinds = [
     { label: "Known parent", colour: INK },
     { label: "Likeliest parent", colour: SOFT, dashed: true },

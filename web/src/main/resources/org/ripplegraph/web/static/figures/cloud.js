@@ -1,6 +1,6 @@
 import { add, chart, textWidth } from "../lib/chart.js";
 import { clip, whole } from "../lib/format.js";
-import { NEGATIVE, POSITIVE } from "../lib/palette.js";
+import { colourOf } from "../lib/palette.js";
 import { byNetwork } from "../lib/sides.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number}} Box By its centre. */
@@ -31,36 +31,33 @@ function place(placed, word, area) {
   return undefined;
 }
 
-/**
- * @param {"negative" | "positive"} side
- * @param {import("../lib/api.js").Row} summary
- */
-const ofLexicon = (side, summary) => ({
-  title: `Hashtags of the ${summary[`${side}Side`] ?? side} side`,
+/** @typedef {import("../lib/api.js").Row} Row */
+
+/** @param {string} side */
+const ofLexicon = (side) => ({
+  title: `Hashtags of the ${side} side`,
   read: "Larger hashtags were used more, retweets included. The CSV has those that do not fit.",
-  source: `top-hashtags?limit=100&of=${side}`,
+  source: "top-hashtags?limit=100&of=sides",
+  part: (/** @type {Row} */ row) => row.side === side,
   needs: /** @type {import("../lib/figure.js").Need[]} */ (["lexicon"]),
 });
 
-/**
- * @param {"negative" | "positive"} side
- * @param {import("../lib/api.js").Row} summary
- */
-const ofUsers = (side, summary) => ({
-  title: `Hashtags typical of the ${summary[`${side}Side`] ?? side} side`,
-  read: "Its users post or retweet these at twice the other side's rate or more. Larger ones were used more. The CSV has those that do not fit.",
+/** @param {string} side */
+const ofUsers = (side) => ({
+  title: `Hashtags typical of the ${side} side`,
+  read: "Its users post or retweet these at twice the rate of those on other sides, or more. Larger ones were used more. The CSV has those that do not fit.",
   source: "typical-hashtags",
   anyHashtag: true,
-  part: (/** @type {import("../lib/api.js").Row} */ row) => row.leaning === summary[`${side}Side`],
+  part: (/** @type {Row} */ row) => row.leaning === side,
 });
 
 /**
- * @param {"negative" | "positive"} side
- * @param {import("../lib/api.js").Row} summary
+ * @param {string} side
+ * @param {Row} summary
  * @returns {import("../lib/figure.js").Figure}
  */
 export const cloud = (side, summary) => ({
-  ...(byNetwork(summary) && !summary.hasLexicon ? ofUsers(side, summary) : ofLexicon(side, summary)),
+  ...(byNetwork(summary) && !summary.hasLexicon ? ofUsers(side) : ofLexicon(side)),
   draw(rows, outerWidth) {
     const area = chart(outerWidth, 280, { left: 0, right: 0, top: 0, bottom: 0 });
     const words = rows.map((row) => `#${clip(row.hashtag, 30)}`);
@@ -68,7 +65,7 @@ export const cloud = (side, summary) => ({
     const size = d3.scaleSqrt([0, rows[0].uses], [9, largest]);
     const layer = add(area.plot, "g", {
       transform: `translate(${area.width / 2},${area.height / 2})`,
-      fill: side === "negative" ? NEGATIVE : POSITIVE,
+      fill: colourOf(side, summary),
       "font-weight": 600,
       "text-anchor": "middle",
     });

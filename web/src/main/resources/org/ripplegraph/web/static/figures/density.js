@@ -1,6 +1,6 @@
 import { add, chart, xAxis, yAxis } from "../lib/chart.js";
 import { number } from "../lib/format.js";
-import { GREY, INK, NEGATIVE, POSITIVE, SOFT } from "../lib/palette.js";
+import { colourOf, GREY, INK, SOFT } from "../lib/palette.js";
 /** @import { Figure } from "../lib/figure.js" */
 /** @import { Row } from "../lib/api.js" */
 /** @import { Key } from "../lib/chart.js" */
@@ -71,18 +71,18 @@ function densities(rows, outerWidth, { column, title, from, curves, marks }) {
 /** @type {Figure} */
 export const polarizationDensity = {
   title: "Polarization",
-  read: "Where users stand between the sides. At either end they use one side's hashtags only or, with sides from the network, have ties to one side only.",
+  read: "Where the users of two sides stand between them. At either end they use one side's hashtags only or, with sides from the network, have ties to one side only.",
   source: "polarization-density",
   needs: ["sides"],
-  draw: (rows, width, { settings, negativeSide, positiveSide }) =>
+  draw: (rows, width, summary) =>
     densities(rows, width, {
       column: "polarization",
-      title: settings.leaningFrom === "network" ? "Network polarization" : "Polarization",
+      title: summary.settings.leaningFrom === "network" ? "Network polarization" : "Polarization",
       from: -1,
       curves: [{ column: "density", label: "Density", colour: INK }],
       marks: [
-        [-settings.leaningThreshold, negativeSide, NEGATIVE],
-        [settings.leaningThreshold, positiveSide, POSITIVE],
+        [-summary.settings.leaningThreshold, summary.negativeSide, colourOf(summary.negativeSide, summary)],
+        [summary.settings.leaningThreshold, summary.positiveSide, colourOf(summary.positiveSide, summary)],
       ],
     }),
 };

@@ -109,12 +109,16 @@ async function list(summary) {
       .filter((row) => row.measure === "reach" && row.inForce && row.sizeA && row.sizeB)
       .map((row) => checked(row, reach)),
   ];
+  const several =
+    summary.sides.length > 2
+      ? ` Each side is set against the others together, and its interval is widened so that this holds for all ${summary.sides.length} at once.`
+      : "";
   const advice = missing(["sides", "scores"], summary);
   return [
     el(
       "p",
       { class: "note" },
-      `Sentences are under the model ${modelName(summary.settings)}. ${sidesSource(summary)} Plots show the ratio under each model, with 95% intervals. Where there is no difference, each comparison still finds one up to 1 time in 20. Errors in the sides or the scores come on top of that.`,
+      `Sentences are under the model ${modelName(summary.settings)}. ${sidesSource(summary)} Plots show the ratio under each model, with 95% intervals. Where there is no difference, each comparison still finds one up to 1 time in 20.${several} Errors in the sides or the scores come on top of that.`,
     ),
     el(
       "ul",

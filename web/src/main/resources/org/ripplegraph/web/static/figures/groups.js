@@ -48,6 +48,29 @@ export const reach = {
     ),
 };
 
+const MOST_GROUPS = 16;
+
+/**
+ * With each side's populations together.
+ * @param {Row[]} rows
+ * @returns {Row[]}
+ */
+const bySide = (rows) =>
+  d3
+    .flatRollup(
+      rows,
+      (some) => d3.sum(some, (row) => row.flow),
+      (row) => row.fromLeaning,
+      (row) => row.toLeaning,
+    )
+    .map(([fromLeaning, toLeaning, flow]) => ({
+      fromPopulation: "All",
+      toPopulation: "All",
+      fromLeaning,
+      toLeaning,
+      flow,
+    }));
+
 /** @type {Figure} */
 export const flow = {
   title: "Flow between groups",
@@ -55,8 +78,9 @@ export const flow = {
   source: "group-flow",
   needs: ["sides"],
   draw(all, outerWidth, summary) {
-    const sides = [summary.negativeSide, summary.positiveSide];
-    const rows = all.filter((row) => sides.includes(row.fromLeaning) && sides.includes(row.toLeaning));
+    const { sides } = summary;
+    const leaning = all.filter((row) => sides.includes(row.fromLeaning) && sides.includes(row.toLeaning));
+    const rows = leaning.length > MOST_GROUPS ** 2 ? bySide(leaning) : leaning;
     if (rows.length === 0) return "No user leans to a side.";
     const groups = d3.sort(rows.filter(own), (row) => sides.indexOf(row.fromLeaning));
     const names = groups.map((row) => name(row.fromPopulation, row.fromLeaning));

@@ -1,7 +1,7 @@
 // The polarization map, with its three densities beside it.
 import { add, chart, colourBar, textWidth, xAxis, yAxis } from "../lib/chart.js";
 import { clip, number, whole } from "../lib/format.js";
-import { diverging, GREY, INK, NEGATIVE, POSITIVE, SOFT } from "../lib/palette.js";
+import { colourOf, diverging, GREY, INK, SOFT } from "../lib/palette.js";
 import { sidesAreArbitrary } from "../lib/sides.js";
 /** @import { Row } from "../lib/api.js" */
 /** @import { Area, Layer } from "../lib/chart.js" */
@@ -81,11 +81,12 @@ export function drawMap(cells, outerWidth, summary, tied, selection) {
     "shape-rendering": "crispEdges",
     opacity: sidesAreArbitrary(summary) ? 0.45 : null,
   });
+  const shade = diverging(summary);
   cells.forEach((cell, i) => {
     const box = { x: x(i % grid), y: y(Math.floor(i / grid) + 1), width: x(1), height: y(0) - y(1) };
     add(layer, "rect", {
       ...box,
-      fill: cell.masked ? "url(#masked)" : diverging(cell.score),
+      fill: cell.masked ? "url(#masked)" : shade(cell.score),
       "data-tip": describe(cell, summary),
     });
   });
@@ -107,8 +108,8 @@ export function drawMap(cells, outerWidth, summary, tied, selection) {
   );
   [
     ["density", "Both sides", INK],
-    ["negativeDensity", summary.negativeSide, NEGATIVE],
-    ["positiveDensity", summary.positiveSide, POSITIVE],
+    ["negativeDensity", summary.negativeSide, colourOf(summary.negativeSide, summary)],
+    ["positiveDensity", summary.positiveSide, colourOf(summary.positiveSide, summary)],
   ].forEach(([column, label, colour], i) => {
     const origin = beside
       ? [area.width + 52, i * (small + 44)]
@@ -213,7 +214,7 @@ function axes(area, cells, grid, summary) {
  * @param {Row} summary
  */
 function legend(layer, width, inOneLine, summary) {
-  colourBar(layer, width, (share) => diverging(2 * share - 1), [
+  colourBar(layer, width, (share) => diverging(summary)(2 * share - 1), [
     `−1 ${clip(summary.negativeSide, 14)}`,
     "equal",
     `${clip(summary.positiveSide, 14)} +1`,

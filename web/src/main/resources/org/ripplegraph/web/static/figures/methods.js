@@ -2,9 +2,9 @@
 import { retweetCoverage } from "./coverage.js";
 import { api, query } from "../lib/api.js";
 import { el, laterCard } from "../lib/dom.js";
-import { number, whole } from "../lib/format.js";
+import { listed, number, whole } from "../lib/format.js";
 import { declaredBots, gaps } from "../lib/page.js";
-import { byNetwork } from "../lib/sides.js";
+import { byNetwork, sidesFailed } from "../lib/sides.js";
 /** @import { Row } from "../lib/api.js" */
 
 const MODEL_KEYS = [
@@ -78,10 +78,10 @@ function model({ settings }, coverage) {
  * @param {Row} trust the row of network-trust, if there is one
  */
 function sides(summary, trust) {
-  const { settings, negativeSide, positiveSide, engagedUsers } = summary;
+  const { settings, negativeSide, engagedUsers } = summary;
   if (!negativeSide) return ["No sides were assigned."];
-  const named = `Sides (${negativeSide} and ${positiveSide})`;
-  const leaning = `An account leans to a side from a polarization of ±${settings.leaningThreshold}.`;
+  const named = `Sides (${listed(summary.sides)})`;
+  const leaning = `An account leans to its strongest side if that leads the next by ${settings.leaningThreshold} of the two together, which left ${whole(summary.neutralUsers)} of ${whole(summary.placedUsers)} neutral.`;
   if (!byNetwork(summary) || !trust) {
     return [
       `${named} came from a lexicon of hashtags, which ${whole(engagedUsers)} accounts used, ${settings.countRetweets ? "counting" : "not counting"} retweets.`,
@@ -89,11 +89,13 @@ function sides(summary, trust) {
     ];
   }
   return [
-    `${named} were spread over the retweet network from ${whole(trust.negativeSeeds + trust.positiveSeeds)} ${trust.from === "seeds" ? "seed accounts" : "accounts placed by a lexicon of hashtags"}, by personalized PageRank and five rounds of likelihood-weighted votes by neighbours.`,
+    `${named} were spread over the retweet network from ${whole(d3.sum(trust.seeds))} ${trust.from === "seeds" ? "seed accounts" : "accounts placed by a lexicon of hashtags"}, by personalized PageRank and likelihood-weighted votes by neighbours, from several starts of which the one with most weight inside sides was kept.`,
     `That placed ${whole(trust.placed)} accounts, ${whole(trust.onOneRetweet)} of them by a single retweet.`,
+    trust.setAside > 0 &&
+      `Another ${whole(trust.setAside)} were left without a side, in groups that held no seed and kept to themselves.`,
     trust.heldOut > 0 &&
       `Of ${whole(trust.heldOut)} seeds held out, ${whole(trust.heldOutRight)} came out on their own side.`,
-    `Assortativity by side was ${number(trust.assortativity)}, against ${number(trust.shuffledAssortativity)} in degree-preserving shuffles${trust.twoSided ? "" : ", so the network shows no two sides"}.`,
+    `Assortativity by side was ${number(trust.assortativity)}, against ${number(trust.shuffledAssortativity)} in degree-preserving shuffles${trust.twoSided ? "" : `, so the network ${sidesFailed(summary)}`}.`,
     leaning,
   ];
 }
@@ -102,13 +104,13 @@ const COORDINATION =
   "Accounts were paired if they retweeted the same posts within 60 seconds in more sittings of 600 seconds than chance and their usual delays explain (a Poisson-binomial test, cut at a false discovery rate of 0.05 by shuffling times within cascades), and pairs were joined into groups. As leads, and with no test, accounts were also grouped if they had retweeted at least 5 of the same posts, with a Jaccard index of 0.5 or more. Both searches miss most accounts of a real operation.";
 
 /** @param {Row} summary */
-function groups({ settings, negativeSide, scoredUsers, estimatedUsers, users }) {
+function groups({ settings, sides: names, negativeSide, scoredUsers, estimatedUsers, users }) {
   return [
     scoredUsers
       ? `Bot scores were available for ${whole(scoredUsers)} of ${whole(users)} accounts${estimatedUsers ? `, ${whole(estimatedUsers)} of them estimated from profiles` : ""}; accounts count as human up to ${settings.humanThreshold} and as bots from ${settings.botThreshold}.`
       : "No bot scores were available.",
     (negativeSide || scoredUsers) &&
-      "Groups were compared by ratios of mean influence and of reach per account, with 95% intervals that span both a percentile bootstrap and an inverted permutation test over accounts, and their sides by Fisher's exact test, not corrected for multiple comparisons. Each ratio was repeated under the presets paper, casin and burst, and within strata of known follower counts that span a factor of √2, pooled with Mantel-Haenszel weights.",
+      `Groups were compared by ratios of mean influence and of reach per account, with 95% intervals that span both a percentile bootstrap and an inverted permutation test over accounts, and their sides by Fisher's exact test. ${names.length > 2 ? `Each side was compared with the others together, with Bonferroni's correction for the ${names.length} sides, though not for the several measures.` : "These are not corrected for multiple comparisons."} Each ratio was repeated under the presets paper, casin and burst, and within strata of known follower counts that span a factor of √2, pooled with Mantel-Haenszel weights.`,
   ];
 }
 

@@ -60,9 +60,7 @@ export function drawNetwork(rows, outerWidth, summary, view) {
   const layout = layouts.get(rows) ?? layOut(rows);
   layouts.set(rows, layout);
   const groups =
-    view.colour === "leaning"
-      ? [summary.negativeSide, summary.positiveSide, "neutral or none"]
-      : Object.keys(POPULATIONS).slice(1);
+    view.colour === "leaning" ? [...summary.sides, "neutral or none"] : Object.keys(POPULATIONS).slice(1);
   const area = chart(outerWidth, Math.min(680, Math.max(380, outerWidth * 0.6)), {
     keys: groups.map((group) => ({ label: clip(group, 24), colour: colourOf(group, summary) })),
     left: 0,

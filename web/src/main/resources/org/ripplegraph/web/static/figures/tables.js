@@ -4,9 +4,6 @@ import { link, numeric, table, tag, userLink } from "../lib/table.js";
 /** @import { Figure } from "../lib/figure.js" */
 /** @import { Row } from "../lib/api.js" */
 
-/** @param {number | null} value from 0 to 100 */
-const share = (value) => percent(value === null ? null : value / 100);
-
 /** @type {Record<string, string>} */
 const ESCAPES = { "&amp;": "&", "&lt;": "<", "&gt;": ">" };
 
@@ -31,15 +28,18 @@ export const populationTable = {
   source: "populations",
   wide: true,
   draw(rows, _, summary) {
-    const sides = summary.negativeSide ? ["negative", "positive"] : [];
-    const name = (/** @type {string} */ side) => capital(summary[`${side}Side`]);
+    /** @type {string[]} */
+    const sides = summary.sides;
     return table(
       [
         { title: "Population", cell: (row) => tag(row.population, summary) },
         numeric("Users", "users", whole),
         numeric("Lean to a side", "polarized", whole),
-        ...sides.map((side) => numeric(name(side), side, whole)),
-        ...sides.map((side) => numeric(`${name(side)} %`, `${side}Percent`, share)),
+        ...sides.map((side, k) => ({
+          ...numeric(capital(side), "", whole),
+          cell: (/** @type {Row} */ row) =>
+            `${whole(row.bySide[k])}${row.polarized ? ` (${percent(row.bySide[k] / row.polarized)})` : ""}`,
+        })),
       ],
       // Without scores everyone is unclassified, which says nothing.
       rows.filter(
@@ -47,6 +47,27 @@ export const populationTable = {
       ),
     );
   },
+};
+
+/** @type {Figure} */
+export const thresholdCost = {
+  title: "What the threshold costs",
+  read: "An account leans to its strongest side if that leads the next by the threshold. A higher one is surer of those whom it places, and leaves more neutral.",
+  source: "neutral-by-threshold",
+  needs: ["sides"],
+  draw: (rows) =>
+    table(
+      [
+        { title: "Threshold", cell: (row) => `${row.threshold}${row.inForce ? " (in force)" : ""}` },
+        {
+          title: "Strongest side to next",
+          cell: ({ threshold }) => `${number(50 + 50 * threshold)} to ${number(50 - 50 * threshold)}`,
+        },
+        numeric("Left neutral", "neutral", whole),
+        { title: "Share", kind: "number", cell: (row) => percent(row.neutral / row.placed) },
+      ],
+      rows,
+    ),
 };
 
 /** @type {Figure} */
@@ -73,8 +94,8 @@ export const topCascades = {
 
 /** @type {Figure} */
 export const mixedTweets = {
-  title: "Tweets that mix both sides",
-  read: "The most retweeted tweets with hashtags of both sides. They are often attacks on both, or hashtag spam.",
+  title: "Tweets that mix sides",
+  read: "The most retweeted tweets with hashtags of more than one side. They are often attacks on both, or hashtag spam.",
   source: "mixed-tweets",
   needs: ["lexicon"],
   wide: true,

@@ -39,7 +39,8 @@ export function drawTree(rows, outerWidth, summary) {
   );
   const leaves = root.leaves().length;
   const height = Math.max(120, Math.min(640, 16 * leaves));
-  const sides = [summary.negativeSide, summary.positiveSide].filter(Boolean);
+  /** @type {string[]} */
+  const sides = summary.sides;
   const area = chart(outerWidth, height, {
     keys: [
       ...ORDER.map((kind, k) => ({

@@ -52,6 +52,9 @@ export const bytes = (size) =>
  */
 export const counted = (size, noun) => `${whole(size)} ${noun}${size === 1 ? "" : "s"}`;
 
+/** @param {string[]} items as in "a, b and c" */
+export const listed = (items) => new Intl.ListFormat("en-GB").format(items);
+
 /** @param {string} text */
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 

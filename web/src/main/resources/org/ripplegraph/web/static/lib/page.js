@@ -1,6 +1,6 @@
 import { el } from "./dom.js";
 import { modelName, moment, whole } from "./format.js";
-import { sidesAreArbitrary, sidesSource } from "./sides.js";
+import { sidesSource, sideWarnings } from "./sides.js";
 /** @import { Row } from "./api.js" */
 
 /**
@@ -49,8 +49,7 @@ export function banners(summary) {
       "Accounts and tweets go by pseudonyms here, and names and texts are left out. Times and structure can still identify people.",
     summary.stale &&
       "Results on users are stale: the graph has changed since they were computed. They need a new analysis.",
-    sidesAreArbitrary(summary) &&
-      "The retweet network shows no two sides: a shuffled one divides about as well. Sides on these pages may be arbitrary, so do not report them.",
+    ...sideWarnings(summary),
     summary.estimatedUsers > 0 &&
       `The botness of ${whole(summary.estimatedUsers)} users is an estimate from their profiles. Estimates are often wrong for one account.`,
     summary.selfDeclaredBots > 0 && declaredBots(summary),
@@ -62,7 +61,7 @@ export function banners(summary) {
 export function settingsLine(summary) {
   const { settings } = summary;
   const edges = `MAY_RETWEET keeps ${settings.maxParents || "all"} parents of probability ${settings.minProbability} or more`;
-  const users = `Users lean from a polarization of ±${settings.leaningThreshold}, ${settings.countRetweets ? "with" : "without"} retweets. Human: botness up to ${settings.humanThreshold}. Bot: from ${settings.botThreshold}.`;
+  const users = `Users lean from a lead of ${settings.leaningThreshold} over their next side, ${settings.countRetweets ? "with" : "without"} retweets. Human: botness up to ${settings.humanThreshold}. Bot: from ${settings.botThreshold}.`;
   return el(
     "p",
     { class: "settings" },

@@ -3,7 +3,7 @@ import { cloud } from "../figures/cloud.js";
 import { mixedTweets } from "../figures/tables.js";
 import { figures } from "../lib/figure.js";
 import { whole } from "../lib/format.js";
-import { colourOf } from "../lib/palette.js";
+import { colourOf, sideKeys } from "../lib/palette.js";
 /** @import { Figure } from "../lib/figure.js" */
 /** @import { Row } from "../lib/api.js" */
 
@@ -19,13 +19,6 @@ const bar = (row, label, summary) => ({
   tip: `${label}\n${whole(row.originals)} originals, ${whole(row.retweets)} retweets`,
 });
 
-/** @param {Row} summary */
-const sideKeys = (summary) =>
-  (summary.hasLexicon ? [summary.negativeSide, summary.positiveSide, "No side"] : []).map((label) => ({
-    label,
-    colour: colourOf(label, summary),
-  }));
-
 /** @type {Figure} */
 const mostUsed = {
   title: "Most used hashtags",
@@ -37,14 +30,14 @@ const mostUsed = {
     bars(
       rows.slice(0, 15).map((row) => bar(row, `#${row.hashtag}`, summary)),
       width,
-      { across: "Uses", down: "Hashtag", keys: sideKeys(summary) },
+      { across: "Uses", down: "Hashtag", keys: summary.hasLexicon ? sideKeys(summary, "No side") : [] },
     ),
 };
 
 /** @type {Figure} */
 const bySide = {
   title: "Tweets by the sides of their hashtags",
-  read: "Tweets with one side's hashtags only, and with both sides'.",
+  read: "Tweets with one side's hashtags only, and with those of more than one.",
   source: "tweets-by-side",
   needs: ["lexicon"],
   wide: true,
@@ -60,6 +53,10 @@ const bySide = {
 export const hashtags = {
   title: "Hashtags",
   lead: "The hashtags of each side, and how they were used.",
-  cards: async (summary) =>
-    figures([cloud("negative", summary), cloud("positive", summary), mostUsed, bySide, mixedTweets], summary),
+  async cards(summary) {
+    /** @type {string[]} */
+    const sides = summary.negativeSide ? summary.sides : ["negative", "positive"];
+    const clouds = sides.map((side) => cloud(side, summary));
+    return figures([...clouds, mostUsed, bySide, mixedTweets], summary);
+  },
 };

@@ -1,12 +1,12 @@
 import { leaningByInfluence } from "../figures/conditional.js";
 import { polarizationDensity } from "../figures/density.js";
 import { drawMap, tieNote } from "../figures/map.js";
-import { address, isReport, query, server } from "../lib/api.js";
+import { address, isReport, parameters, query, server } from "../lib/api.js";
 import { card, el, empty, fill, note } from "../lib/dom.js";
 import { figure, missing } from "../lib/figure.js";
 import { form, input } from "../lib/form.js";
 import { number } from "../lib/format.js";
-import { byNetwork, sidesAreArbitrary, sidesSource } from "../lib/sides.js";
+import { byNetwork, pairFields, sidesAreArbitrary, sidesFailed, sidesSource } from "../lib/sides.js";
 import { userList } from "./user-list.js";
 /** @import { Row } from "../lib/api.js" */
 /** @import { Region } from "../figures/map.js" */
@@ -45,7 +45,8 @@ async function usersIn(region, cells, summary) {
     .filter((cell) => cell.botnessFrom !== null);
   if (rows.length === 0) return [empty("Nobody is in this region.")];
   const filter = {
-    leaning: "either",
+    leaning: summary.negativeSide,
+    orLeaning: summary.positiveSide,
     percentileFrom: region.left / grid,
     percentileBelow: region.right === grid ? 2 : region.right / grid,
     botnessFrom: rows[0].botnessFrom,
@@ -55,14 +56,39 @@ async function usersIn(region, cells, summary) {
   return [note(bounds), await userList({ ...filter, size: 10 }, summary, () => {})];
 }
 
+/**
+ * @param {Row} summary with the pair that is shown
+ */
+const pairChoice = (summary) =>
+  card(
+    "",
+    form(
+      "Show this pair",
+      (values) => {
+        if (values.negative === values.positive) throw new Error("Choose two different sides.");
+        location.hash = address("map", values);
+      },
+      ...pairFields(summary),
+    ),
+    note(
+      `A map is about two sides at a time. Its outlines allow for there being ${(summary.sides.length * (summary.sides.length - 1)) / 2} pairs to look at.`,
+    ),
+  );
+
 /** @type {import("../lib/page.js").Page} */
 export const map = {
   title: "Polarization map",
   lead: "Which side holds which ground, from the ignored to the influential and from humans to bots.",
-  async cards(summary, given) {
-    const answer = await query("polarization-map");
+  async cards(study, given) {
+    const pair = [given.negative, given.positive].every((side) => study.sides.includes(side))
+      ? { negative: given.negative, positive: given.positive }
+      : null;
+    const summary = pair ? { ...study, negativeSide: pair.negative, positiveSide: pair.positive } : study;
+    const answer = await query(pair ? `polarization-map?${parameters(pair)}` : "polarization-map");
+    const choice = !isReport && summary.sides.length > 2 && summary.scoredUsers > 0 && pairChoice(summary);
     if (answer.rows.length === 0) {
       return [
+        choice,
         card(
           "",
           missing(["sides", "scores"], summary) ??
@@ -72,15 +98,11 @@ export const map = {
           !summary.negativeSide &&
             !isReport &&
             !server.mayChange &&
-            el(
-              "p",
-              { class: "next" },
-              el("a", { href: "#/network" }, "Start from the network's own two halves"),
-            ),
+            el("p", { class: "next" }, el("a", { href: "#/network" }, "Start from the network's own groups")),
         ),
         // Without botness, the map's other axis can still be shown.
         ...(summary.negativeSide && !isReport
-          ? [leaningByInfluence, polarizationDensity].map((spec) => figure(spec, summary))
+          ? [leaningByInfluence, polarizationDensity].map((spec) => figure(spec, study))
           : []),
       ];
     }
@@ -105,7 +127,7 @@ export const map = {
         selection.region = region;
         const percents = region ? EDGES.map(([edge]) => [edge, String((100 * region[edge]) / grid)]) : [];
         percents.forEach(([, value], i) => Object.assign(fields[i].control ?? {}, { value }));
-        history.replaceState(null, "", address("map", Object.fromEntries(percents)));
+        history.replaceState(null, "", address("map", { ...pair, ...Object.fromEntries(percents) }));
         void fill(list, () => usersIn(region, answer.rows, summary));
       },
     };
@@ -114,7 +136,7 @@ export const map = {
     const drawn = figure(
       {
         title: "Leaning by influence and botness",
-        read: `Colour shows which side's users are denser, among those who lean to a side and have a score. ${sidesSource(summary)} Equal heights hold equal numbers of users. ${tieNote(tied, grid)}${arbitrary ? "The network shows no two sides, so colours are faint and no area is outlined." : "Trust only the outlined areas: the rest could be chance."}`,
+        read: `Colour shows which side's users are denser, among those who lean to one of the two and have a score. ${sidesSource(summary)} Equal heights hold equal numbers of users. ${tieNote(tied, grid)}${arbitrary ? `The network ${sidesFailed(summary)}, so colours are faint and no area is outlined.` : "Trust only the outlined areas: the rest could be chance."}`,
         source: arbitrary
           ? { ...answer, rows: answer.rows.map((cell) => ({ ...cell, significant: false })) }
           : answer,
@@ -126,10 +148,11 @@ export const map = {
     if (isReport) return [drawn];
     void fill(list, () => usersIn(selection.region, answer.rows, summary));
     return [
+      choice,
       drawn,
       card(
         "Users in a region",
-        form("List users", (values) => (location.hash = address("map", values)), ...fields),
+        form("List users", (values) => (location.hash = address("map", { ...pair, ...values })), ...fields),
         list,
       ),
     ];

@@ -1,10 +1,10 @@
 import { across } from "../figures/across.js";
 import { answers } from "../figures/spread.js";
-import { halves } from "../figures/halves.js";
+import { communities } from "../figures/communities.js";
 import { networkTrust } from "../figures/network-trust.js";
 import { drawNetwork, matches } from "../figures/network.js";
 import { address, isReport, server } from "../lib/api.js";
-import { button, card, el } from "../lib/dom.js";
+import { actions, button, card, el, goTo } from "../lib/dom.js";
 import { figure, missing } from "../lib/figure.js";
 import { input, select } from "../lib/form.js";
 import { whole } from "../lib/format.js";
@@ -113,8 +113,14 @@ export const network = {
   lead: "Who retweets whom, and the sides that this shows.",
   cards: async (summary, given) => [
     !summary.negativeSide &&
-      (server.mayChange ? card("", missing(["sides"], summary, "Colours for the sides")) : halves(summary)),
+      (server.mayChange
+        ? card("", missing(["sides"], summary, "Colours for the sides"))
+        : communities(summary)),
     summary.networkFrom && networkTrust(summary),
+    summary.setAside > 0 &&
+      (server.mayChange
+        ? card("", actions(goTo("Name the groups without a side", "#/sides")))
+        : communities(summary)),
     picture(summary, given),
     answers(summary) > 0 && figure(across, summary),
   ],

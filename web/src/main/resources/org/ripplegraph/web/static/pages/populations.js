@@ -1,6 +1,7 @@
 import { leaningByBotness } from "../figures/conditional.js";
 import { botnessDensity, polarizationDensity } from "../figures/density.js";
 import { boxes, ccdf, grouping } from "../figures/distribution.js";
+import { thresholdCost } from "../figures/tables.js";
 import { card, note } from "../lib/dom.js";
 import { figures, missing } from "../lib/figure.js";
 
@@ -15,6 +16,7 @@ const specs = (by) => [
   botnessDensity,
   leaningByBotness,
   polarizationDensity,
+  thresholdCost,
   ccdf("engagement", "side"),
   ccdf("engagement"),
   ccdf("engagement", "botSide"),

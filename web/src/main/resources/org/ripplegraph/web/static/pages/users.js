@@ -81,7 +81,7 @@ export const users = {
   lead: "Every account in the collection, with its measures.",
   async cards(summary, given) {
     if (given.id) return profile(given.id, summary);
-    const sides = summary.negativeSide ? [[summary.negativeSide], [summary.positiveSide], ["neutral"]] : [];
+    const sides = summary.negativeSide ? [...summary.sides, "neutral"].map((side) => [side]) : [];
     const search = form(
       "Search",
       (values) => (location.hash = address("users", { sort: given.sort, order: given.order, ...values })),

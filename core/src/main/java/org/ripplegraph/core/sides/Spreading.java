@@ -1,0 +1,164 @@
+package org.ripplegraph.core.sides;
+
+import static org.ripplegraph.core.sides.Affinities.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spreads sides from their seeds, by personalized PageRank and then votes.
+ *
+ * <p>PageRank gives every side about as much ground, and votes do not take back all that a small
+ * side got. So there are more starts, in each of which one side keeps only its surest users, and
+ * one from the network's own groups.
+ */
+final class Spreading {
+  /** A side, and the share of its weight that it keeps. */
+  record Start(int side, double kept) {
+    static final Start PLAIN = new Start(NONE, 1);
+    static final Start GROUPS = new Start(NONE, 0);
+  }
+
+  /** How a start ended: the weight inside sides, and the share of all that its own side has. */
+  private record Tried(Start start, double inside, double share, double assortativity) {}
+
+  private static final double RESTART = 0.1;
+
+  /** Each leaves about 0.81 of the error. */
+  private static final int SWEEPS = 30;
+
+  private static final int ROUNDS = 10;
+  private static final double[] KEPT = {0.5, 0.25, 0.1};
+
+  /** Of the plain start's assortativity. Less means that one side has swallowed most of another. */
+  private static final double STILL_APART = 0.8;
+
+  private final Network network;
+  private final Division seeds;
+  private final Runnable checkpoint;
+  private final Division first;
+  private final @Nullable Communities groups;
+
+  /** Each user's next best side, and how far the best is ahead of it. */
+  private final byte[] seconds;
+
+  private final float[] leads;
+
+  Spreading(Division seeds, @Nullable Communities groups, Runnable checkpoint) {
+    this.groups = groups;
+    this.seeds = seeds;
+    this.checkpoint = checkpoint;
+    network = seeds.network();
+    first = seeds.copy();
+    seconds = new byte[network.size];
+    leads = new float[network.size];
+    float[] ranks = pageRank();
+    for (int user = 0; user < network.size; user++) {
+      int at = user * seeds.count();
+      int best = seeds.sideOf(user) != NONE ? seeds.sideOf(user) : highest(ranks, at, NONE);
+      seconds[user] = (byte) highest(ranks, at, best);
+      float second = ranks[at + seconds[user]];
+      if (ranks[at + best] > second) {
+        first.sides()[user] = (byte) best;
+        leads[user] = (ranks[at + best] - second) / (ranks[at + best] + second);
+      }
+    }
+    // For those at the end of a long chain, or exactly between two sides.
+    first.reachTheRest();
+  }
+
+  private int highest(float[] ranks, int at, int but) {
+    int best = but == 0 ? 1 : 0;
+    for (int side = best + 1; side < seeds.count(); side++) {
+      best = side != but && ranks[at + side] > ranks[at + best] ? side : best;
+    }
+    return best;
+  }
+
+  /** For each user and side, over the user's degree. A user's lie together, to be read as one. */
+  private float[] pageRank() {
+    int count = seeds.count();
+    int[] tied = new int[count];
+    Arrays.setAll(
+        tied,
+        side ->
+            (int)
+                Arrays.stream(seeds.members(side)).filter(user -> network.ties(user) > 0).count());
+    float[] ranks = new float[Math.multiplyExact(network.size, count)];
+    double[] sums = new double[count];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      checkpoint.run();
+      for (int user = 0; user < network.size; user++) {
+        for (int k = network.start[user]; k < network.start[user + 1]; k++) {
+          int from = network.neighbours[k] * count;
+          for (int side = 0; side < count; side++) {
+            sums[side] += network.weights[k] * ranks[from + side];
+          }
+        }
+        for (int side = 0; side < count && network.ties(user) > 0; side++) {
+          double restart = seeds.sides()[user] == side ? RESTART / tied[side] : 0;
+          ranks[user * count + side] =
+              (float) ((restart + (1 - RESTART) * sums[side]) / network.degrees[user]);
+          sums[side] = 0;
+        }
+      }
+    }
+    return ranks;
+  }
+
+  Division from(Start start) {
+    Division begin = first.copy();
+    Division dealt = groups != null && start.equals(Start.GROUPS) ? groups.dealtTo(seeds) : null;
+    for (int user = 0; dealt != null && user < network.size; user++) {
+      if (dealt.sideOf(user) != NONE && seeds.sideOf(user) == NONE && first.sideOf(user) != NONE) {
+        begin.sides()[user] = dealt.sides()[user];
+      }
+    }
+    if (start.side != NONE) {
+      int[] members = first.members(start.side);
+      IntArrays.mergeSort(members, (a, b) -> Float.compare(leads[b], leads[a]));
+      double room = start.kept * first.volumes()[start.side];
+      for (int user : members) {
+        if (room <= 0 && seeds.sideOf(user) == NONE) {
+          begin.sides()[user] = seconds[user];
+        }
+        room -= network.degrees[user];
+      }
+    }
+    return Votes.of(begin, seeds, ROUNDS, checkpoint);
+  }
+
+  /** The start that ends with the most weight inside sides, unless its side has all but gone. */
+  Start bestStart() {
+    List<Start> starts = new ArrayList<>(List.of(Start.PLAIN, Start.GROUPS));
+    for (int side = 0; side < seeds.count(); side++) {
+      for (double kept : KEPT) {
+        starts.add(new Start(side, kept));
+      }
+    }
+    List<Tried> tried = starts.parallelStream().map(this::tryOut).toList();
+    Tried plain = tried.get(0);
+    return tried.stream()
+        .filter(
+            each ->
+                each.share >= Communities.LEAST
+                    && each.assortativity >= STILL_APART * plain.assortativity)
+        .reduce(plain, (a, b) -> b.inside > a.inside ? b : a)
+        .start;
+  }
+
+  private Tried tryOut(Start start) {
+    Division end = from(start);
+    double[][] mixing = end.mixing();
+    double[] volumes = end.volumes();
+    return new Tried(
+        start,
+        IntStream.range(0, mixing.length).mapToDouble(side -> mixing[side][side]).sum(),
+        start.side == NONE ? 1 : volumes[start.side] / Arrays.stream(volumes).sum(),
+        end.assortativity());
+  }
+}
