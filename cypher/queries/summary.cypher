@@ -1,6 +1,7 @@
 // Dataset summary
 // What the store holds, the settings in force, and whether its results are up to date.
-// `answersToCited` counts the replies and quotes whose post was not collected.
+// `answersToCited` counts the replies and quotes whose post was not collected. `followingRetweets` counts the
+// retweets whose author follows an earlier participant of the cascade.
 MATCH (store:Ripplegraph)
 CALL () { MATCH (t:Tweet) RETURN count(t) AS tweets }
 CALL () { MATCH ()-[r:RETWEETS]->() RETURN count(r) AS retweets }
@@ -9,13 +10,15 @@ CALL () { MATCH ()-[r:QUOTES]->() RETURN count(r) AS quotes }
 CALL () { RETURN COUNT { ()-[:REPLIES_TO]->(:Cited) } + COUNT { ()-[:QUOTES]->(:Cited) } AS answersToCited }
 CALL () { MATCH (l:Link) RETURN count(l) AS links }
 CALL () { MATCH (h:Hashtag) WHERE EXISTS { (h)<-[:HAS_TAG]-() } RETURN count(h) AS hashtags }
-CALL () {
+CALL (store) {
+  WITH store.follows IS NOT NULL AS hasFollows
   MATCH (c:Cascade)-[:STARTS_WITH]->(original)
   RETURN count(c) AS cascades,
          count(CASE WHEN c.size >= 3 THEN 1 END) AS cascadesOfThreeOrMore,
          coalesce(max(c.size), 0) AS largestCascade,
          count(CASE WHEN NOT original.observed THEN 1 END) AS rebuiltOriginals,
-         sum(c.unknownFollowers) AS unknownFollowers
+         sum(c.unknownFollowers) AS unknownFollowers,
+         sum(CASE WHEN hasFollows THEN c.following ELSE 0 END) AS followingRetweets
 }
 CALL (store) {
   WITH store.leaningFrom = 'network' AS byNetwork
@@ -40,9 +43,11 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        coalesce(store.synthetic, false) AS synthetic,
        store {.model, .decay, .power, .includeSelf, .followerExponent, .rootWeight, .knownParents,
               .burstExponent, .kernelWeights, .rootFollowerExponent, .rootAgeExponent, .rootRateExponent, .maxParents,
+              .followBoost, .followBoostExponent,
               .minProbability, .leaningThreshold, .humanThreshold, .botThreshold, .countRetweets,
               leaningFrom: coalesce(store.leaningFrom, 'hashtags'), neither: coalesce(store.neither, true)} AS settings,
        replies, quotes, answersToCited, links, store.olderTweets IS NOT NULL AS fromEarlierRelease,
        store.subsetOf IS NOT NULL AS subset, store.subsetOf AS subsetOf,
   coalesce(store.sides, []) AS sides, placedUsers, neutralUsers, coalesce(store.networkSetAside, 0) AS setAside,
-  coalesce(store.networkDoubtful, []) AS doubtfulSides
+  coalesce(store.networkDoubtful, []) AS doubtfulSides, coalesce(store.follows, 0) AS follows, followingRetweets,
+       store.followsOutgrown IS NOT NULL AS followsOutgrown, store.unfinishedFollows IS NOT NULL AS unfinishedFollows

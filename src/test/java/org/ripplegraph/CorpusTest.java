@@ -181,7 +181,8 @@ class CorpusTest {
             Stores.shared("corpus/hashtags/hashtags-political-bias.xlsx"),
             List.of(),
             ReadOptions.DEFAULT);
-    assertThat(List.of(lexicon.negative(), lexicon.count("democrat"), lexicon.count("republican")))
+    assertThat(
+            List.of(lexicon.sides().get(0), lexicon.count("democrat"), lexicon.count("republican")))
         .isEqualTo(List.of("democrat", 93L, 86L));
   }
 

@@ -77,16 +77,17 @@ class FalseFindingsTest {
       Map.of(
           "coordinated-groups", "InnocentsTest",
           "network-trust", "PlacementTest",
-          "network-split", "PlacementTest");
+          "network-groups", "PlacementTest");
 
   /** These count or list, and test nothing. */
   private static final Set<String> DESCRIPTIVE =
       Set.of(
           ("summary populations activity coverage top-users top-cascades group-flow"
-               + " polarization-density botness-density distributions leaning-conditional"
-               + " influence-against top-hashtags typical-hashtags tweets-by-side mixed-tweets"
-               + " lexicon-use user-ranks spreaders least-influence top-network overlapping-groups"
-               + " top-spread most-answered top-answered-posts top-links answers-across-sides")
+                  + " neutral-by-threshold polarization-density botness-density distributions"
+                  + " leaning-conditional influence-against top-hashtags typical-hashtags"
+                  + " tweets-by-side mixed-tweets lexicon-use user-ranks spreaders least-influence"
+                  + " top-network overlapping-groups top-spread most-answered top-answered-posts"
+                  + " top-links answers-across-sides")
               .split(" "));
 
   /** How often a claim could be made, and how often it was. */
@@ -145,7 +146,8 @@ class FalseFindingsTest {
   }
 
   /** Sets what an analysis would, had scores and hashtags been dealt out blindly. */
-  private static void deal(Graph graph, double bots, double red, Random random) {
+  private static void deal(
+      Graph graph, double bots, double red, List<String> others, Random random) {
     List<Map<String, Object>> users = new ArrayList<>();
     for (int user = 0; user < USERS; user++) {
       boolean bot = random.nextDouble() < bots;
@@ -159,9 +161,7 @@ class FalseFindingsTest {
               "population",
               bot ? "Bot" : "Human",
               "leaning",
-              isRed ? "red" : "blue",
-              "polarization",
-              isRed ? 1.0 : -1.0,
+              isRed ? "red" : others.get(others.size() == 1 ? 0 : random.nextInt(others.size())),
               "engagement",
               (long) Math.ceil(Math.exp(1.5 * random.nextGaussian()))));
     }
@@ -170,24 +170,47 @@ class FalseFindingsTest {
         Map.of("users", users));
   }
 
-  private void ask(Graph graph, String setting) {
+  /** A coarser map has the same test, and is much quicker. */
+  private static List<Row> maps(Graph graph, List<String> sides) {
+    List<Row> rows = new ArrayList<>();
+    for (int second = 1; second < sides.size(); second++) {
+      for (String first : sides.subList(0, second)) {
+        rows.addAll(
+            graph.read(
+                Catalog.get("polarization-map"),
+                Map.of("grid", "8", "negative", first, "positive", sides.get(second))));
+      }
+    }
+    return rows;
+  }
+
+  private void ask(Graph graph, String setting, List<String> sides) {
     CLAIMS.stream()
         .collect(Collectors.groupingBy(Claim::query))
         .forEach(
             (query, claims) -> {
-              // A coarser map has the same test, and is much quicker.
               List<Row> rows =
-                  graph.read(
-                      Catalog.get(query),
-                      query.equals("polarization-map") ? Map.of("grid", "8") : Map.of());
-              claims.forEach(claim -> count(claim, rows, setting));
+                  query.equals("polarization-map")
+                      ? maps(graph, sides)
+                      : graph.read(Catalog.get(query), Map.of());
+              claims.forEach(claim -> count(claim, rows, setting, sides.size() > 2));
             });
   }
 
-  private void count(Claim claim, List<Row> rows, String setting) {
+  private void count(Claim claim, List<Row> rows, String setting, boolean together) {
     rows.stream()
         .filter(row -> !String.valueOf(row.toMap().get("note")).startsWith("too few"))
-        .collect(Collectors.groupingBy(row -> claim.about.stream().map(row::text).toList()))
+        .collect(
+            Collectors.groupingBy(
+                row ->
+                    claim.about.stream()
+                        .map(row::text)
+                        .map(
+                            text ->
+                                together
+                                    ? text.replaceFirst("^\\w+ (bots|users)$", "a side's $1")
+                                    : text)
+                        .toList()))
         .forEach(
             (about, its) -> {
               for (String where : List.of(setting, "in all")) {
@@ -212,14 +235,37 @@ class FalseFindingsTest {
       try (Study study = Stores.open(store)) {
         for (double[] shares : new double[][] {{0.5, 0.5}, {0.1, 0.5}, {0.3, 0.15}}) {
           for (int draw = 0; draw < DRAWS; draw++) {
-            deal(study.graph(), shares[0], shares[1], random);
+            deal(study.graph(), shares[0], shares[1], List.of("blue"), random);
             ask(
                 study.graph(),
-                "counted %s, bots %s, red %s".formatted(counted, shares[0], shares[1]));
+                "counted %s, bots %s, red %s".formatted(counted, shares[0], shares[1]),
+                List.of("blue", "red"));
           }
         }
       }
     }
+    assertRates();
+  }
+
+  /** All that is said of any side, or of any pair, is now one claim. */
+  @Test
+  void withFourSidesTheRatesHoldForAllOfThemTogether() throws IOException {
+    Random random = new Random(2);
+    Path store = folder.resolve("four");
+    List<String> sides = List.of("blue", "green", "pink", "red");
+    Path lexicon =
+        Stores.write(folder, "sides.csv", "hashtag,side\nb,blue\ng,green\np,pink\nr,red");
+    Cli.ok("import", tweets("tweets", 0.9), "--hashtags", lexicon, "--store", store);
+    try (Study study = Stores.open(store)) {
+      for (int draw = 0; draw < 2 * DRAWS; draw++) {
+        deal(study.graph(), 0.4, 0.4, sides.subList(0, 3), random);
+        ask(study.graph(), "four sides", sides);
+      }
+    }
+    assertRates();
+  }
+
+  private void assertRates() {
     SoftAssertions softly = new SoftAssertions();
     counts.forEach(
         (name, count) -> {

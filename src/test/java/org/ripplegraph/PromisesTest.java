@@ -159,7 +159,10 @@ class PromisesTest {
         .filter(line -> !line.matches(".*\"(Cited|REPLIES_TO|QUOTES)\".*"))
         .map(
             line ->
-                line.replaceAll(",\"(spread|olderTweets)\":[^,}]+", "")
+                line.replaceAll(",\"(spread|olderTweets|neither|networkSetAside)\":[^,}]+", "")
+                    .replaceAll(
+                        "\"(affinities|sides|networkSeeds|networkUnnamed|networkDoubtful)\":\\[[^]]*],",
+                        "")
                     .replace("\"formatVersion\":2", "\"formatVersion\":1"))
         .sorted()
         .toList();
@@ -191,7 +194,7 @@ class PromisesTest {
   void aStoreWithSeedsRemovalsAndBlueskyKeepsThemThroughAPurgeAndAnImport() throws IOException {
     List<String> whole = assertOpensWhole("store-1-531e634");
     Cli.ok("remove", "--purge", "--store", folder);
-    assertThat(Stores.dump(folder)).isEqualTo(whole);
+    assertThat(asFormat1(Stores.dump(folder))).isEqualTo(asFormat1(whole));
     assertThat(Cli.ok("import", RELEASED.resolve("bluesky.jsonl"), "--store", folder).out())
         .contains(" 0 imported", "records of what was removed", "1 seed matched nobody", "a gap");
     // That release did not read the label by which an account calls itself a bot.

@@ -13,6 +13,7 @@ import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.follows.Follows;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.schema.StoreState;
@@ -30,6 +31,7 @@ public final class Analysis {
   private final Job job;
   private final SideSources sides;
   private final Scores scores;
+  private final Follows follows;
 
   /** Reads the request's files, so that a mistake in them shows before any long work. */
   public Analysis(AnalyzeRequest request, Job job) {
@@ -38,6 +40,11 @@ public final class Analysis {
     ReadOptions options = request.options().warningTo(job::warn);
     sides = request.sides().read(options);
     scores = new Scores(request.botness(), options, job);
+    follows = new Follows(request.follows(), options, job);
+  }
+
+  public Follows follows() {
+    return follows;
   }
 
   public Scores scores() {
@@ -66,6 +73,7 @@ public final class Analysis {
     // Those are settled with the sides.
     config.keySet().removeAll(List.of("leaningFrom", "leaningThreshold"));
     StoreNode.installIfNeeded(graph);
+    follows.writeTo(graph);
     SearchIndexes.ensure(graph, job.folder() == null);
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, true));
     List<Row> computed =

@@ -3,8 +3,11 @@ package org.ripplegraph.analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.botness.ScoreSources;
+import org.ripplegraph.follows.FollowFile;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.job.Request;
@@ -16,13 +19,18 @@ import org.ripplegraph.sides.SideFiles;
  * import ends with one too.
  *
  * @param keys settings
- * @param options how to read the files of sides and scores
+ * @param options how to read the files of sides, scores and follows
  */
 public record AnalyzeRequest(
-    Map<String, Object> keys, SideFiles sides, ScoreSources botness, ReadOptions options)
+    Map<String, Object> keys,
+    SideFiles sides,
+    ScoreSources botness,
+    FollowFile follows,
+    ReadOptions options)
     implements Request {
   public static final AnalyzeRequest NO_CHANGE =
-      new AnalyzeRequest(Map.of(), SideFiles.NONE, ScoreSources.NONE, ReadOptions.DEFAULT);
+      new AnalyzeRequest(
+          Map.of(), SideFiles.NONE, ScoreSources.NONE, FollowFile.NONE, ReadOptions.DEFAULT);
 
   @Override
   public String kind() {
@@ -32,7 +40,8 @@ public record AnalyzeRequest(
   /** The files that it names, which are not tweets even if they lie among them. */
   public Stream<Path> files() {
     return Stream.concat(
-        Stream.concat(Stream.ofNullable(sides.hashtags()), Stream.ofNullable(sides.seeds())),
+        Stream.<@Nullable Path>of(sides.hashtags(), sides.seeds(), follows.file())
+            .filter(Objects::nonNull),
         botness.files().stream());
   }
 

@@ -116,6 +116,21 @@ public final class StoreSummary {
         Settings.from(JsonText.toMap(requireNonNull(summary.facts().get("settings"))));
     Model model = settings.model();
     summary.lines().add("Model: " + model.describe() + ".");
+    if (summary.number("follows") > 0) {
+      summary
+          .lines()
+          .add(
+              String.format(
+                  Locale.ROOT,
+                  "Follows: %,d. Retweeters who follow an earlier participant of their cascade: %,d"
+                      + " of %,d (%s).",
+                  summary.number("follows"),
+                  summary.number("followingRetweets"),
+                  summary.number("retweets"),
+                  Coverage.percent(
+                      (double) summary.number("followingRetweets")
+                          / Math.max(1, summary.number("retweets")))));
+    }
     if (summary.number("trueParents") > 0 && !model.knownParents()) {
       summary
           .hints()

@@ -92,6 +92,11 @@ final class AnalysisOptions {
       description = "First remove every score, estimate and status.")
   private boolean forgetBotness;
 
+  @Mixin private FollowsOption follows;
+
+  @Option(names = "--forget-follows", description = "Remove the follows.")
+  private boolean forgetFollows;
+
   @Mixin private ModelOptions model;
 
   @Option(
@@ -180,6 +185,7 @@ final class AnalysisOptions {
             asked,
             botnessModel == null ? null : BotnessModels.locate(botnessModel),
             forgetBotness),
+        follows.with(forgetFollows),
         options);
   }
 }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 final class InfluenceCommand implements Action {
   @Mixin private InputOptions inputs;
   @Mixin private ModelOptions modelOptions;
+  @Mixin private FollowsOption follows;
   @Mixin private TweetOptions files;
 
   @Option(
@@ -45,6 +46,7 @@ final class InfluenceCommand implements Action {
     Model model = modelOptions.model();
     OutFile.check(out);
     Cascades cascades = inputs.input(files.options(terminal)).readAlone(terminal);
+    follows.addTo(cascades, files.options(terminal), terminal);
     List<Tweet> tweets = cascades.tweets();
     int[] originals = cascades.originalsById(1).toArray();
     OutFile.write(

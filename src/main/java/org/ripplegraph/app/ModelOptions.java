@@ -89,6 +89,20 @@ final class ModelOptions {
       description = "The same for the rate of retweets.")
   private @Nullable Double rootRateExponent;
 
+  @Option(
+      names = "--follow-boost",
+      paramLabel = "X",
+      description =
+          "With follows, a followed parent is this times its followers to a power likelier."
+              + " Default: 27000")
+  private @Nullable Double followBoost;
+
+  @Option(
+      names = "--follow-boost-exponent",
+      paramLabel = "X",
+      description = "That power. Default: -0.56")
+  private @Nullable Double followBoostExponent;
+
   /** The keys that were given, with a model file's under them. */
   Map<String, Object> keys() {
     Map<String, Object> keys = new HashMap<>();
@@ -107,6 +121,8 @@ final class ModelOptions {
     given.accept("rootFollowerExponent", rootFollowerExponent);
     given.accept("rootAgeExponent", rootAgeExponent);
     given.accept("rootRateExponent", rootRateExponent);
+    given.accept("followBoost", followBoost);
+    given.accept("followBoostExponent", followBoostExponent);
     return keys;
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.collection.Cascades;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.cascade.Model;
@@ -152,6 +153,7 @@ final class ValidateCommand {
   static final class Trees implements Action {
     @Mixin private InputOptions inputs;
     @Mixin private ModelOptions asked;
+    @Mixin private FollowsOption follows;
     @Mixin private TweetOptions files;
 
     @Option(
@@ -163,10 +165,18 @@ final class ValidateCommand {
     @Override
     public void run(Terminal terminal) throws IOException {
       Map<String, Model> models = models(asked);
-      List<TrueTree> trees =
-          TrueTrees.of(inputs.input(files.options(terminal)).readAlone(terminal), terminal);
+      Cascades cascades = inputs.input(files.options(terminal)).readAlone(terminal);
+      boolean hasFollows = follows.addTo(cascades, files.options(terminal), terminal);
+      List<TrueTree> followed = TrueTrees.of(cascades, terminal);
+      List<TrueTree> trees = followed.stream().map(TrueTree::withoutFollows).toList();
       List<Map<String, Object>> rows = new ArrayList<>();
-      models.forEach((name, model) -> rows.add(row(name, TreeScore.of(trees, model))));
+      models.forEach(
+          (name, model) -> {
+            rows.add(row(name, TreeScore.of(trees, model)));
+            if (hasFollows) {
+              rows.add(row(name + ", with follows", TreeScore.of(followed, model)));
+            }
+          });
       rows.add(row("always the root", TreeScore.alwaysTheRoot(trees)));
       rows.add(row(FOLLOWER_COUNT, TreeScore.followerCount(trees)));
       format.print(terminal.out(), rows);

@@ -48,7 +48,14 @@ public final class StoredGraph {
           .collect(Collectors.toSet());
   private static final List<String> SCORE_KEYS = List.of("botness", "botnessSource", "status");
   private static final List<String> SUMMARY_KEYS =
-      List.of("id", "size", "structuralVirality", "unknownFollowers", "changedFrom", "coverage");
+      List.of(
+          "id",
+          "size",
+          "structuralVirality",
+          "unknownFollowers",
+          "changedFrom",
+          "coverage",
+          "following");
 
   private final Graph graph;
   private final TweetSet tweets = new TweetSet(true);
@@ -147,6 +154,7 @@ public final class StoredGraph {
       require(row.is("posts"), "users without tweets");
       SCORE_KEYS.forEach(stored::remove);
       COMPUTED_ON_USERS.forEach(stored::remove);
+      stored.remove(Schema.FOLLOWS);
     }
     require(stored.containsKey("id"), "accounts without an id");
     Profile profile = ProfileProperties.fromRow(stored);

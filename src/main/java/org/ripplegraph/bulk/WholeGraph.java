@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.botness.BotnessWriter;
@@ -22,6 +23,7 @@ import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.spread.Spread;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Pointer;
+import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.core.tweet.UserTotals;
 import org.ripplegraph.input.botness.Score;
@@ -30,6 +32,7 @@ import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.PointerProperties;
 import org.ripplegraph.schema.ProfileProperties;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.TweetProperties;
 
@@ -54,6 +57,10 @@ public final class WholeGraph {
   private final Targets targets;
   private final IntArrayList cascadeStarts = new IntArrayList();
   private final List<CascadeResult> cascades;
+
+  /** {@link OrderedCascade#following}, by the original's node. */
+  private final Map<Integer, Long> following = new ConcurrentHashMap<>();
+
   private final Map<String, Integer> tagNumbers = new HashMap<>();
   private final List<String> tags = new ArrayList<>();
   private final @Nullable UserTotals[] totals;
@@ -137,6 +144,7 @@ public final class WholeGraph {
   private CascadeResult compute(int node) {
     OrderedCascade ordered = source.cascade(tweetAt[node]);
     CascadeResult result = CascadeResult.of(ordered, settings);
+    following.compute(node, (original, none) -> ordered.following());
     System.arraycopy(ordered.order(), 0, tweetAt, node, ordered.order().length);
     System.arraycopy(result.influence(), 0, influence, node, ordered.order().length);
     System.arraycopy(result.descendants(), 0, spread, node, ordered.order().length);
@@ -221,6 +229,7 @@ public final class WholeGraph {
       sink.node(node, Labels.Cascade);
       sink.property("id", original.id());
       result.summary(settings).forEach(sink::property);
+      sink.property("following", following.get(cascadeStarts.getInt(node - firstCascade())));
       sink.property(
           "coverage", Spread.coverage(result.influence().length - 1L, original.reportedRetweets()));
     } else if (node < nodeCount() - 1) {
@@ -252,7 +261,9 @@ public final class WholeGraph {
       score.forEach(sink::property);
       sink.property("influencePercentile", percentiles[account]);
     }
-    ProfileProperties.write(source.profiles().get(account), sink::property);
+    Profile profile = source.profiles().get(account);
+    ProfileProperties.write(profile, sink::property);
+    sink.property(Schema.FOLLOWS, source.followedBy(profile.id()));
   }
 
   private String likelyPopulation(Map<String, ? extends @Nullable Object> score) {

@@ -17,6 +17,7 @@ import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.follows.Follows;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.job.HeapWatch;
 import org.ripplegraph.job.Job;
@@ -41,8 +42,9 @@ public final class Contents {
   private static final int MERGE_COST = 10;
 
   private static final long HEAP_BYTES_PER_TWEET = 450;
+  private static final long HEAP_BYTES_PER_FOLLOW = 8;
 
-  final StoreState state;
+  StoreState state;
 
   /** The side of each hashtag that has one. */
   final Map<String, String> sides;
@@ -53,12 +55,17 @@ public final class Contents {
   private final List<Map<String, Object>> scores;
   private @Nullable Supplier<Cascades> tweets;
 
+  /** The graph that it was read from, which still holds its follows. */
+  private final @Nullable Graph origin;
+
   Contents(
       Supplier<Cascades> tweets,
       StoreState state,
       Map<String, String> sides,
       List<Map<String, Object>> scores,
-      String revision) {
+      String revision,
+      @Nullable Graph origin) {
+    this.origin = origin;
     this.tweets = tweets;
     this.state = state;
     this.sides = sides;
@@ -67,18 +74,27 @@ public final class Contents {
   }
 
   Contents(Cascades first, StoreState state) {
-    this(() -> first, state, Map.of(), List.of(), "");
+    this(() -> first, state, Map.of(), List.of(), "", null);
   }
 
-  private Contents(StoredGraph stored, StoreState state, String revision) {
-    this(() -> new Cascades(stored.tweets()), state, stored.sides(), stored.scores(), revision);
+  private Contents(StoredGraph stored, StoreState state, String revision, Graph origin) {
+    this(
+        () -> new Cascades(stored.tweets()),
+        state,
+        stored.sides(),
+        stored.scores(),
+        revision,
+        origin);
   }
 
   /** The job's store, with nothing added. Throws {@link StoredGraph.HasAdditions}. */
   public static Contents of(Job job) {
     String revision = requireNonNull(job.local()).lastRevision();
     return new Contents(
-        new StoredGraph(job.graph(), job.progress()), StoreNode.read(job.graph()), revision);
+        new StoredGraph(job.graph(), job.progress()),
+        StoreNode.read(job.graph()),
+        revision,
+        job.graph());
   }
 
   /** Null where the import is to be merged: then the intake's counts are as they were. */
@@ -93,7 +109,7 @@ public final class Contents {
       StoredGraph stored = new StoredGraph(graph, job.progress());
       return job.progress()
               .during("Joining the new tweets to it", () -> join(reading, stored.tweets(), graph))
-          ? new Contents(stored, reading.addTo(StoreNode.read(graph)), revision)
+          ? new Contents(stored, reading.addTo(StoreNode.read(graph)), revision, graph)
           : null;
     } catch (StoredGraph.HasAdditions e) {
       job.note(
@@ -116,7 +132,9 @@ public final class Contents {
     // The old database stays until the new one is whole.
     double bytes = 1.5 * FileUtils.sizeOf(database) + 1000.0 * added;
     return added >= floor + stored / MERGE_COST
-        && (stored + 2 * added) * HEAP_BYTES_PER_TWEET < Runtime.getRuntime().maxMemory()
+        && (stored + 2 * added) * HEAP_BYTES_PER_TWEET
+                + HEAP_BYTES_PER_FOLLOW * StoreNode.read(graph).get(StoreState.FOLLOWS)
+            < Runtime.getRuntime().maxMemory()
         && bytes < database.getUsableSpace();
   }
 
@@ -145,6 +163,12 @@ public final class Contents {
     accounts.forEach(id -> reading.intake.alreadyStored(id, false));
     known.forEach(tweet -> reading.intake.alreadyStored(tweet.getKey(), tweet.getValue()));
     return true;
+  }
+
+  void add(Follows follows) {
+    Cascades cascades = requireNonNull(tweets).get();
+    tweets = () -> cascades;
+    state = follows.giveTo(cascades, origin, state);
   }
 
   /** Can be called once, so that the tweets can be collected when they are written. */

@@ -12,6 +12,7 @@ import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.botness.ScoreSources;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.demo.SyntheticDebate;
+import org.ripplegraph.follows.FollowFile;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.job.Request;
@@ -45,6 +46,7 @@ public record DemoRequest(int tweets) implements Request {
               Map.of(),
               new SideFiles(files.resolve("hashtags.csv"), null, List.of(), false),
               ScoreSources.of(List.of(files.resolve("botness.csv"))),
+              FollowFile.NONE,
               ReadOptions.DEFAULT);
       Input input =
           new Input(List.of(files.resolve("tweets.jsonl.gz")), ReadOptions.DEFAULT, true, null);

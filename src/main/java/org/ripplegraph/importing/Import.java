@@ -91,6 +91,7 @@ final class Import {
       int withdrawn = writer.withdraw(reading.intake.optedOut());
       Contents joined = mayBuildAgain ? Contents.joinedIfQuicker(job, reading) : null;
       if (joined == null) {
+        analysis.follows().readFor(graph, reading.cascades::authorKeys);
         writer.countKnown(reading.cascades, reading.intake);
       }
       ImportSummary.addLeftOut(summary, files.skipped.size(), withdrawn);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.follows.Follows;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.sides.Lexicon;
 import org.ripplegraph.job.Job;
@@ -55,6 +56,12 @@ public record ImportRequest(
       if (graph != null) {
         new MergingWriter(graph, listener.progress()).countKnown(reading.cascades, reading.intake);
         ImportSummary.addLeftOut(summary, files.skipped.size(), 0);
+      }
+      if (graph == null) {
+        new Follows(analysis.follows(), options, listener).read(reading.cascades::authorKeys);
+      } else {
+        new Follows(analysis.follows(), options, listener)
+            .readFor(graph, reading.cascades::authorKeys);
       }
       reading.report(summary, null);
       ImportSummary.addDryRun(summary, reading.intake, reading.cascades, lexicon);

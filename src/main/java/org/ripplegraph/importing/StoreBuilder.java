@@ -52,8 +52,9 @@ public final class StoreBuilder {
     StoreFolder folder = store.folder();
     Settings settings = analysis.settingsFor(contents.state);
     ScoreJoin join = analysis.scores().startJoin();
-    store.rest();
     try {
+      contents.add(analysis.follows());
+      store.rest();
       Path home = folder.startBuilding();
       writeInBulk(home, () -> contents.takeGraph(settings, join, summary), job);
       Runtime heap = Runtime.getRuntime();

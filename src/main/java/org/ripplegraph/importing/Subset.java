@@ -56,7 +56,7 @@ public record Subset(@JsonIgnore Contents contents) implements Request {
     if (cascades.tweets().isEmpty()) {
       throw new Problem("No tweet matches, so no study was made.");
     }
-    return new Subset(new Contents(() -> cascades, state, sides, scores, ""));
+    return new Subset(new Contents(() -> cascades, state, sides, scores, "", parent.graph()));
   }
 
   @Override

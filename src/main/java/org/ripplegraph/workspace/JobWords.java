@@ -34,7 +34,7 @@ final class JobWords {
   private static final String TWEETS = READING + "files linkByText timeFromId missingVia ";
   private static final String ANALYSIS =
       "hashtags seeds forgetSeeds sides botness botnessScale botnessColumn botnessModel"
-          + " forgetBotness "
+          + " forgetBotness follows forgetFollows "
           + String.join(" ", Settings.KEYS);
 
   private static final Map<String, String> KEYS =
@@ -57,13 +57,13 @@ final class JobWords {
           "what format pseudonymize window sitting fdr");
 
   private static final Set<String> FILES =
-      Set.of("files", "mapping", "hashtags", "seeds", "botness", "users", "deleted");
+      Set.of("files", "mapping", "hashtags", "seeds", "botness", "follows", "users", "deleted");
 
   /** Flags that take no value. */
   private static final Set<String> SWITCHES =
       Set.of(
-          ("linkByText timeFromId strict forgetSeeds forgetBotness finish purge dryRun recheck"
-                  + " pseudonymize")
+          ("linkByText timeFromId strict forgetSeeds forgetBotness forgetFollows finish purge"
+                  + " dryRun recheck pseudonymize")
               .split(" "));
 
   /** Their values are listed with commas. */

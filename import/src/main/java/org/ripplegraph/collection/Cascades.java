@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.follows.FollowTable;
 import org.ripplegraph.core.tweet.IdNumbers;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.OrderedCascade;
@@ -35,6 +38,8 @@ public final class Cascades {
   private final IdNumbers tweetNumbers;
 
   private final IdNumbers accountNumbers;
+
+  private @Nullable FollowTable follows;
 
   /** Takes over the set's content. */
   public Cascades(TweetSet set) {
@@ -74,6 +79,21 @@ public final class Cascades {
         .forEach(pointing::set);
     tweetNumbers = pointing.isEmpty() ? new IdNumbers() : set.tweetNumbers;
     accountNumbers = pointing.isEmpty() ? new IdNumbers() : set.accountNumbers;
+  }
+
+  /** The keys of the tweets' authors, with repeats. */
+  public LongStream authorKeys() {
+    return tweets.stream().mapToLong(tweet -> FollowTable.key(tweet.userId()));
+  }
+
+  /** From here on, a {@link #cascade} has these. */
+  public void use(@Nullable FollowTable table) {
+    follows = table;
+  }
+
+  /** See {@link FollowTable#followedBy}. */
+  public long @Nullable [] followedBy(String account) {
+    return follows == null ? null : follows.followedBy(FollowTable.key(account));
   }
 
   public boolean hasPointers(int tweet) {
@@ -189,7 +209,7 @@ public final class Cascades {
     members[0] = original;
     System.arraycopy(retweets, start[original], members, 1, members.length - 1);
     OrderedCascade ordered =
-        OrderedCascade.of(Arrays.stream(members).mapToObj(tweets::get), members.length);
+        OrderedCascade.of(Arrays.stream(members).mapToObj(tweets::get), members.length, follows);
     Arrays.setAll(ordered.order(), position -> members[ordered.order()[position]]);
     return ordered;
   }

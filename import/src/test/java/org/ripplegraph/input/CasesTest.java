@@ -82,7 +82,7 @@ class CasesTest {
   @Test
   void lexicons() {
     assertThat(lexicon("lexicon-signs.csv"))
-        .extracting(Lexicon::negative, Lexicon::positive)
+        .extracting(lexicon -> lexicon.sides().get(0), lexicon -> lexicon.sides().get(1))
         .containsExactly("-1", "+1");
     assertThat(lexicon("lexicon-two-in-a-cell.csv").sideOf())
         .isEqualTo(Map.of("élection", "bridge", "мост", "bridge", "渡し船", "ferry"));

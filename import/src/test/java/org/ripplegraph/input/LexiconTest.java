@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -20,7 +23,7 @@ import org.ripplegraph.input.sides.Lexicon;
 
 class LexiconTest {
   private static final Lexicon EXPECTED =
-      new Lexicon("leave", "remain", Map.of("out", "leave", "null", "remain"));
+      new Lexicon(List.of("leave", "remain"), Map.of("out", "leave", "null", "remain"));
 
   @TempDir Path folder;
 
@@ -56,15 +59,36 @@ class LexiconTest {
 
   @Test
   void sidesCanBeOrdered() {
-    assertThat(read("a,leave\nb,remain", "remain", "leave").negative()).isEqualTo("remain");
+    assertThat(read("a,leave\nb,remain", "remain", "leave").sides())
+        .containsExactly("remain", "leave");
+    assertThat(read("a,z\nb,x\nc,y", "z", "x").sides()).containsExactly("x", "y", "z");
+  }
+
+  @Test
+  void aSideThatLooksLikeASlipIsNamed() {
+    List<String> warnings = new ArrayList<>();
+    Path file =
+        Read.write(
+            folder.resolve("sides.csv"),
+            "hashtag,side\na,democrat\nb,party 1\nc,party 2\nd,democrats");
+    assertThat(Lexicon.read(file, List.of(), ReadOptions.DEFAULT.warningTo(warnings::add)).sides())
+        .hasSize(4);
+    assertThat(warnings).singleElement().asString().contains("line 5", "Was 'democrat' meant?");
   }
 
   @Test
   void faultsNameTheirRow() {
     assertThatThrownBy(() -> read("hashtag,side\na,x\nb,y\n#A,y"))
         .hasMessageContainingAll("sides.csv, line 4", "both sides", "row 2");
-    assertThatThrownBy(() -> read("hashtag,side\na,x\nb,y\n\nc,z"))
-        .hasMessageContainingAll("line 5", "third side, 'z'");
+    assertThatThrownBy(
+            () ->
+                read(
+                    IntStream.range(0, 13)
+                        .mapToObj(k -> "t" + k + ",s" + k)
+                        .collect(Collectors.joining("\n", "hashtag,side\n\n", ""))))
+        .hasMessageContainingAll("line 15", "13th side, 's12'");
+    assertThatThrownBy(() -> read("hashtag,side\na,x\nb,y", "x", "z"))
+        .hasMessageContainingAll("line 3", "'y' is not one of --sides x,z");
     assertThatThrownBy(() -> read("hashtag,side\na,\n"))
         .hasMessageContaining("no hashtag has a side");
     assertThatThrownBy(() -> read("hashtag,uses\na,3\n"))

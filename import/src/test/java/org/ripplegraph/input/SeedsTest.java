@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.core.sides.Seed;
@@ -54,8 +56,10 @@ class SeedsTest {
     Map.of(
             "user_id,side\n1,a\n2,b\n1,b",
             "line 4: '1' is on both sides",
-            "user_id,side\n1,a\n2,b\n3,c",
-            "line 4: this row has a third side",
+            IntStream.range(0, 13)
+                .mapToObj(k -> k + ",s" + k)
+                .collect(Collectors.joining("\n", "user_id,side\n", "")),
+            "line 14: this row has a 13th side",
             "user_id,side\n1.03E+18,a\n2,b",
             "line 2: user_id '1.03E+18' was rounded",
             "user_id,side\n,a\n2,b",

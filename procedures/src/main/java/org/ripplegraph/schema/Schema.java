@@ -20,6 +20,12 @@ public final class Schema {
   /** A user without this property has tweets that are not counted yet. */
   public static final String COUNTED = "tweets";
 
+  /**
+   * On a user, those whom they follow, as ascending {@link
+   * org.ripplegraph.core.follows.FollowTable#key keys}.
+   */
+  public static final String FOLLOWS = "follows";
+
   /** The one that takes long to build. */
   public static final String TWEET_CONSTRAINT =
       "CREATE CONSTRAINT tweet_id IF NOT EXISTS FOR (n:Tweet) REQUIRE n.id IS UNIQUE";

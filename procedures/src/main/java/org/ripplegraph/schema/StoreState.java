@@ -96,11 +96,19 @@ public final class StoreState {
   public static final Key<String> PSEUDONYM_KEY = text("pseudonymKey");
 
   /** How many tweets are from before format 2, less those that imports have read again since. */
-  public static final Key<Long> OLDER_TWEETS =
-      new Key<>(
-          "olderTweets",
-          kept -> Math.max(0, Values.toCount(kept)),
-          count -> count > 0 ? count : null);
+  public static final Key<Long> OLDER_TWEETS = count("olderTweets");
+
+  /** How many follows the users hold. */
+  public static final Key<Long> FOLLOWS = count("follows");
+
+  /** How many users there were when follows were last given, or last taken out. */
+  public static final Key<Long> FOLLOWS_AMONG = count("followsAmong");
+
+  /** Users have come since, whose follows were left out. */
+  public static final Key<Boolean> FOLLOWS_OUTGROWN = flag("followsOutgrown", null);
+
+  /** Some users may have the follows of one file, and some those of another. */
+  public static final Key<Boolean> UNFINISHED_FOLLOWS = flag("unfinishedFollows", null);
 
   /** The folders of the studies that were made from this one. */
   public static final Key<List<String>> SUBSETS = texts("subsets");
@@ -139,6 +147,11 @@ public final class StoreState {
 
   private static Key<Boolean> flag(String name, @Nullable Boolean off) {
     return new Key<>(name, Boolean.TRUE::equals, on -> on ? on : off);
+  }
+
+  private static Key<Long> count(String name) {
+    return new Key<>(
+        name, kept -> Math.max(0, Values.toCount(kept)), count -> count > 0 ? count : null);
   }
 
   private static Key<String> text(String name) {
@@ -229,6 +242,25 @@ public final class StoreState {
         .with(LOST_ORIGINALS, List.of())
         // With one key, what is shared of the one study would give away the other's pseudonyms.
         .with(PSEUDONYM_KEY, "");
+  }
+
+  /**
+   * Once the follows of a file are whole in a graph of so many users; or with 0, once they are
+   * gone.
+   */
+  public StoreState withFollows(long follows, long users) {
+    return with(FOLLOWS, follows)
+        .with(FOLLOWS_AMONG, follows == 0 ? 0 : users)
+        .with(FOLLOWS_OUTGROWN, false)
+        .with(UNFINISHED_FOLLOWS, false);
+  }
+
+  /** Once the follows that it had are so many, in a graph of so many users. */
+  public StoreState withRemainingFollows(long follows, long users) {
+    return withFollows(follows, users)
+        .with(
+            FOLLOWS_OUTGROWN, follows > 0 && (get(FOLLOWS_OUTGROWN) || users > get(FOLLOWS_AMONG)))
+        .with(UNFINISHED_FOLLOWS, get(UNFINISHED_FOLLOWS));
   }
 
   /** After a change to the tweets. */
@@ -388,6 +420,13 @@ public final class StoreState {
     }
     if (get(UNFINISHED_REMOVAL)) {
       caveats.add("A removal did not finish. Run it again.");
+    }
+    if (get(UNFINISHED_FOLLOWS)) {
+      caveats.add("Only a part of the follows was written. Give their file again, or forget them.");
+    } else if (get(FOLLOWS_OUTGROWN)) {
+      caveats.add(
+          "Accounts have been added since the follows were given, and have none. Give their file"
+              + " again.");
     }
     List<String> lost = get(LOST_ORIGINALS);
     if (!lost.isEmpty()) {

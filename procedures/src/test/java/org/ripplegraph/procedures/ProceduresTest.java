@@ -34,10 +34,9 @@ class ProceduresTest {
     Neo4jBuilder builder =
         Neo4jBuilders.newInProcessBuilder()
             .withDisabledServer()
-            .withFunction(Extensions.FUNCTIONS)
-            .withAggregationFunction(Extensions.FUNCTIONS)
             .withConfig(org.neo4j.configuration.GraphDatabaseSettings.udc_enabled, false);
     Extensions.PROCEDURES.forEach(builder::withProcedure);
+    Extensions.FUNCTIONS.forEach(type -> builder.withFunction(type).withAggregationFunction(type));
     neo4j = builder.build();
     database = neo4j.defaultDatabaseService();
     run(Schema.TWEET_CONSTRAINT);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Attention;
+import org.ripplegraph.core.cascade.Followed;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.cascade.Pruning;
@@ -84,6 +85,7 @@ final class CascadeRoute {
     List<String> ids = new ArrayList<>();
     List<@Nullable String> parentIds = new ArrayList<>();
     List<@Nullable String> userIds = new ArrayList<>();
+    List<long @Nullable []> follows = new ArrayList<>();
     LongArrayList times = new LongArrayList();
     LongArrayList followers = new LongArrayList();
     graph.forEach(
@@ -93,18 +95,24 @@ final class CascadeRoute {
           ids.add(row.text("id"));
           parentIds.add(Objects.toString(row.get("parentId"), null));
           userIds.add(Objects.toString(row.get("userId"), null));
+          follows.add(
+              row.get("follows") instanceof List<?> keys
+                  ? keys.stream().mapToLong(Long.class::cast).toArray()
+                  : null);
           times.add(Times.of(((ZonedDateTime) requireNonNull(row.get("createdAt"))).toInstant()));
           followers.add(row.whole("followers", Profile.UNKNOWN));
         });
     OrderedCascade ordered =
         OrderedCascade.of(times.toLongArray(), followers.toLongArray(), ids::get)
-            .withParents(parentIds::get, ids::get, userIds::get);
+            .withParents(parentIds::get, ids::get, userIds::get)
+            .withFollows(userIds::get, follows::get);
     return new Loaded(Arrays.stream(ordered.order()).mapToObj(ids::get).toList(), ordered);
   }
 
   private String answer(Map<String, Object> original, Loaded loaded, Model model, int limit) {
     Attention attention = new Attention(loaded.ordered.cascade(), model);
     int size = attention.size();
+    Followed followed = loaded.ordered.cascade().followed();
     double[] influence = attention.influence();
     double[] descendants = attention.expectedDescendants();
     double[] depth = attention.expectedDepth();
@@ -135,7 +143,12 @@ final class CascadeRoute {
               .mapToObj(
                   e ->
                       Map.of(
-                          "position", parents.parent()[e], "probability", parents.probability()[e]))
+                          "position",
+                          parents.parent()[e],
+                          "probability",
+                          parents.probability()[e],
+                          "followed",
+                          followed != null && followed.placeOf(parents.parent()[e], i) >= 0))
               .toList());
       tweets.add(tweet);
     }
@@ -154,6 +167,8 @@ final class CascadeRoute {
             loaded.ordered.unknownFollowers(),
             "namedParents",
             named == null ? 0 : Arrays.stream(named).filter(parent -> parent >= 0).count(),
+            "following",
+            followed == null ? 0 : followed.retweets(),
             "samples",
             samples,
             "level",

@@ -88,14 +88,13 @@ public final class StudyAnswers implements AutoCloseable {
   }
 
   /** A search for everything makes the database remember what broad ones need. */
-  private synchronized CompletableFuture<?> prepareSearches() {
+  private synchronized void prepareSearches() {
     String revision = graph.revision();
     if (!closing && searchesPrepared.isDone() && !revision.equals(searchesRevision)) {
       searchesRevision = revision;
       searchesPrepared =
           CompletableFuture.runAsync(() -> stories.search(Map.of()), Threads.named("searches"));
     }
-    return searchesPrepared;
   }
 
   private String status() {
@@ -153,7 +152,8 @@ public final class StudyAnswers implements AutoCloseable {
     }
     directory.join();
     if (wanted.getAsBoolean()) {
-      prepareSearches().join();
+      prepareSearches();
+      searchesPrepared.join();
     }
   }
 

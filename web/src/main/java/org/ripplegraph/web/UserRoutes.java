@@ -99,6 +99,7 @@ final class UserRoutes {
   private List<Map<String, Object>> properties(List<String> ids) {
     return graph.read(Steps.get("users-by-id"), Map.of("ids", ids)).stream()
         .map(row -> row.map("user"))
+        .peek(user -> user.remove("follows"))
         .toList();
   }
 }

@@ -8,17 +8,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Attention {
   final Channels channels;
+  private final Cascade cascade;
   private final Model model;
 
   /** Null if no parent is taken as known. */
   final int @Nullable [] known;
 
+  final @Nullable Favoured favoured;
+
   public Attention(Cascade cascade, Model model) {
+    this.cascade = cascade;
     this.model = model;
     known = model.knownParents() ? cascade.parents() : null;
     Burst burst = model.burst();
     channels =
         burst == null ? new DecayChannel(cascade, model) : new BurstChannels(cascade, model, burst);
+    favoured = Favoured.of(cascade, model, channels, known);
   }
 
   public int size() {
@@ -30,7 +35,7 @@ public final class Attention {
     return known == null ? -1 : known[child];
   }
 
-  /** Each tweet's influence under the model. O(n). */
+  /** Each tweet's influence under the model. Linear in tweets plus follows. */
   public double[] influence() {
     return sumsOverChildren(model.power(), true, model.includeSelf() ? 1 : 0);
   }
@@ -58,18 +63,19 @@ public final class Attention {
     for (int i = sums.length - 1; i >= 0; i--) {
 
       double below = terms.share(i, 0) * tail;
-      if (known != null) {
-        below += sums[i]; // Its known children have added themselves already.
+      if (favoured != null) {
+        below += sums[i]; // The children that favour it have added themselves already.
       }
       for (int t = 1; t < tails.length; t++) {
         below += terms.share(i, t) * tails[t];
       }
       sums[i] = below + self;
       double passed = deep ? 1 + below : 1;
-      int parent = knownParent(i);
-      if (parent >= 0) {
-        sums[parent] += passed;
-        passed = 0;
+      if (favoured != null) {
+        for (int e = favoured.start()[i]; e < favoured.start()[i + 1]; e++) {
+          sums[favoured.parent()[e]] += favoured.extra(e, power) * passed;
+        }
+        passed *= Powers.raise(favoured.rest()[i], power);
       }
       tail = terms.draw(i, 0) * passed + terms.keep(i, 0) * tail;
       for (int t = 1; t < tails.length; t++) {
@@ -92,22 +98,38 @@ public final class Attention {
 
   /**
    * The expected mean distance between two tweets of the tree (Goel et al. 2016); 0 for one tweet.
-   * It is sampled if there are over 1,000 tweets and some parents, but not all, are known.
+   * It is sampled if there are over 1,000 tweets, and follows or some known parents.
    */
   public double expectedStructuralVirality() {
     return size() < 2 ? 0 : Distances.total(this) / (size() * (size() - 1.0) / 2);
   }
 
-  /** p_ij. O(1). */
+  /** p_ij. */
   public double probability(int parent, int child) {
-    int certain = knownParent(child);
-    return certain < 0 ? channels.probability(parent, child) : certain == parent ? 1 : 0;
+    if (favoured == null) {
+      return channels.probability(parent, child);
+    }
+    int place = favoured.placeOf(parent, child);
+    return place >= 0
+        ? favoured.whole()[place]
+        : knownParent(child) >= 0
+            ? 0
+            : favoured.rest()[child] * channels.probability(parent, child);
   }
 
   /** ln p_ij, finite even where p_ij underflows. */
   public double logProbability(int parent, int child) {
-    return knownParent(child) < 0
-        ? channels.logProbability(parent, child)
-        : Math.log(probability(parent, child));
+    if (knownParent(child) >= 0) {
+      return Math.log(probability(parent, child));
+    }
+    double plain = channels.logProbability(parent, child);
+    return favoured == null
+        ? plain
+        : plain
+            + Math.log(
+                favoured.rest()[child]
+                    * (favoured.placeOf(parent, child) < 0
+                        ? 1
+                        : model.boost(cascade.followers()[parent])));
   }
 }

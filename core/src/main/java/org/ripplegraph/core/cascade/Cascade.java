@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param times seconds, never decreasing
  * @param followers each author's follower count
  * @param parents the position of each tweet's true parent, or -1; null if none is known
+ * @param followed null if no author is known to follow an earlier one
  */
-public record Cascade(double[] times, double[] followers, int @Nullable [] parents) {
+public record Cascade(
+    double[] times, double[] followers, int @Nullable [] parents, @Nullable Followed followed) {
   // Written out, since Java 17 loses the annotation in a compact constructor.
-  public Cascade(double[] times, double[] followers, int @Nullable [] parents) {
+  public Cascade(
+      double[] times, double[] followers, int @Nullable [] parents, @Nullable Followed followed) {
+    this.followed = followed;
     this.times = times;
     this.followers = followers;
     this.parents = parents;
@@ -29,6 +33,10 @@ public record Cascade(double[] times, double[] followers, int @Nullable [] paren
         throw new IllegalArgumentException("The tweet at " + j + " needs an earlier parent, or -1");
       }
     }
+  }
+
+  public Cascade(double[] times, double[] followers, int @Nullable [] parents) {
+    this(times, followers, parents, null);
   }
 
   public Cascade(double[] times, double[] followers) {

@@ -56,6 +56,14 @@ final class DenseWeights {
     if (model.knownParents() && parents != null && parents[j] >= 0) {
       return parents[j] == i ? 1 : 0;
     }
+    Followed followed = cascade.followed();
+    return plain(i, j)
+        * (followed != null && followed.placeOf(i, j) >= 0
+            ? model.boost(cascade.followers()[i])
+            : 1);
+  }
+
+  private double plain(int i, int j) {
     Burst keys = model.burst();
     if (keys == null) {
       // Measured from the last candidate rather than from t_j, so that the sum cannot underflow.

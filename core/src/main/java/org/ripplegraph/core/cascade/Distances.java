@@ -18,10 +18,10 @@ final class Distances {
         attention.known == null
             ? 0
             : Arrays.stream(attention.known).filter(parent -> parent >= 0).count();
-    if (known == 0) {
+    if (attention.favoured == null || attention.favoured.isEmpty()) {
       return byChannels(attention.channels);
     }
-    // A known parent can be any tweet, whose distance to the others no running sum holds.
+    // A favoured parent can be any tweet, whose distance to the others no running sum holds.
     return known == size - 1
         ? sampled(attention, 1)
         : size <= MOST_PAIRED ? byPairs(attention) : sampled(attention, TREES);

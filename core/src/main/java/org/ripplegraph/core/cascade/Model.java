@@ -16,6 +16,7 @@ import org.ripplegraph.core.settings.InvalidSetting;
  * @param power q, the power of the edge probabilities in the sum
  * @param knownParents whether a parent that the platform names is taken as certain
  * @param burst null for the model of Rizoiu et al. (2018)
+ * @param followBoost see {@link #boost}
  */
 public record Model(
     String name,
@@ -25,8 +26,13 @@ public record Model(
     double followerExponent,
     double rootWeight,
     boolean knownParents,
-    @Nullable Burst burst)
+    @Nullable Burst burst,
+    double followBoost,
+    double followBoostExponent)
     implements Serializable {
+  private static final double FOLLOW_BOOST = 27_000;
+  private static final double FOLLOW_BOOST_EXPONENT = -0.56;
+
   /** The paper's main text. */
   public static final Model PAPER = new Model("paper", 6.8e-4, 2, false, 1, 1);
 
@@ -51,6 +57,29 @@ public record Model(
     if (burst != null && power != 1 && power != 2) {
       throw new InvalidSetting("power must be 1 or 2 in the model burst, not " + power + ".");
     }
+  }
+
+  /** With the usual weight of follows. */
+  public Model(
+      String name,
+      double decay,
+      double power,
+      boolean includeSelf,
+      double followerExponent,
+      double rootWeight,
+      boolean knownParents,
+      @Nullable Burst burst) {
+    this(
+        name,
+        decay,
+        power,
+        includeSelf,
+        followerExponent,
+        rootWeight,
+        knownParents,
+        burst,
+        FOLLOW_BOOST,
+        FOLLOW_BOOST_EXPONENT);
   }
 
   /** The paper's model, which infers every parent. */
@@ -80,12 +109,20 @@ public record Model(
     return position == 0 ? weight * rootWeight : weight;
   }
 
+  /** How much likelier a parent is for being followed. Following a small account says most. */
+  public double boost(double followers) {
+    return Math.max(1, followBoost * Math.pow(Math.max(1, followers), followBoostExponent));
+  }
+
   /** The influence of a tweet that nobody retweeted. */
   public double loneInfluence() {
     return includeSelf ? 1 : 0;
   }
 
-  /** The keys that have a part in this model. */
+  /**
+   * The keys that have a part in this model. Few studies have follows, so their keys are listed
+   * only if changed.
+   */
   public Map<String, Object> toMap() {
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("model", name);
@@ -104,6 +141,10 @@ public record Model(
       keys.put("rootRateExponent", burst.rootRateExponent());
     }
     keys.put("knownParents", knownParents);
+    if (followBoost != FOLLOW_BOOST || followBoostExponent != FOLLOW_BOOST_EXPONENT) {
+      keys.put("followBoost", followBoost);
+      keys.put("followBoostExponent", followBoostExponent);
+    }
     return keys;
   }
 

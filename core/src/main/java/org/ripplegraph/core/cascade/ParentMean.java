@@ -1,18 +1,20 @@
 package org.ripplegraph.core.cascade;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The expected value of something at each retweet's parent. Tweets give their values in order, and
  * those before the first that does count as 0.
  */
 final class ParentMean {
-  private final Attention attention;
+  private final @Nullable Favoured favoured;
   private final Channels channels;
   private final double[] values;
   private final double[] means;
 
   /** {@code values} is where it keeps them. */
   ParentMean(Attention attention, double[] values) {
-    this.attention = attention;
+    favoured = attention.favoured;
     this.values = values;
     channels = attention.channels;
     means = new double[channels.count];
@@ -20,13 +22,15 @@ final class ParentMean {
 
   /** For the tweet after the last one added. */
   double of(int retweet) {
-    int known = attention.knownParent(retweet);
-    if (known >= 0) {
-      return values[known];
-    }
     double mean = 0;
     for (int m = 0; m < means.length; m++) {
       mean += channels.draw(retweet, m) * means[m];
+    }
+    if (favoured != null) {
+      mean *= favoured.rest()[retweet];
+      for (int e = favoured.start()[retweet]; e < favoured.start()[retweet + 1]; e++) {
+        mean += favoured.extra()[e] * values[favoured.parent()[e]];
+      }
     }
     return mean;
   }

@@ -2,7 +2,11 @@ package org.ripplegraph.core.cascade;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 
 /**
@@ -18,14 +22,15 @@ public record Parents(int[] start, int[] parent, double[] probability) {
   /** A known parent is a retweet's only one. */
   public static Parents likeliest(Attention attention, Pruning pruning) {
     int size = attention.size();
+    int most = pruning.mostParents(size);
     int[] start = new int[size + 1];
     IntArrayList parent = new IntArrayList(size);
     DoubleArrayList probability = new DoubleArrayList(size);
     Channels.Ranking keep =
         (j, top, held) -> {
-          int known = attention.knownParent(j);
-          for (int rank = 0; rank < (known < 0 ? held : 1); rank++) {
-            int candidate = known < 0 ? top[rank] : known;
+          int[] ranked = withFavoured(attention, j, top, held);
+          for (int rank = 0; rank < Math.min(most, ranked == null ? held : ranked.length); rank++) {
+            int candidate = ranked == null ? top[rank] : ranked[rank];
             double p = Math.min(1, attention.probability(candidate, j));
             if (rank > 0 && p < pruning.minProbability()) {
               break;
@@ -45,8 +50,42 @@ public record Parents(int[] start, int[] parent, double[] probability) {
                     MAX_EDGES));
           }
         };
-    attention.channels.rank(pruning.mostParents(size), pruning.minProbability(), keep);
+    attention.channels.rank(most, pruning.minProbability(), keep);
     return new Parents(start, parent.toIntArray(), probability.toDoubleArray());
+  }
+
+  /**
+   * Follows only raise a parent, so the likeliest are among those and the channels' own. Null if
+   * the retweet favours none.
+   */
+  private static int @Nullable [] withFavoured(
+      Attention attention, int retweet, int[] top, int held) {
+    Favoured favoured = attention.favoured;
+    if (favoured == null || favoured.start()[retweet] == favoured.start()[retweet + 1]) {
+      return null;
+    }
+    IntArrayList all =
+        new IntArrayList(
+            favoured.parent(),
+            favoured.start()[retweet],
+            favoured.start()[retweet + 1] - favoured.start()[retweet]);
+    for (int rank = 0; rank < held && attention.knownParent(retweet) < 0; rank++) {
+      if (favoured.placeOf(top[rank], retweet) < 0) {
+        all.add(top[rank]);
+      }
+    }
+    int[] parents = all.toIntArray();
+    double[] chances = new double[parents.length];
+    Arrays.setAll(chances, k -> attention.probability(parents[k], retweet));
+    int[] order = IntStream.range(0, parents.length).toArray();
+    IntArrays.unstableSort(
+        order,
+        (a, b) ->
+            chances[a] != chances[b]
+                ? Double.compare(chances[b], chances[a])
+                : parents[a] - parents[b]);
+    Arrays.setAll(order, k -> parents[order[k]]);
+    return order;
   }
 
   public int edges() {

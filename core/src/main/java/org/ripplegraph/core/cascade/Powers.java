@@ -40,7 +40,10 @@ final class Powers {
     if (pairs.length > 0) {
       return values[at + pairs[2 * term]] * values[at + pairs[2 * term + 1]];
     }
-    double value = values[at + term];
+    return raise(values[at + term], power);
+  }
+
+  static double raise(double value, double power) {
     return power == 2 ? value * value : power == 1 ? value : Math.pow(value, power);
   }
 }

@@ -26,10 +26,26 @@ public final class TreeSampler {
     int[] parent = new int[attention.size()];
     parent[0] = -1;
     for (int j = 1; j < parent.length; j++) {
-      int known = attention.knownParent(j);
-      parent[j] = known >= 0 ? known : channels[drawChannel(j, random)].draw(j, random);
+      int favoured = drawFavoured(j, random);
+      parent[j] = favoured >= 0 ? favoured : channels[drawChannel(j, random)].draw(j, random);
     }
     return parent;
+  }
+
+  /** -1 if the retweet is to draw from the channels. */
+  private int drawFavoured(int retweet, SplittableRandom random) {
+    Favoured favoured = attention.favoured;
+    if (favoured == null || favoured.rest()[retweet] == 1 || attention.knownParent(retweet) >= 0) {
+      return attention.knownParent(retweet);
+    }
+    double left = random.nextDouble();
+    for (int e = favoured.start()[retweet]; e < favoured.start()[retweet + 1]; e++) {
+      left -= favoured.extra()[e];
+      if (left < 0) {
+        return favoured.parent()[e];
+      }
+    }
+    return -1;
   }
 
   private int drawChannel(int retweet, SplittableRandom random) {

@@ -4,15 +4,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ripplegraph.core.cascade.Burst;
 import org.ripplegraph.core.cascade.Model;
 
 /** The keys of all models, and their ranges. */
 public final class ModelKeys {
-  /** Each key, with a value that shows its type. */
+  /** Each key but those of follows, with a value that shows its type. */
   public static final Map<String, Object> EXAMPLES = examples();
 
-  public static final List<String> ALL = List.copyOf(EXAMPLES.keySet());
+  private static final List<String> OF_FOLLOWS = List.of("followBoost", "followBoostExponent");
+
+  public static final List<String> ALL =
+      Stream.concat(EXAMPLES.keySet().stream(), OF_FOLLOWS.stream()).toList();
 
   private ModelKeys() {}
 
@@ -24,6 +28,11 @@ public final class ModelKeys {
 
   /** Those that have no part in a model. */
   public static List<String> foreignTo(Model model) {
+    return unlistedBy(model).stream().filter(key -> !OF_FOLLOWS.contains(key)).toList();
+  }
+
+  /** Those that {@link Model#toMap} leaves out. */
+  public static List<String> unlistedBy(Model model) {
     Set<String> own = model.toMap().keySet();
     return ALL.stream().filter(key -> !own.contains(key)).toList();
   }
@@ -65,6 +74,8 @@ public final class ModelKeys {
                 config.numbers("kernelWeights", burst.kernelWeights(), 0, 1e6),
                 config.number("rootFollowerExponent", burst.rootFollowerExponent(), -5, 5),
                 config.number("rootAgeExponent", burst.rootAgeExponent(), -5, 5),
-                config.number("rootRateExponent", burst.rootRateExponent(), -5, 5)));
+                config.number("rootRateExponent", burst.rootRateExponent(), -5, 5)),
+        config.number("followBoost", base.followBoost(), 0, 1e12),
+        config.number("followBoostExponent", base.followBoostExponent(), -5, 5));
   }
 }

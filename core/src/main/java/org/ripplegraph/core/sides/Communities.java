@@ -5,9 +5,9 @@ import static org.ripplegraph.core.sides.Affinities.NONE;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,33 +109,53 @@ public record Communities(Division division, Contrast contrast) {
 
   /** The groups that hold no seed, keep to themselves, and are no wing of a side. */
   int[] apartFrom(Division seeds) {
-    double[][] held = seedsIn(seeds);
     double[][] mixing = division.mixing();
     double[] volumes = division.volumes();
-    BitSet apart = new BitSet();
-    for (int group = 0; contrast.clear() && group < volumes.length; group++) {
-      apart.set(
-          group,
-          volumes[group] >= LEAST * division.network().volume
-              && mixing[group][group] >= INSIDE * volumes[group]);
-      for (int side = 0; side < seeds.count(); side++) {
-        double ties = 0;
-        double volume = 0;
-        for (int other = 0; other < volumes.length; other++) {
-          ties += held[other][side] > 0 ? mixing[group][other] : 0;
-          volume += held[other][side] > 0 ? volumes[other] : 0;
-        }
-        // A group with a seed fails here too, by its ties to itself.
-        if (ties > WING * Math.min(volume, volumes[group])) {
-          apart.clear(group);
-        }
-      }
-    }
-    return apart.stream().toArray();
+    int[] seeded = seededBy(seeds);
+    IntPredicate byItself =
+        group ->
+            seeded[group] == NONE
+                && volumes[group] >= LEAST * division.network().volume
+                && mixing[group][group] >= INSIDE * volumes[group];
+    int[] sides = nearest(seeded, seeds.count());
+    Arrays.setAll(sides, group -> byItself.test(group) ? NONE : sides[group]);
+    double[] ofSides = bySide(volumes, sides, seeds.count());
+    return IntStream.range(0, contrast.clear() ? volumes.length : 0)
+        .filter(byItself)
+        .filter(
+            group -> {
+              double[] ties = bySide(mixing[group], sides, seeds.count());
+              return IntStream.range(0, ties.length)
+                  .noneMatch(side -> ties[side] > WING * Math.min(ofSides[side], volumes[group]));
+            })
+        .toArray();
   }
 
-  /** For each group, the share of each side's seeds that it holds. */
-  private double[][] seedsIn(Division seeds) {
+  /** Sums an amount of each group by the groups' sides. */
+  private static double[] bySide(double[] amounts, int[] sides, int count) {
+    double[] sums = new double[count];
+    for (int group = 0; group < sides.length; group++) {
+      if (sides[group] != NONE) {
+        sums[sides[group]] += amounts[group];
+      }
+    }
+    return sums;
+  }
+
+  /** A group without a side takes the one whose groups it has most ties to. */
+  private int[] nearest(int[] sides, int count) {
+    double[][] mixing = division.mixing();
+    return IntStream.range(0, sides.length)
+        .map(
+            group ->
+                sides[group] != NONE
+                    ? sides[group]
+                    : new Affinities(bySide(mixing[group], sides, count)).strongest())
+        .toArray();
+  }
+
+  /** For each group, the side of whose seeds it holds the largest share, or none. */
+  private int[] seededBy(Division seeds) {
     double[][] held = new double[division.count()][seeds.count()];
     for (int side = 0; side < seeds.count(); side++) {
       int[] members = seeds.members(side);
@@ -145,7 +165,7 @@ public record Communities(Division division, Contrast contrast) {
         }
       }
     }
-    return held;
+    return Stream.of(held).mapToInt(shares -> new Affinities(shares).strongest()).toArray();
   }
 
   /**
@@ -153,22 +173,10 @@ public record Communities(Division division, Contrast contrast) {
    * ties to. Null if that leaves a side without any.
    */
   @Nullable Division dealtTo(Division seeds) {
-    int[] own =
-        Stream.of(seedsIn(seeds)).mapToInt(held -> new Affinities(held).strongest()).toArray();
-    double[][] mixing = division.mixing();
-    int[] sides = own.clone();
-    for (int group = 0; group < own.length; group++) {
-      double[] ties = new double[seeds.count()];
-      for (int other = 0; own[group] == NONE && other < own.length; other++) {
-        if (own[other] != NONE) {
-          ties[own[other]] += mixing[group][other];
-        }
-      }
-      sides[group] = own[group] != NONE ? own[group] : new Affinities(ties).strongest();
-    }
+    int[] own = seededBy(seeds);
     return contrast.clear()
             && Arrays.stream(own).filter(side -> side != NONE).distinct().count() == seeds.count()
-        ? division.renumbered(sides, seeds.count())
+        ? division.renumbered(nearest(own, seeds.count()), seeds.count())
         : null;
   }
 }

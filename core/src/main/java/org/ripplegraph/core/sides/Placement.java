@@ -63,7 +63,7 @@ public final class Placement {
     start = spreading.bestStart();
     Division all = spreading.from(start);
     placed = named(all);
-    setAside = placed.members(NONE).length - all.members(NONE).length;
+    setAside = (long) placed.members(NONE).length - all.members(NONE).length;
   }
 
   private Division named(Division all) {
@@ -88,7 +88,7 @@ public final class Placement {
   }
 
   public long placed() {
-    return network.size - placed.members(NONE).length;
+    return (long) network.size - placed.members(NONE).length;
   }
 
   /**

@@ -23,8 +23,17 @@ final class Spreading {
     static final Start GROUPS = new Start(NONE, 0);
   }
 
-  /** How a start ended: the weight inside sides, and the share of all that its own side has. */
-  private record Tried(Start start, double inside, double share, double assortativity) {}
+  /** How a start ended: the weight between sides, and the share of all that its own side has. */
+  private record Tried(Start start, double crossing, double share, double assortativity) {
+    /**
+     * One side that swallows most of another also leaves few ties between them, but at a greater
+     * loss.
+     */
+    boolean holdsUp(Tried plain) {
+      double kept = assortativity / plain.assortativity;
+      return share >= Communities.LEAST && kept >= Math.max(STILL_APART, crossing / plain.crossing);
+    }
+  }
 
   private static final double RESTART = 0.1;
 
@@ -34,8 +43,8 @@ final class Spreading {
   private static final int ROUNDS = 10;
   private static final double[] KEPT = {0.5, 0.25, 0.1};
 
-  /** Of the plain start's assortativity. Less means that one side has swallowed most of another. */
-  private static final double STILL_APART = 0.8;
+  /** The least share of the plain start's assortativity. */
+  private static final double STILL_APART = 2 / 3.0;
 
   private final Network network;
   private final Division seeds;
@@ -143,11 +152,8 @@ final class Spreading {
     List<Tried> tried = starts.parallelStream().map(this::tryOut).toList();
     Tried plain = tried.get(0);
     return tried.stream()
-        .filter(
-            each ->
-                each.share >= Communities.LEAST
-                    && each.assortativity >= STILL_APART * plain.assortativity)
-        .reduce(plain, (a, b) -> b.inside > a.inside ? b : a)
+        .filter(each -> each.holdsUp(plain))
+        .reduce(plain, (a, b) -> b.crossing < a.crossing ? b : a)
         .start;
   }
 
@@ -157,7 +163,9 @@ final class Spreading {
     double[] volumes = end.volumes();
     return new Tried(
         start,
-        IntStream.range(0, mixing.length).mapToDouble(side -> mixing[side][side]).sum(),
+        IntStream.range(0, mixing.length)
+            .mapToDouble(side -> volumes[side] - mixing[side][side])
+            .sum(),
         start.side == NONE ? 1 : volumes[start.side] / Arrays.stream(volumes).sum(),
         end.assortativity());
   }

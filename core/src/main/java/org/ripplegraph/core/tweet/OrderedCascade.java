@@ -8,6 +8,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Cascade;
+import org.ripplegraph.core.cascade.Followed;
+import org.ripplegraph.core.follows.FollowTable;
+import org.ripplegraph.core.follows.FollowedTweets;
 import org.ripplegraph.core.statistics.Ranks;
 
 /**
@@ -52,6 +55,10 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
 
   /** The same, for {@code size} tweets with the original first. */
   public static OrderedCascade of(Stream<Tweet> tweets, int size) {
+    return of(tweets, size, null);
+  }
+
+  public static OrderedCascade of(Stream<Tweet> tweets, int size, @Nullable FollowTable follows) {
     long[] times = new long[size];
     long[] followers = new long[size];
     List<String> ids = new ArrayList<>(size);
@@ -65,7 +72,32 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
           parentIds.add(tweet.parentId());
           userIds.add(tweet.userId());
         });
-    return of(times, followers, ids::get).withParents(parentIds::get, ids::get, userIds::get);
+    OrderedCascade ordered =
+        of(times, followers, ids::get).withParents(parentIds::get, ids::get, userIds::get);
+    return follows == null
+        ? ordered
+        : ordered.withFollows(
+            userIds::get, i -> follows.followedBy(FollowTable.key(userIds.get(i))));
+  }
+
+  /**
+   * With the follows among its authors. The functions take the indices that tweets were given at.
+   */
+  public OrderedCascade withFollows(
+      IntFunction<@Nullable String> userId, IntFunction<long @Nullable []> followedBy) {
+    Followed followed =
+        FollowedTweets.of(
+            Arrays.stream(order).mapToLong(i -> FollowTable.key(userId.apply(i))).toArray(),
+            j -> followedBy.apply(order[j]));
+    return new OrderedCascade(
+        order,
+        new Cascade(cascade.times(), cascade.followers(), cascade.parents(), followed),
+        unknownFollowers);
+  }
+
+  /** How many retweeters follow an earlier participant. Null for none. */
+  public @Nullable Long following() {
+    return cascade.followed() == null ? null : cascade.followed().retweets();
   }
 
   /**

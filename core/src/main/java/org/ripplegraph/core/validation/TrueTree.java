@@ -17,7 +17,11 @@ import org.ripplegraph.core.tweet.Tweet;
 public record TrueTree(Cascade cascade, int[] parent) {
   /** A model is never shown the parents that it is scored on. */
   public TrueTree {
-    cascade = new Cascade(cascade.times(), cascade.followers());
+    cascade = new Cascade(cascade.times(), cascade.followers(), null, cascade.followed());
+  }
+
+  public TrueTree withoutFollows() {
+    return new TrueTree(new Cascade(cascade.times(), cascade.followers()), parent);
   }
 
   /** Takes the tweets in the cascade's order. */

@@ -3,8 +3,10 @@ package org.ripplegraph.core.cascade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -16,6 +18,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.assertj.core.data.Offset;
 import org.ejml.data.DMatrixRMaj;
+import org.ripplegraph.core.follows.FollowTable;
+import org.ripplegraph.core.follows.FollowedTweets;
 import org.ripplegraph.core.settings.Settings;
 
 class AttentionTest {
@@ -51,7 +55,36 @@ class AttentionTest {
                                               ? -1
                                               : (int) rows.get(j)[2] % j)
                                   .toArray());
-                        }));
+                        }))
+        .flatMap(
+            cascade ->
+                Arbitraries.of(0.0, 0.0, 0.1, 0.6).map(share -> withFollows(cascade, share)));
+  }
+
+  /** Some authors come twice, and each follows this share of the others. */
+  private static Cascade withFollows(Cascade cascade, double share) {
+    SplittableRandom random = new SplittableRandom(Arrays.hashCode(cascade.times()));
+    long[] authors = random.longs(cascade.size(), 0, 2L * cascade.size()).toArray();
+    FollowTable table = new FollowTable(Arrays.stream(authors));
+    Set<List<Long>> pairs = new HashSet<>();
+    for (long follower : authors) {
+      for (long other : authors) {
+        if (random.nextDouble() < share && table.add(follower, other)) {
+          pairs.add(List.of(follower, other));
+        }
+      }
+    }
+    assertThat(table.finish()).isEqualTo(pairs.size());
+    Followed followed = FollowedTweets.of(authors, j -> table.followedBy(authors[j]));
+    for (int j = 0; j < authors.length; j++) {
+      for (int i = 0; i < authors.length; i++) {
+        if ((followed != null && followed.placeOf(i, j) >= 0)
+            != (i < j && pairs.contains(List.of(authors[j], authors[i])))) {
+          throw new AssertionError("The follow from " + j + " to " + i);
+        }
+      }
+    }
+    return new Cascade(cascade.times(), cascade.followers(), cascade.parents(), followed);
   }
 
   private static Model changed(Model model, Map<String, Object> keys) {
@@ -73,6 +106,7 @@ class AttentionTest {
     return Arbitraries.of(
         Model.PAPER,
         Model.CASIN,
+        changed(Model.CASIN, Map.of("followBoost", 4, "followBoostExponent", 0.1)),
         new Model("paper", 0, 1.5, true, 0.3, 40),
         new Model("casin", 0.02, 3, false, 0, 0.01),
         changed(Model.PAPER, Map.of("knownParents", true)),

@@ -73,7 +73,7 @@ class CheckTest {
     return LongStream.range(0, 10)
         .mapToObj(
             seed ->
-                Check.ofInfluence(crowd(seed, audience, starts), FIRST, SECOND, 1, () -> {})
+                Check.ofInfluence(crowd(seed, audience, starts), FIRST, SECOND, 1, 1, () -> {})
                     .verdict())
         .toList();
   }
@@ -89,7 +89,7 @@ class CheckTest {
   @Test
   void anAdvantageAtEqualFollowersSurvives() {
     assertThat(verdicts(1, 0.9)).containsOnly(Verdict.HOLDS);
-    assertThat(Check.ofReach(crowd(1, 1, 0.9), FIRST, SECOND, 1, () -> {}).verdict())
+    assertThat(Check.ofReach(crowd(1, 1, 0.9), FIRST, SECOND, 1, 1, () -> {}).verdict())
         .isEqualTo(Verdict.HOLDS);
   }
 
@@ -103,7 +103,7 @@ class CheckTest {
 
   @Test
   void groupsWithNoAudienceInCommonCannotBeToldFromTheirFollowers() {
-    Check check = Check.ofInfluence(crowd(1, 1e6, 0), FIRST, SECOND, 1, () -> {});
+    Check check = Check.ofInfluence(crowd(1, 1e6, 0), FIRST, SECOND, 1, 1, () -> {});
     assertThat(check.verdict()).isEqualTo(Verdict.PERHAPS_FOLLOWERS);
     assertThat(check.note()).contains("no follower counts in common");
   }
@@ -113,22 +113,23 @@ class CheckTest {
     double[] values = {1, 2, 3, 4, 5, 6};
     long[] unknown = {-1, -1, -1, -1, -1, 1};
     EqualAudience.Group group = new EqualAudience.Group(values, unknown).counted();
-    EqualAudience equal = EqualAudience.of(group, group, 1);
+    EqualAudience equal = EqualAudience.of(group, group, 1, 1);
     assertThat(equal.matched()).isOne();
     assertThat(equal.ratio().isKnown()).isFalse();
 
-    Check check = Check.ofInfluence(crowd(1, 6, 0, user -> false), FIRST, SECOND, 1, () -> {});
+    Check check = Check.ofInfluence(crowd(1, 6, 0, user -> false), FIRST, SECOND, 1, 1, () -> {});
     assertThat(check.verdict()).isEqualTo(Verdict.PERHAPS_FOLLOWERS);
     assertThat(check.note()).contains("no follower counts,");
   }
 
   @Test
   void aFewCountedUsersDoNotSpeakForTheRest() {
-    Check most = Check.ofInfluence(crowd(1, 6, 0, u -> u % 10 > 0), FIRST, SECOND, 1, () -> {});
+    Check most = Check.ofInfluence(crowd(1, 6, 0, u -> u % 10 > 0), FIRST, SECOND, 1, 1, () -> {});
     assertThat(most.verdict()).isEqualTo(Verdict.FOLLOWERS);
     assertThat(most.note()).endsWith("no follower count: 120 of 1,200 users");
     assertThat(
-            Check.ofInfluence(crowd(1, 6, 0, u -> u % 5 < 2), FIRST, SECOND, 1, () -> {}).verdict())
+            Check.ofInfluence(crowd(1, 6, 0, u -> u % 5 < 2), FIRST, SECOND, 1, 1, () -> {})
+                .verdict())
         .isEqualTo(Verdict.PERHAPS_FOLLOWERS);
   }
 
@@ -174,6 +175,7 @@ class CheckTest {
                 new double[] {2, 2, 2, 2, 30, 1000}, new long[] {10, 10, 11, 11, 900, 50_000}),
             new EqualAudience.Group(
                 new double[] {1, 10, 10, 10, 10}, new long[] {9, 800, 800, 1000, 1000}),
+            1,
             1);
     assertThat(equal.matched()).isEqualTo(5);
     assertThat(equal.ratio().value())

@@ -17,10 +17,22 @@ class StatisticsTest {
     // ttest_ind(a, b, equal_var=False) and mannwhitneyu(a, b, method="asymptotic")
     Comparison c =
         Comparison.of(
-            new double[] {0, 0, 0, 1, 2, 2, 5, 9, 30}, new double[] {0, 0, 0, 0, 0, 1, 1, 2}, 1);
+            new double[] {0, 0, 0, 1, 2, 2, 5, 9, 30}, new double[] {0, 0, 0, 0, 0, 1, 1, 2}, 1, 1);
     assertThat(c.welchP()).isCloseTo(0.1643909807965382, within(1e-9));
     assertThat(c.mannWhitneyP()).isCloseTo(0.10215471458885332, within(1e-9));
     assertThat(c.ratio()).isCloseTo(49 / 9.0 / 0.5, within(1e-12));
+  }
+
+  @Test
+  void oneOfSeveralComparisonsMustBeClearer() {
+    double[] a = new SplittableRandom(1).doubles(60, 0.3, 1.3).toArray();
+    double[] b = new SplittableRandom(2).doubles(60, 0.2, 1.2).toArray();
+    Comparison alone = Comparison.of(a, b, 1, 1);
+    Comparison among = Comparison.of(a, b, 1, 12);
+    assertThat(among.ratio()).isEqualTo(alone.ratio());
+    assertThat(among.ratioLow()).isLessThan(alone.ratioLow());
+    assertThat(among.ratioHigh()).isGreaterThan(alone.ratioHigh());
+    assertThat(among.mannWhitneyP()).isEqualTo(Math.min(1, 12 * alone.mannWhitneyP()));
   }
 
   @Test
@@ -32,12 +44,13 @@ class StatisticsTest {
           Comparison.of(
               DoubleStream.generate(() -> 2 * random.nextExponential()).limit(150).toArray(),
               DoubleStream.generate(random::nextExponential).limit(150).toArray(),
-              round);
+              round,
+              1);
       covered += c.ratioLow() < 2 && c.ratioHigh() > 2 ? 1 : 0;
     }
     assertThat(covered).isBetween(920, 970);
-    assertThat(Comparison.of(new double[] {1, 2, 3, 4, 9}, new double[] {5, 4, 3, 2, 1}, 1))
-        .isEqualTo(Comparison.of(new double[] {9, 4, 3, 2, 1}, new double[] {1, 2, 3, 4, 5}, 1));
+    assertThat(Comparison.of(new double[] {1, 2, 3, 4, 9}, new double[] {5, 4, 3, 2, 1}, 1, 1))
+        .isEqualTo(Comparison.of(new double[] {9, 4, 3, 2, 1}, new double[] {1, 2, 3, 4, 5}, 1, 1));
   }
 
   @Test
@@ -49,7 +62,7 @@ class StatisticsTest {
     for (int round = 0; round < 400; round++) {
       double[] few = DoubleStream.generate(influence).limit(5 + round % 30).toArray();
       double[] many = DoubleStream.generate(influence).limit(300).toArray();
-      clear += Math.abs(Ratio.ofMeans(few, many, round).direction());
+      clear += Math.abs(Ratio.ofMeans(few, many, round, 1).direction());
     }
     assertThat(clear).isLessThanOrEqualTo(20);
   }
@@ -66,7 +79,7 @@ class StatisticsTest {
   @Test
   void whatCannotBeComputedIsExplainedAndNeverNan() {
     double[] ones = {1, 1, 1, 1, 1};
-    assertThat(Comparison.of(new double[] {1, 2}, new double[0], 1))
+    assertThat(Comparison.of(new double[] {1, 2}, new double[0], 1, 1))
         .isEqualTo(
             new Comparison(
                 2,
@@ -79,10 +92,10 @@ class StatisticsTest {
                 null,
                 null,
                 "too few users: each group needs at least 5"));
-    assertThat(Comparison.of(ones, new double[5], 1).toString())
+    assertThat(Comparison.of(ones, new double[5], 1, 1).toString())
         .contains("mean is 0")
         .doesNotContain("NaN", "Infinity");
-    assertThat(Comparison.of(ones, ones.clone(), 1).toString())
+    assertThat(Comparison.of(ones, ones.clone(), 1, 1).toString())
         .contains("neither group varies")
         .doesNotContain("NaN");
   }

@@ -8,7 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.ripplegraph.core.Problem;
+import org.ripplegraph.core.follows.FollowTable;
+import org.ripplegraph.core.tweet.Profile;
 import org.ripplegraph.input.record.BadRecord;
+import org.ripplegraph.input.record.Messages;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.table.Header;
 import org.ripplegraph.input.table.TableKind;
@@ -46,16 +50,51 @@ public final class Pairs {
   /** For each user, those they follow. */
   public static Map<String, Set<String>> follows(Path path, ReadOptions options) {
     Map<String, Set<String>> follows = new HashMap<>();
+    forEachFollow(
+        path,
+        options,
+        (follower, followed) ->
+            follows.computeIfAbsent(follower, first -> new HashSet<>()).add(followed));
+    return follows;
+  }
+
+  /** Adds the follows between a table's accounts, and returns how many rows were left out. */
+  public static long follows(Path path, ReadOptions options, FollowTable into) {
+    long[] leftOut = {0};
+    forEachFollow(
+        path,
+        options,
+        (follower, followed) ->
+            leftOut[0] += into.add(keyIn(into, follower), keyIn(into, followed)) ? 0 : 1);
+    if (into.finish() == 0) {
+      throw new Problem(
+          path
+              + ": none of its "
+              + Messages.count(leftOut[0], "row")
+              + " is a follow between two accounts of these tweets. It must name accounts by the"
+              + " ids that the tweets have.");
+    }
+    return leftOut[0];
+  }
+
+  /** Tweets without ids for their authors know them by name. */
+  private static long keyIn(FollowTable table, String written) {
+    long key = FollowTable.key(written);
+    if (key >= 0 || table.has(key)) {
+      return key;
+    }
+    String id = IdText.withoutX(written);
+    return FollowTable.key(id.equals(written) ? Profile.idByName(written) : id);
+  }
+
+  private static void forEachFollow(
+      Path path, ReadOptions options, BiConsumer<String, String> each) {
     read(
         path,
         options,
         FOLLOWER,
         FOLLOWED,
-        (follower, followed) ->
-            follows
-                .computeIfAbsent(follower, first -> new HashSet<>())
-                .add(IdText.require(followed, "followee")));
-    return follows;
+        (follower, followed) -> each.accept(follower, IdText.require(followed, "followee")));
   }
 
   /** Adds, for each account, whether it is a bot. */

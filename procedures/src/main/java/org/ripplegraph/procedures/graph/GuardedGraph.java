@@ -17,12 +17,34 @@ import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
+import org.ripplegraph.schema.StoreState;
 
 /** The graph in one transaction. Its scans end when the call is cancelled. */
-public record GuardedGraph(Transaction tx, TerminationGuard guard) {
+public final class GuardedGraph {
   /** Takes the numbers of an edge's two nodes. */
   public interface Ends {
     void accept(long start, long end);
+  }
+
+  private final Transaction tx;
+  private final TerminationGuard guard;
+  private @Nullable Boolean hasFollows;
+
+  GuardedGraph(Transaction tx, TerminationGuard guard) {
+    this.tx = tx;
+    this.guard = guard;
+  }
+
+  public Transaction tx() {
+    return tx;
+  }
+
+  /** Asked for every cascade, and so read only once. */
+  boolean hasFollows() {
+    if (hasFollows == null) {
+      hasFollows = StoreNode.read(tx).get(StoreState.FOLLOWS) > 0;
+    }
+    return hasFollows;
   }
 
   /** Throws if the call was cancelled. */

@@ -105,6 +105,11 @@ public final class Nodes {
     return node.getProperty(key, null) instanceof Number value ? value.doubleValue() : 0;
   }
 
+  /** See {@link Schema#FOLLOWS}. */
+  public static long @Nullable [] follows(Node user) {
+    return user.getProperty(Schema.FOLLOWS, null) instanceof long[] keys ? keys : null;
+  }
+
   /** See {@link Times}. */
   public static long time(Node tweet) {
     return Values.toTime(tweet.getProperty("createdAt", null));

@@ -1,5 +1,7 @@
 package org.ripplegraph.procedures.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,9 +50,17 @@ public final class StoredCascade {
         throw new Problem("Tweet '" + idAt(i) + "' has no createdAt, so its cascade has no order.");
       }
     }
-    ordered =
+    OrderedCascade plain =
         OrderedCascade.of(times, followers, this::idAt)
             .withParents(i -> parentIds[i], this::idAt, this::authorAt);
+    ordered = ids.length > 1 && graph.hasFollows() ? withFollows(plain) : plain;
+  }
+
+  private OrderedCascade withFollows(OrderedCascade plain) {
+    List<@Nullable Node> authors = nodes.stream().<@Nullable Node>map(Nodes::author).toList();
+    return plain.withFollows(
+        i -> authors.get(i) == null ? null : Nodes.id(requireNonNull(authors.get(i))),
+        i -> authors.get(i) == null ? null : Nodes.follows(requireNonNull(authors.get(i))));
   }
 
   private @Nullable String authorAt(int index) {

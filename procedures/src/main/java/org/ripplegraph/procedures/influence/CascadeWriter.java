@@ -30,7 +30,7 @@ final class CascadeWriter {
 
   CascadeWriter(Settings settings, Consumer<Node> onNewInfluence) {
     this.settings = settings;
-    foreignKeys = ModelKeys.foreignTo(settings.model());
+    foreignKeys = ModelKeys.unlistedBy(settings.model());
     this.onNewInfluence = onNewInfluence;
   }
 
@@ -77,6 +77,7 @@ final class CascadeWriter {
       Nodes.update(node, Schema.CHANGED_FROM, null);
       result.summary(settings).forEach((key, value) -> update(node, key, value));
       StoredTweets.cover(node, original);
+      Nodes.update(node, "following", cascade.ordered.following());
       foreignKeys.forEach(key -> Nodes.update(node, key, null));
     }
     return cascade;

@@ -1,13 +1,14 @@
 // A study's files: adding them, importing them, and taking them out again.
+import { followsInWords } from "../figures/follows.js";
 import { change, routes, send } from "../lib/api.js";
-import { card, el, item, note } from "../lib/dom.js";
+import { actions, card, el, item, note } from "../lib/dom.js";
 import { action, choice, form, input } from "../lib/form.js";
 import { bytes, counted } from "../lib/format.js";
 import { preview } from "./columns.js";
 import { allJobs, queueJob, runAndShow, showAnew } from "./jobs.js";
 import { ask, remove } from "./removal.js";
 import { topicForm } from "./topic.js";
-import { dropZone, SETTINGS, upload, uploadAddress } from "./upload.js";
+import { dropZone, keepChosen, SETTINGS, upload, uploadAddress } from "./upload.js";
 /** @import { Row } from "../lib/api.js" */
 
 /** What a removal must be told again, to find the same tweets in a file. */
@@ -49,7 +50,7 @@ const withJobs = (files, jobs) =>
 
 /** @param {Row} file */
 function state({ name, imported, removed, collecting }) {
-  if (name === SETTINGS) return "Sides and scores that you gave";
+  if (name === SETTINGS) return "Sides, scores and follows that you gave";
   if (collecting) return "Being collected";
   if (imported) return imported.state === "done" ? "Imported" : "Being imported";
   return removed ? "Removed from the study" : "Not imported";
@@ -119,6 +120,30 @@ const fileList = (files, summary) =>
     ...files.map((file) => item(file.name, `${state(file)}. ${size(file)}.`, buttons(file, summary))),
   );
 
+/** @param {Row} summary */
+function follows(summary) {
+  const field = input("A table: columns follower_id and followed_id", {
+    type: "file",
+    name: "follows",
+    required: true,
+  });
+  return card(
+    "Who follows whom",
+    note(
+      summary.follows > 0
+        ? `${followsInWords(summary)} Another file replaces these.`
+        : "If you have it, a retweeter is taken as likelier to have had a post from someone whom they follow. Only follows between this study's accounts are kept, so add them after the posts.",
+    ),
+    form(
+      "Use the follows",
+      async () => runAndShow({ kind: "analyze", follows: await keepChosen(field) }),
+      field,
+    ),
+    (summary.follows > 0 || summary.unfinishedFollows) &&
+      actions(action("Forget the follows", () => runAndShow({ kind: "analyze", forgetFollows: true }))),
+  );
+}
+
 const removeAccount = () =>
   card(
     "Remove an account",
@@ -149,6 +174,7 @@ export const data = {
       ),
       files.length > 0 && fileList(files, summary),
       card("Add a topic on Bluesky", ...topicForm(queueJob)),
+      summary.users > 0 && summary.retweets > 0 && follows(summary),
       summary.users > 0 && removeAccount(),
     ];
   },

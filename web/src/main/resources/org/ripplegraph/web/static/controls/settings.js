@@ -1,4 +1,5 @@
 // The model, the thresholds, and the study's own name and life.
+import { USUAL_BOOST } from "../figures/follows.js";
 import { change, routes, send, server, study } from "../lib/api.js";
 import { actions, card, el, note } from "../lib/dom.js";
 import { action, choice, form, input, select } from "../lib/form.js";
@@ -57,6 +58,16 @@ const MODEL_KEYS = [
     "Use known paths",
     "Whether to believe the platform where it says whom a retweet came from.",
   ],
+  [
+    "followBoost",
+    "Weight of a follow",
+    "How many times likelier a source is for being followed, if it has one follower. At 0, follows have no effect.",
+  ],
+  [
+    "followBoostExponent",
+    "Its exponent",
+    "How that weight falls with the source's followers. Following a celebrity says little.",
+  ],
 ];
 
 /**
@@ -76,13 +87,23 @@ function field([key, label, meaning], settings) {
           ],
           String(value),
         )
-      : input(label, { name: key, type: "number", min: 0, step: "any", value, required: true });
+      : input(label, {
+          name: key,
+          type: "number",
+          min: key.endsWith("Exponent") ? null : 0,
+          step: "any",
+          value,
+          required: true,
+        });
   control.lastElementChild?.setAttribute("aria-describedby", `about-${key}`);
   return el("div", { class: "explained" }, control, el("p", { class: "note", id: `about-${key}` }, meaning));
 }
 
-/** @param {Row} settings */
-function analysis(settings) {
+/** @param {Row} summary */
+function analysis(summary) {
+  const settings = { ...summary.settings };
+  for (const [key, usual] of Object.entries(USUAL_BOOST))
+    settings[key] = summary.follows > 0 ? (settings[key] ?? usual) : null;
   const keys = el(
     "fieldset",
     {},
@@ -139,7 +160,7 @@ export const settings = {
     const { folder } = await send(routes());
     const inWorkspace = server.study === null;
     return [
-      summary.settings && analysis(summary.settings),
+      summary.settings && analysis(summary),
       card(
         "This study",
         note("It is the folder ", el("code", {}, folder), "."),

@@ -1,7 +1,7 @@
 // The star that the platform reports, beside the likeliest tree.
 import { add, chart, xAxis } from "../lib/chart.js";
 import { clip, duration, handle, number, percent, whole } from "../lib/format.js";
-import { colourOf, GREY, INK, sideKeys, SOFT } from "../lib/palette.js";
+import { colourOf, FOLLOWED, GREY, INK, sideKeys, SOFT } from "../lib/palette.js";
 /** @import { Row } from "../lib/api.js" */
 /** @import { Area, Layer } from "../lib/chart.js" */
 
@@ -30,7 +30,12 @@ export function drawCascade(tweets, outerWidth, summary) {
     { label: "Known parent", colour: INK },
     { label: "Likeliest parent", colour: SOFT, dashed: true },
   ];
-  const keys = anyKnown ? [...sides, ...kinds] : sides;
+  const anyFollowed = tweets.some((tweet) => tweet.parents[0]?.followed);
+  const keys = [
+    ...sides,
+    ...(anyKnown ? kinds : []),
+    ...(anyFollowed ? [{ label: "Parent is followed", colour: FOLLOWED }] : []),
+  ];
   const both = chart(outerWidth, beside ? height : 2 * height + 84, { keys, left: 14, top: 34 });
   const starWidth = beside ? both.width * 0.34 : both.width;
   const star = { ...both, plot: add(both.plot, "g", {}), width: starWidth, height };
@@ -50,7 +55,7 @@ export function drawCascade(tweets, outerWidth, summary) {
     layout(tweets, height),
   );
   for (const { position, parents, parentKnown } of tweets.slice(1)) {
-    const [{ position: parent, probability }] = parents;
+    const [{ position: parent, probability, followed }] = parents;
     add(star.plot, "path", {
       d: `M${starPlaces.get(0)}L${starPlaces.get(position)}`,
       stroke: GREY,
@@ -58,8 +63,8 @@ export function drawCascade(tweets, outerWidth, summary) {
       "stroke-width": 0.7,
     });
     edge(tree.plot, treePlaces, parent, position, {
-      class: parentKnown ? "known" : "guessed",
-      stroke: parentKnown ? INK : SOFT,
+      class: `${parentKnown ? "known" : "guessed"}${followed ? " followed" : ""}`,
+      stroke: followed ? FOLLOWED : parentKnown ? INK : SOFT,
       "stroke-dasharray": anyKnown && !parentKnown ? "4 3" : "none",
       "stroke-opacity": parentKnown ? 0.55 : 0.3 + 0.5 * probability,
       "stroke-width": 0.4 + (tweets.length > 200 ? 1.2 : 2.4) * (parentKnown ? 0.4 : probability),
@@ -219,9 +224,9 @@ function candidates(layer, places, tweet) {
  * @param {Map<number, Row>} byPosition
  */
 function describe(tweet, byPosition) {
-  const parents = tweet.parents.map((/** @type {Row} */ { position, probability }) => {
+  const parents = tweet.parents.map((/** @type {Row} */ { position, probability, followed }) => {
     const parent = byPosition.get(position);
-    return `${tweet.parentKnown ? "Known to be" : percent(probability)} from ${parent ? clip(handle(parent), 30) : "a tweet that is not drawn"}`;
+    return `${tweet.parentKnown ? "Known to be" : percent(probability)} from ${parent ? clip(handle(parent), 30) : "a tweet that is not drawn"}${followed ? ", whom they follow" : ""}`;
   });
   return [
     `${handle(tweet)}${tweet.population === "Bot" ? " (Bot)" : ""}`,

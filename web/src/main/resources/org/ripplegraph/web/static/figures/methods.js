@@ -1,5 +1,6 @@
 // How the report's numbers came about, as a paragraph for a paper.
 import { retweetCoverage } from "./coverage.js";
+import { followsInWords, USUAL_BOOST } from "./follows.js";
 import { api, query } from "../lib/api.js";
 import { el, laterCard } from "../lib/dom.js";
 import { listed, number, whole } from "../lib/format.js";
@@ -19,6 +20,7 @@ const MODEL_KEYS = [
   "rootAgeExponent",
   "rootRateExponent",
   "knownParents",
+  ...Object.keys(USUAL_BOOST),
 ];
 
 const SPREAD =
@@ -56,7 +58,9 @@ const data = (summary, coverage) => [
  * @param {Row} summary
  * @param {Row} coverage
  */
-function model({ settings }, coverage) {
+function model(summary, coverage) {
+  const settings = { ...summary.settings };
+  for (const [key, usual] of Object.entries(summary.follows > 0 ? USUAL_BOOST : {})) settings[key] ??= usual;
   const keys = MODEL_KEYS.filter((key) => (settings[key] ?? null) !== null).map(
     (key) => `${key} = ${[settings[key]].flat().join(", ")}`,
   );
@@ -69,6 +73,7 @@ function model({ settings }, coverage) {
     !coverage.parents
       ? "No true parents were known."
       : `The platform named the parent of ${whole(coverage.parents)} retweets; these were ${settings.knownParents ? "taken as certain where they were earlier posts of the cascade" : "not used"}.`,
+    summary.follows > 0 && followsInWords(summary),
     "An account's influence is the mean over its posts.",
   ];
 }

@@ -133,7 +133,7 @@ function tools(spec, rows, cypher, plot, summary) {
     toggle.ariaExpanded = String(!source.hidden);
   });
   toggle.ariaExpanded = "false";
-  const caption = `${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}${sidesAreArbitrary(summary) ? "Sides may be arbitrary. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}`;
+  const caption = `${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}${sidesAreArbitrary(summary) ? "Sides may be arbitrary. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}${summary.follows > 0 ? ", with follows" : ""}`;
   const svg =
     plot && button("SVG", () => saveSvg(spec.title, /** @type {SVGSVGElement} */ (plot.firstChild), caption));
   const csv = button("CSV", () => saveCsv(spec.title, spec.tidy ? spec.tidy(rows) : rows));

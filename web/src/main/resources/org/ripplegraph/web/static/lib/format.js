@@ -81,6 +81,8 @@ export function modelName(settings) {
     weights &&
       `follower exponent ${number(settings.followerExponent)}, root weight ${number(settings.rootWeight)}`,
     settings.knownParents && "known parents",
+    typeof settings.followBoost === "number" &&
+      `follow boost ${number(settings.followBoost)}, its exponent ${number(settings.followBoostExponent)}`,
   ];
   return `${settings.model} (${keys.filter(Boolean).join(", ")})`;
 }

@@ -41,6 +41,10 @@ export function banners(summary) {
     summary.gaps.length > 0 &&
       `The collection has ${gaps(summary)}. Posts and reposts from then are missing.`,
     summary.losses.join(" "),
+    summary.unfinishedFollows
+      ? "Only a part of the follows was written. Give their file again, or forget them."
+      : summary.followsOutgrown &&
+        "Accounts have been added since the follows were given, and have none. Give their file again.",
     summary.subset &&
       `This study is a part of another${summary.subsetOf ? `, chosen by: ${summary.subsetOf}` : ""}. Its figures say nothing of the rest.`,
     summary.fromEarlierRelease &&
@@ -61,11 +65,11 @@ export function banners(summary) {
 export function settingsLine(summary) {
   const { settings } = summary;
   const edges = `MAY_RETWEET keeps ${settings.maxParents || "all"} parents of probability ${settings.minProbability} or more`;
-  const users = `Users lean from a lead of ${settings.leaningThreshold} over their next side, ${settings.countRetweets ? "with" : "without"} retweets. Human: botness up to ${settings.humanThreshold}. Bot: from ${settings.botThreshold}.`;
+  const users = `Users lean to a side that is ${settings.leaningThreshold} ahead of their next, ${settings.countRetweets ? "with" : "without"} retweets. Human: botness up to ${settings.humanThreshold}. Bot: from ${settings.botThreshold}.`;
   return el(
     "p",
     { class: "settings" },
-    `Model: ${modelName(settings)}. ${sidesSource(summary)} ${users} ${edges}.`,
+    `Model: ${modelName(settings)}${summary.follows > 0 ? ", with follows" : ""}. ${sidesSource(summary)} ${users} ${edges}.`,
   );
 }
 

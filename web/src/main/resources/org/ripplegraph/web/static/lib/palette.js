@@ -18,6 +18,7 @@ export const SIDES = [
 export const INK = "#1c2430";
 export const SOFT = "#566070";
 export const GREY = "#9aa1ab";
+export const FOLLOWED = "#117733";
 export const GRID = "#e9ebee";
 
 /** @type {Record<string, string>} In the order that figures list them. */

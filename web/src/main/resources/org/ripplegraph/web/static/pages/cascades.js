@@ -56,7 +56,16 @@ function controls(given, cascade, summary) {
 }
 
 /** @param {Row} cascade */
-function facts({ original, size, structuralVirality, unknownFollowers, namedParents, settings, tweets }) {
+function facts({
+  original,
+  size,
+  structuralVirality,
+  unknownFollowers,
+  namedParents,
+  following,
+  settings,
+  tweets,
+}) {
   const notes = [
     `Posted ${moment(original.createdAt)} UTC.`,
     `Computed now with ${modelName(settings)}; nothing is written.`,
@@ -69,6 +78,8 @@ function facts({ original, size, structuralVirality, unknownFollowers, namedPare
       "it",
     ),
     unknownFollowers > 0 && `${whole(unknownFollowers)} tweets have no follower count, and take the median.`,
+    following > 0 &&
+      `${whole(following)} of its ${whole(size - 1)} retweeters follow an earlier participant.`,
     namedParents > 0 &&
       `The platform names the parent of ${whole(namedParents)} retweets${settings.knownParents ? "" : ", which this model does not use"}.`,
   ];

@@ -10,6 +10,7 @@ import {
 } from "../figures/spread.js";
 import { coverage, retweetCoverage } from "../figures/coverage.js";
 import { findings } from "../figures/findings.js";
+import { followsInWords } from "../figures/follows.js";
 import { spreaders } from "../figures/spreaders.js";
 import { populationTable, topCascades } from "../figures/tables.js";
 import { quickSearch } from "./story-form.js";
@@ -79,6 +80,7 @@ export const overview = {
         "",
         counts(sizes.map(([key, label]) => [label, whole(summary[key])])),
         completeness(),
+        summary.follows > 0 && note(followsInWords(summary)),
         !isReport && quickSearch(),
       ),
       ...(leads ? talk : []),
