@@ -23,7 +23,7 @@ import org.ripplegraph.core.coordination.Discoveries;
 import org.ripplegraph.core.coordination.Group;
 import org.ripplegraph.core.coordination.Shares;
 
-/** The figures of docs/network.md on coordination, from real cascades. */
+/** The figures of docs/coordination.md on coordination, from real cascades. */
 class NetworkCorpusTest {
   private static final Runnable NEVER = () -> {};
   private final Map<String, Integer> numbers = new HashMap<>();

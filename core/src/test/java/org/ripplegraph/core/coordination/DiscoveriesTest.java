@@ -58,7 +58,7 @@ class DiscoveriesTest {
     return builder.build(60, sitting);
   }
 
-  /** The method as docs/network.md words it. A cascade maps each account to its delay. */
+  /** The method as docs/coordination.md words it. A cascade maps each account to its delay. */
   private record Definition(List<Map<Integer, Integer>> cascades, int apart, int sitting) {
     IntStream cascadesOf(int account) {
       return IntStream.range(0, cascades.size()).filter(c -> cascades.get(c).containsKey(account));
