@@ -102,6 +102,13 @@ public final class Analysis {
   }
 
   private static void computePolitics(Graph graph, boolean polarized) {
+    StoreState before = StoreNode.read(graph);
+    // Which sides are the largest shows only once everybody has one.
+    boolean pairLater =
+        before.hasLexicon()
+            && before.pairsTheLargest()
+            && before.settings().leansByNetwork()
+            && !before.seeds().isEmpty();
     // Side by side, since each takes one core. They may get in each other's way over users' locks
     // or memory, and whichever fails is then run alone.
     CompletableFuture<Boolean> populations =
@@ -109,7 +116,7 @@ public final class Analysis {
             () -> tryToCompute(graph, "compute-populations"), Threads.named("populations"));
     boolean polarization;
     try {
-      polarization = polarized || tryToCompute(graph, "compute-polarization");
+      polarization = polarized || pairLater || tryToCompute(graph, "compute-polarization");
     } finally {
       // Nothing of a job may outlast it.
       populations.exceptionally(failure -> false).join();
@@ -120,7 +127,6 @@ public final class Analysis {
     if (!polarization) {
       compute(graph, "compute-polarization");
     }
-    StoreState before = StoreNode.read(graph);
     if (before.pairsTheLargest() && !before.settings().leansByNetwork()) {
       long[] users = new long[before.sides().size()];
       graph.read(Steps.get("side-sizes"), Map.of()).stream()
@@ -129,8 +135,7 @@ public final class Analysis {
       StoreNode.write(graph, before, before.withLargestPair(users));
     }
     NetworkSides.update(graph);
-    // Which sides are the largest shows only once everybody has one.
-    if (before.hasLexicon() && !StoreNode.read(graph).pair().equals(before.pair())) {
+    if (pairLater || (before.hasLexicon() && !StoreNode.read(graph).pair().equals(before.pair()))) {
       compute(graph, "compute-polarization");
     }
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, false));

@@ -3,6 +3,7 @@ package org.ripplegraph.core.sides;
 import static org.ripplegraph.core.sides.Affinities.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -121,20 +122,27 @@ public final class Placement {
   }
 
   public HeldOut heldOut() {
+    List<int[]> folds = new ArrayList<>();
+    for (int[] hidden : folds()) {
+      if (hidden.length > 0 && folds.stream().mapToInt(fold -> fold.length).sum() < ENOUGH) {
+        folds.add(hidden);
+      }
+    }
+    return folds.parallelStream()
+        .map(this::heldOut)
+        .reduce(new HeldOut(0, 0), (a, b) -> new HeldOut(a.seeds + b.seeds, a.right + b.right));
+  }
+
+  private HeldOut heldOut(int[] hidden) {
+    Division others = starters.copy();
+    Arrays.stream(hidden).forEach(user -> others.sides()[user] = NONE);
+    Division without = named(new Spreading(others, groups, checkpoint).from(start));
     long tried = 0;
     long right = 0;
-    for (int[] hidden : folds()) {
-      if (hidden.length == 0 || tried >= ENOUGH) {
-        break;
-      }
-      Division others = starters.copy();
-      Arrays.stream(hidden).forEach(user -> others.sides()[user] = NONE);
-      Division without = named(new Spreading(others, groups, checkpoint).from(start));
-      for (int user : hidden) {
-        int side = affinities(without, user).leaning(Double.MIN_NORMAL);
-        tried += side == NONE ? 0 : 1;
-        right += side == seeds.sideOf(user) ? 1 : 0;
-      }
+    for (int user : hidden) {
+      int side = affinities(without, user).leaning(Double.MIN_NORMAL);
+      tried += side == NONE ? 0 : 1;
+      right += side == seeds.sideOf(user) ? 1 : 0;
     }
     return new HeldOut(tried, right);
   }

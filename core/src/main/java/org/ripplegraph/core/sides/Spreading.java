@@ -65,58 +65,70 @@ final class Spreading {
     first = seeds.copy();
     seconds = new byte[network.size];
     leads = new float[network.size];
-    float[] ranks = pageRank();
+    float[][] ranks =
+        IntStream.range(0, (seeds.count() + 1) / 2)
+            .parallel()
+            .mapToObj(pair -> pageRank(2 * pair))
+            .toArray(float[][]::new);
+    float[] own = new float[seeds.count()];
     for (int user = 0; user < network.size; user++) {
-      int at = user * seeds.count();
-      int best = seeds.sideOf(user) != NONE ? seeds.sideOf(user) : highest(ranks, at, NONE);
-      seconds[user] = (byte) highest(ranks, at, best);
-      float second = ranks[at + seconds[user]];
-      if (ranks[at + best] > second) {
+      for (int side = 0; side < own.length; side++) {
+        own[side] = ranks[side / 2][2 * user + side % 2];
+      }
+      int best = seeds.sideOf(user) != NONE ? seeds.sideOf(user) : highest(own, NONE);
+      seconds[user] = (byte) highest(own, best);
+      float second = own[seconds[user]];
+      if (own[best] > second) {
         first.sides()[user] = (byte) best;
-        leads[user] = (ranks[at + best] - second) / (ranks[at + best] + second);
+        leads[user] = (own[best] - second) / (own[best] + second);
       }
     }
     // For those at the end of a long chain, or exactly between two sides.
     first.reachTheRest();
   }
 
-  private int highest(float[] ranks, int at, int but) {
+  private static int highest(float[] ranks, int but) {
     int best = but == 0 ? 1 : 0;
-    for (int side = best + 1; side < seeds.count(); side++) {
-      best = side != but && ranks[at + side] > ranks[at + best] ? side : best;
+    for (int side = best + 1; side < ranks.length; side++) {
+      best = side != but && ranks[side] > ranks[best] ? side : best;
     }
     return best;
   }
 
-  /** For each user and side, over the user's degree. A user's lie together, to be read as one. */
-  private float[] pageRank() {
-    int count = seeds.count();
-    int[] tied = new int[count];
-    Arrays.setAll(
-        tied,
-        side ->
-            (int)
-                Arrays.stream(seeds.members(side)).filter(user -> network.ties(user) > 0).count());
-    float[] ranks = new float[Math.multiplyExact(network.size, count)];
-    double[] sums = new double[count];
+  /**
+   * Each user's rank over their degree, for this side and the next. The time goes to fetching
+   * neighbours from memory, so two sides cost little more than one.
+   */
+  private float[] pageRank(int side) {
+    double restart = restart(side);
+    double nextRestart = restart(side + 1);
+    float[] ranks = new float[2 * network.size];
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       checkpoint.run();
       for (int user = 0; user < network.size; user++) {
+        double sum = 0;
+        double nextSum = 0;
         for (int k = network.start[user]; k < network.start[user + 1]; k++) {
-          int from = network.neighbours[k] * count;
-          for (int side = 0; side < count; side++) {
-            sums[side] += network.weights[k] * ranks[from + side];
-          }
+          sum += network.weights[k] * ranks[2 * network.neighbours[k]];
+          nextSum += network.weights[k] * ranks[2 * network.neighbours[k] + 1];
         }
-        for (int side = 0; side < count && network.ties(user) > 0; side++) {
-          double restart = seeds.sides()[user] == side ? RESTART / tied[side] : 0;
-          ranks[user * count + side] =
-              (float) ((restart + (1 - RESTART) * sums[side]) / network.degrees[user]);
-          sums[side] = 0;
+        if (network.ties(user) > 0) {
+          int seeded = seeds.sides()[user];
+          double degree = network.degrees[user];
+          ranks[2 * user] =
+              (float) (((seeded == side ? restart : 0) + (1 - RESTART) * sum) / degree);
+          ranks[2 * user + 1] =
+              (float) (((seeded == side + 1 ? nextRestart : 0) + (1 - RESTART) * nextSum) / degree);
         }
       }
     }
     return ranks;
+  }
+
+  /** What each of a side's seeds gets. */
+  private double restart(int side) {
+    return RESTART
+        / Arrays.stream(seeds.members(side)).filter(user -> network.ties(user) > 0).count();
   }
 
   Division from(Start start) {
