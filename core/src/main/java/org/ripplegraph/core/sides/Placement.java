@@ -26,6 +26,9 @@ public final class Placement {
   /** No further fold is tried once this many seeds have been. */
   private static final int ENOUGH = 1000;
 
+  /** Each fold costs ties times sides, so a very large network tries as few as two. */
+  private static final long WORK_FOR_FOLDS = 50_000_000;
+
   /** A side with under this share of the largest's weight may have taken in a wing of that one, */
   private static final double MUCH_SMALLER = 0.4;
 
@@ -128,7 +131,10 @@ public final class Placement {
         folds.add(hidden);
       }
     }
-    return folds.parallelStream()
+    return folds.stream()
+        .limit(Math.max(2, WORK_FOR_FOLDS / (1 + (long) network.ties() * starters.count())))
+        .toList()
+        .parallelStream()
         .map(this::heldOut)
         .reduce(new HeldOut(0, 0), (a, b) -> new HeldOut(a.seeds + b.seeds, a.right + b.right));
   }
