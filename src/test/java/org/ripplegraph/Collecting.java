@@ -1,5 +1,6 @@
 package org.ripplegraph;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +27,10 @@ final class Collecting {
   List<String> authors = List.of();
   Duration since = Duration.ofHours(2);
   Limits limits = Limits.USUAL;
+  Collector.Earlier earlier = new Collector.Earlier(List.of(), null, null, List.of());
+
+  /** In place of the last server's. */
+  URI appView;
 
   private final ByteArrayOutputStream said = new ByteArrayOutputStream();
 
@@ -60,8 +65,9 @@ final class Collecting {
             since,
             null,
             servers.stream().map(server -> URI.create(server.address("ws"))).toList(),
-            URI.create(servers.get(servers.size() - 1).address("http")),
-            3),
+            appView != null ? appView : URI.create(servers.get(servers.size() - 1).address("http")),
+            3,
+            earlier),
         limits,
         new Terminal(said, said, false));
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -163,6 +165,22 @@ class WorkspacePagesTest {
     browser.awaitText("main", "From the last removal");
     browser.awaitText("main", "bridge0 has the most influence");
     assertThat(browser.text("main")).doesNotContain("ferry1\t");
+  }
+
+  @Test
+  void aPastedLinkShowsWhoSpreadThePost() throws IOException {
+    try (FakePast bluesky = new FakePast();
+        Served served = Served.workspace(folder.resolve("studies"), false, bluesky.flags());
+        Chromium browser = Chromium.start(folder)) {
+      String post = bluesky.post("ann", Duration.ofDays(1));
+      bluesky.spread(post, 60, List.of(bluesky.newHome()));
+      browser.open(served.unlocked());
+      browser.find("[name=link]").sendKeys(FakePast.link(post), Keys.ENTER);
+      browser.awaitText("main", "Who spread most");
+      browser.awaitText("main", "fan0.test");
+      assertThat(browser.text("main")).contains("Model: burst", "ann.test");
+      assertUsable(browser);
+    }
   }
 
   @Test

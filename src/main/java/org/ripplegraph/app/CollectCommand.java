@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.bluesky.Collector;
 import org.ripplegraph.bluesky.Limits;
+import org.ripplegraph.bluesky.PostLink;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
@@ -28,10 +29,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "collect",
     description =
-        "Follow a topic on Bluesky into a folder, which `import` can read at any time. The same"
-            + " command goes on where it stopped.",
+        "Follow a topic on Bluesky, or fetch how posts have spread, into a folder which `import`"
+            + " can read at any time. The same command goes on where it stopped.",
     footer = {
       "  ripplegraph collect election --match '#election' ballot --since 6h --for 2h",
+      "  ripplegraph collect claim --post https://bsky.app/profile/NAME/post/KEY",
       "  ripplegraph import election --model burst --serve",
       "Behind a proxy, set HTTPS_PROXY."
     })
@@ -57,6 +59,20 @@ final class CollectCommand implements Action {
   private List<String> authors = new ArrayList<>();
 
   @Option(
+      names = "--post",
+      arity = "1..*",
+      paramLabel = "URL",
+      description =
+          "Fetch these posts, with the reposts, quotes and replies that they have had so far.")
+  private List<String> posts = new ArrayList<>();
+
+  @Option(
+      names = "--back",
+      paramLabel = "30d",
+      description = "Fetch each --author's posts of this long in the same way.")
+  private @Nullable String back;
+
+  @Option(
       names = "--since",
       paramLabel = "6h",
       description = "Begin a new collection this long ago. Servers replay about 36h. Default: now")
@@ -65,7 +81,9 @@ final class CollectCommand implements Action {
   @Option(
       names = "--for",
       paramLabel = "2h",
-      description = "Stop after this long. Default: at Ctrl-C")
+      description =
+          "Follow the stream for this long. Default: until Ctrl-C, but not at all for --post or"
+              + " --back alone")
   private @Nullable String length;
 
   @Option(
@@ -94,13 +112,15 @@ final class CollectCommand implements Action {
       throw new InvalidSetting("--min-reposts must be 1 or more.");
     }
     boolean begun = Files.exists(folder.resolve(CollectedFiles.CHECKPOINT));
-    if (recheck && (!begun || since != null || length != null)) {
+    if (recheck
+        && (!begun || since != null || length != null || back != null || !posts.isEmpty())) {
       throw new InvalidSetting(
-          "--recheck takes a folder that `collect` made, and neither --since nor --for.");
+          "--recheck takes a folder that `collect` made, and neither --since nor --for, --post or"
+              + " --back.");
     }
-    if (terms.isEmpty() && authors.isEmpty() && !begun) {
+    if (terms.isEmpty() && authors.isEmpty() && posts.isEmpty() && !begun) {
       throw new InvalidSetting(
-          "Say what to collect: --match WORD, --match '#TAG' or --author HANDLE.");
+          "Say what to collect: --match WORD, --match '#TAG', --author HANDLE or --post URL.");
     }
     return new Collector(
         new Collector.Options(
@@ -117,7 +137,12 @@ final class CollectCommand implements Action {
             length == null ? null : span("--for", length),
             bluesky.streams(),
             bluesky.appView(),
-            minReposts),
+            minReposts,
+            new Collector.Earlier(
+                posts.stream().map(PostLink::of).toList(),
+                back == null ? null : span("--back", back),
+                bluesky.directory(),
+                bluesky.allowedHosts())),
         Limits.USUAL,
         listener);
   }

@@ -54,8 +54,12 @@ final class AppView implements AutoCloseable {
 
   final Questions profilesAgain;
 
+  final URI server;
+
+  /** Lists of the past are asked for at the same pace. */
+  final Pace pace;
+
   private final Network network;
-  private final URI server;
   private final Duration betweenCalls;
   private final Consumer<String> note;
   private final List<Lane> lanes;
@@ -70,6 +74,7 @@ final class AppView implements AutoCloseable {
     this.server = server;
     this.note = note;
     betweenCalls = limits.betweenCalls();
+    pace = Pace.oneAtATime(betweenCalls);
     posts = new Questions(Lookup.POSTS, limits.questions());
     profiles = new Questions(Lookup.PROFILES, limits.questions());
     postsAgain = new Questions(Lookup.POSTS, limits.questions());
@@ -106,7 +111,7 @@ final class AppView implements AutoCloseable {
       Thread.sleep(waitAfter(tries, reply).toMillis());
     }
     throw new Problem(
-        "Cannot look up --author "
+        "Cannot look up the account "
             + handle
             + " at "
             + network.name(server)
@@ -128,11 +133,12 @@ final class AppView implements AutoCloseable {
 
   /** Starts a call or ends one, if it is time to. */
   void poll(Answers answers) {
-    if (call == null && pause.isUp()) {
+    if (call == null && pause.isUp() && pace.isFree()) {
       turn = turn == null ? nextTurn() : turn;
       if (turn == null) {
         pause = Timer.of(Duration.ofMillis(Jetstream.MOMENT_MILLIS));
       } else {
+        pace.begin();
         call =
             new Call(
                 network,
@@ -144,7 +150,7 @@ final class AppView implements AutoCloseable {
       Call.Reply reply = call.end();
       call = null;
       network.requireLogin(server, reply.status());
-      pause = Timer.of(Backoff.atLeast(betweenCalls, reply.response()));
+      pace.end(reply.response());
       turn = settle(turn, reply, answers);
     }
   }

@@ -46,6 +46,14 @@ final class Authors {
     return optedOut > 0 && marks.has(did + OPTED_OUT);
   }
 
+  /** Takes a short profile, as lists have them, and keeps its wish not to be shown. */
+  boolean mayShow(JsonNode profile) {
+    if (profile instanceof ObjectNode whole && labelsItself(profile, SelfLabels.OPT_OUT)) {
+      keep(whole, 0);
+    }
+    return !hasOptedOut(profile.path("did").asText());
+  }
+
   /** An account's profile is asked for on each day that it takes part. */
   void tookPart(Event event) {
     if (hasOptedOut(event.did())) {
@@ -54,8 +62,8 @@ final class Authors {
     boolean known = has(event.did());
     marks.add(event.did());
     String asked = event.did() + " " + event.day();
-    // A post from the AppView has no day of the stream.
-    if (!(known && event.kind() == Event.Kind.POST_VIEW)
+    // What was fetched has no day of the stream.
+    if (!(known && event.micros() == 0)
         && !marks.has(asked)
         && profiles.offer(event.did(), event.day())) {
       marks.add(asked);

@@ -6,11 +6,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /** How long to wait before asking a server again. */
 final class Backoff {
   private static final Duration LONGEST = Duration.ofSeconds(60);
+
+  /** A server can name any time, but a timer cannot hold any. */
+  private static final Duration EVER = Duration.ofDays(365);
 
   private Backoff() {}
 
@@ -22,8 +26,14 @@ final class Backoff {
 
   /** Longer only if the server asks for that. */
   static Duration atLeast(Duration own, @Nullable HttpResponse<?> response) {
-    Duration asked = response == null ? Duration.ZERO : asked(response);
+    Duration asked = response == null ? Duration.ZERO : ObjectUtils.min(asked(response), EVER);
     return asked.compareTo(own) > 0 ? asked : own;
+  }
+
+  /** Until the server's limit is reached, if it says so. */
+  static long callsLeft(HttpResponse<?> response) {
+    String left = response.headers().firstValue("RateLimit-Remaining").orElse("").strip();
+    return left.matches("\\d{1,18}") ? Long.parseLong(left) : Long.MAX_VALUE;
   }
 
   /** By Retry-After, or until the limit is reset if it is used up. */
@@ -34,9 +44,7 @@ final class Backoff {
     if (after.matches("\\d{1,9}")) {
       return Duration.ofSeconds(Long.parseLong(after));
     }
-    if (reset.matches("\\d{1,10}")
-        && (response.statusCode() == 429
-            || headers.firstValue("RateLimit-Remaining").orElse("").equals("0"))) {
+    if (reset.matches("\\d{1,10}") && (response.statusCode() == 429 || callsLeft(response) == 0)) {
       // Bluesky gives a time, and the standard a number of seconds.
       long seconds = Long.parseLong(reset);
       return Duration.ofSeconds(

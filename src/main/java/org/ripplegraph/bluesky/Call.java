@@ -1,20 +1,28 @@
 package org.ripplegraph.bluesky;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request to the AppView, which goes on while its caller does other things. */
 final class Call {
   /** A request's own time limit would not cover the body. */
-  private static final Duration LONGEST = Duration.ofSeconds(30);
+  static final Duration LONGEST = Duration.ofSeconds(30);
+
+  /** Of an answer. A thread with thousands of replies comes as one. */
+  static final int MOST_BYTES = 48 << 20;
 
   /**
    * What came of it.
@@ -40,9 +48,15 @@ final class Call {
 
   Call(Network network, URI server, Lookup lookup, Collection<String> ids) {
     this.lookup = lookup;
-    request =
-        network.get(
-            URI.create(server.toString().replaceFirst("(/xrpc)?/*$", "") + lookup.path(ids)));
+    request = network.get(lookup.address(server, ids), MOST_BYTES);
+  }
+
+  static URI address(URI server, String method, Stream<Map.Entry<String, String>> parameters) {
+    return URI.create(
+        server.toString().replaceFirst("(/xrpc)?/*$", "")
+            + parameters
+                .map(each -> each.getKey() + "=" + URLEncoder.encode(each.getValue(), UTF_8))
+                .collect(Collectors.joining("&", "/xrpc/" + method + "?", "")));
   }
 
   boolean isOver() {

@@ -1,20 +1,19 @@
 package org.ripplegraph.bluesky;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
-import org.ripplegraph.core.settings.InvalidSetting;
 
 /** Runs a collection until it is stopped or its time is up. */
 public final class Collector {
@@ -33,7 +32,21 @@ public final class Collector {
       @Nullable Duration length,
       List<URI> servers,
       URI appView,
-      int minReposts) {}
+      int minReposts,
+      Earlier earlier) {}
+
+  /**
+   * What to fetch of the past, besides what the folder already names.
+   *
+   * @param back how far to go through the authors' posts
+   * @param directory of accounts; without one, nothing of the past can be fetched
+   * @param allowedHosts may be called even if they are private
+   */
+  public record Earlier(
+      List<PostLink> posts,
+      @Nullable Duration back,
+      @Nullable URI directory,
+      List<String> allowedHosts) {}
 
   private static final Duration LAST_ANSWERS = Duration.ofSeconds(30);
 
@@ -53,10 +66,26 @@ public final class Collector {
     this.options = options;
     this.limits = limits;
     this.listener = listener;
-    boolean secure =
-        Stream.concat(options.servers.stream(), Stream.of(options.appView))
-            .anyMatch(HttpsProxy::isSecure);
+    boolean secure = servers().anyMatch(HttpsProxy::isSecure);
     network = new Network(secure ? HttpsProxy.in(System.getenv()) : null);
+  }
+
+  private Stream<URI> servers() {
+    return Stream.concat(
+        options.servers.stream(),
+        Stream.of(options.appView, options.earlier.directory).filter(Objects::nonNull));
+  }
+
+  private Errands errands(AppView appView) {
+    List<String> named =
+        Stream.concat(servers().map(Strangers::hostAndPort), options.earlier.allowedHosts.stream())
+            .toList();
+    return new Errands(
+        network,
+        new Strangers(named, InetAddress::getAllByName),
+        appView,
+        limits.patience(),
+        listener);
   }
 
   /** From any thread. {@link #run} or {@link #recheck} then saves what it has, and returns. */
@@ -66,12 +95,14 @@ public final class Collector {
 
   public void run() throws IOException, InterruptedException {
     try (Journal journal = new Journal(options.folder);
-        AppView appView = new AppView(network, options.appView, limits, listener::note)) {
+        AppView appView = new AppView(network, options.appView, limits, listener::note);
+        Errands errands = errands(appView)) {
       boolean fresh = journal.saved.isEmpty();
-      Topic topic = topic(journal, appView);
+      Plan plan = Plan.of(options, journal, appView);
       Position position = new Position(journal.saved, Instant.now().minus(options.since));
+      boolean live = plan.isLive(position);
       listener.note(
-          fresh
+          fresh || !live
               ? "Collecting into "
                   + options.folder
                   + ". Press Ctrl-C to stop; the same command goes on from there."
@@ -79,36 +110,22 @@ public final class Collector {
                   + Event.instant(position.micros)
                   + "."
                   + (options.since.isZero() ? "" : " --since counts only for a new folder."));
-      Run run = new Run(topic, options.minReposts, limits, journal, appView, position, listener);
-      Jetstream stream =
-          new Jetstream(
-              network,
-              options.servers,
-              position,
-              fresh && options.since.isZero(),
-              listener::note,
-              (from, to) -> {
-                journal.gap(from, to);
-                listener.warn(
-                    "the server cannot replay from "
-                        + from
-                        + " to "
-                        + to
-                        + ". The gap is recorded.");
-              });
-      try (stream) {
-        run.follow(stream, until(options.length));
+      Run run =
+          new Run(plan.topic(), options, limits, journal, appView, errands, position, listener);
+      plan.begin(run.past);
+      if ((live || position.underWay) && options.earlier.directory != null) {
+        run.past.complete(position);
       }
-      BooleanSupplier inTime = until(LAST_ANSWERS);
-      Timer brief = Timer.of(limits.betweenCalls().multipliedBy(CALLS_AFTER_STOP));
-      run.awaitAnswers(() -> inTime.getAsBoolean() || (appView.waiting() > 0 && !brief.isUp()));
-      stream.requireReached();
-      listener.note("Saw " + Terminal.count(run.seen, "event") + ".");
-      if (run.lag().compareTo(LATE) > 0) {
-        listener.note(
-            "The collection reaches only to "
-                + Event.instant(position.micros)
-                + ". The same command goes on from there.");
+      if (live) {
+        follow(run, journal, appView, position, fresh && options.since.isZero());
+      } else {
+        run.finish(until(null));
+      }
+      if (!run.past.coverage().isEmpty()) {
+        listener.print("Fetched of what Bluesky counts: " + run.past.coverage() + ".");
+      }
+      if (!live && !stopped && journal.number("posts") == 0) {
+        throw new Problem("No post could be fetched, so " + options.folder + " holds nothing yet.");
       }
       report(run, appView);
       listener.note(
@@ -118,20 +135,44 @@ public final class Collector {
     }
   }
 
+  private void follow(Run run, Journal journal, AppView appView, Position position, boolean fromNow)
+      throws IOException, InterruptedException {
+    Jetstream stream =
+        new Jetstream(
+            network,
+            options.servers,
+            position,
+            fromNow,
+            listener::note,
+            (from, to) -> {
+              journal.gap(from, to);
+              listener.warn(
+                  "the server cannot replay from " + from + " to " + to + ". The gap is recorded.");
+            });
+    try (stream) {
+      run.follow(stream, until(options.length));
+    }
+    BooleanSupplier inTime = until(LAST_ANSWERS);
+    Timer brief = Timer.of(limits.betweenCalls().multipliedBy(CALLS_AFTER_STOP));
+    run.awaitAnswers(() -> inTime.getAsBoolean() || (appView.waiting() > 0 && !brief.isUp()));
+    stream.requireReached();
+    listener.note("Saw " + Terminal.count(run.seen, "event") + ".");
+    if (run.lag().compareTo(LATE) > 0) {
+      listener.note(
+          "The collection reaches only to "
+              + Event.instant(position.micros)
+              + ". The same command goes on from there.");
+    }
+  }
+
   /** Asks the AppView again for all that the folder holds, and leaves the stream alone. */
   public void recheck() throws IOException, InterruptedException {
     try (Journal journal = new Journal(options.folder);
-        AppView appView = new AppView(network, options.appView, limits, listener::note)) {
+        AppView appView = new AppView(network, options.appView, limits, listener::note);
+        Errands errands = errands(appView)) {
       Position position = new Position(journal.saved, Instant.now());
-      Run run =
-          new Run(
-              topic(journal, appView),
-              options.minReposts,
-              limits,
-              journal,
-              appView,
-              position,
-              listener);
+      Topic topic = Plan.of(options, journal, appView).topic();
+      Run run = new Run(topic, options, limits, journal, appView, errands, position, listener);
       boolean complete = run.recheck(until(null));
       report(run, appView);
       if (!complete || run.takedowns.unsure > 0) {
@@ -177,39 +218,5 @@ public final class Collector {
             + ". Next: `ripplegraph import "
             + options.folder
             + " --model burst --serve`.");
-  }
-
-  private Topic topic(Journal journal, AppView appView) throws InterruptedException {
-    String asked =
-        Stream.concat(
-                options.terms.stream().map(Topic::fold),
-                options.authors.stream().map(author -> "--author " + author))
-            .distinct()
-            .sorted()
-            .collect(Collectors.joining("\n"));
-    String before = journal.saved.getProperty("topic");
-    if (before == null) {
-      List<String> accounts = new ArrayList<>();
-      for (String author : options.authors) {
-        accounts.add(appView.resolve(author));
-      }
-      journal.set(Recheck.LAST, Instant.now().getEpochSecond());
-      journal.saved.setProperty("topic", asked);
-      journal.saved.setProperty("authors", String.join("\n", accounts));
-    } else if (!asked.isEmpty() && !asked.equals(before)) {
-      throw new InvalidSetting(
-          options.folder
-              + " is a collection of "
-              + before.replace("\n", ", ")
-              + ". Name a new folder for another topic, or give none to go on with this one.");
-    }
-    return new Topic(
-        journal
-            .saved
-            .getProperty("topic")
-            .lines()
-            .filter(term -> !term.startsWith("--author "))
-            .toList(),
-        journal.saved.getProperty("authors").lines().toList());
   }
 }

@@ -1,7 +1,5 @@
 package org.ripplegraph.bluesky;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -14,7 +12,7 @@ import org.ripplegraph.core.tweet.AtUris;
 import org.ripplegraph.input.source.CollectedFiles;
 
 /**
- * One line: a frame of either Jetstream protocol, or what the AppView said.
+ * One line: a frame of either Jetstream protocol, or what the AppView or an account's server said.
  *
  * @param seq -1 if it has none
  * @param micros when the server saw it; 0 if that is not known
@@ -45,6 +43,8 @@ record Event(
     PROFILE,
     /** The collector's word on whether the AppView still shows a post or an account. */
     SHOWN,
+    /** The collector's word that a post has got its earlier reposts. */
+    FETCHED,
     /** The server's own word on the stream. */
     REMARK,
     OTHER,
@@ -88,19 +88,18 @@ record Event(
           Kind.ACCOUNT, line, event.path("seq").asLong(-1), micros(event), did, did, key, event);
     }
     String uri = event.path("uri").asText("");
-    if (AtUris.account(uri) != null && event.has("record")) {
-      return new Event(
-          Kind.POST_VIEW,
-          line,
-          -1,
-          0,
-          requireNonNull(AtUris.account(uri)),
-          uri,
-          uri + " view",
-          event.path("record"));
+    String author = AtUris.account(uri);
+    if (author != null && event.has("record")) {
+      String key = uri + " view " + event.path("repostCount").asText();
+      return new Event(Kind.POST_VIEW, line, -1, 0, author, uri, key, event.path("record"));
     }
-    if (type.equals(CollectedFiles.SHOWN)) {
-      return new Event(Kind.SHOWN, line, -1, 0, "", event.path("subject").asText(""), "", event);
+    if (author != null && AtUris.isIn(AtUris.REPOST, uri) && event.has("value")) {
+      String key = uri + " create " + event.path("cid").asText();
+      return new Event(Kind.REPOST, line, -1, 0, author, uri, key, event.path("value"));
+    }
+    if (type.equals(CollectedFiles.SHOWN) || type.equals(CollectedFiles.FETCHED)) {
+      Kind note = type.equals(CollectedFiles.SHOWN) ? Kind.SHOWN : Kind.FETCHED;
+      return new Event(note, line, -1, 0, "", event.path("subject").asText(""), "", event);
     }
     Kind other =
         event.has(CollectedFiles.DAY)

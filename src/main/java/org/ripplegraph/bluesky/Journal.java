@@ -136,8 +136,13 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  void keep(Event event) {
+  /** For news of something that has been counted. */
+  void add(Event event) {
     kept.append(event.line()).append('\n');
+  }
+
+  void keep(Event event) {
+    add(event);
     String total =
         switch (event.kind()) {
           case POST, POST_VIEW -> "posts";

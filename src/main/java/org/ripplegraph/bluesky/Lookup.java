@@ -1,9 +1,8 @@
 package org.ripplegraph.bluesky;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
+import java.net.URI;
 import java.util.Collection;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +13,7 @@ enum Lookup {
   POSTS("app.bsky.feed.getPosts", "uris", "posts", "uri"),
   PROFILES("app.bsky.actor.getProfiles", "actors", "profiles", "did");
 
-  private static final String DID = "did:[a-z]{1,32}:[\\w.:%-]{0,2000}[\\w.-]";
+  static final String DID = "did:[a-z]{1,32}:[\\w.:%-]{0,2000}[\\w.-]";
   private static final Pattern ACCOUNT = Pattern.compile(DID);
   private static final Pattern POST =
       Pattern.compile(
@@ -35,10 +34,8 @@ enum Lookup {
     this.idField = idField;
   }
 
-  String path(Collection<String> ids) {
-    return ids.stream()
-        .map(id -> parameter + "=" + URLEncoder.encode(id, UTF_8))
-        .collect(Collectors.joining("&", "/xrpc/" + method + "?", ""));
+  URI address(URI server, Collection<String> ids) {
+    return Call.address(server, method, ids.stream().map(id -> Map.entry(parameter, id)));
   }
 
   /** By the protocol's syntax. Anyone can write anything into a repost, such as a handle. */

@@ -1,5 +1,10 @@
 package org.ripplegraph.bluesky;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.CookieHandler;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 
@@ -58,10 +64,24 @@ final class Network {
     return bootId;
   }
 
-  CompletableFuture<HttpResponse<String>> get(URI address) {
+  CompletableFuture<HttpResponse<String>> get(URI address, int mostBytes) {
     HttpRequest.Builder request = HttpRequest.newBuilder(address);
     addHeaders(address, request::header);
-    return client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
+    return client.sendAsync(request.build(), head -> text(mostBytes));
+  }
+
+  private static HttpResponse.BodySubscriber<String> text(int mostBytes) {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    Consumer<byte[]> add =
+        part -> {
+          if (body.size() + part.length > mostBytes) {
+            throw new UncheckedIOException(new IOException("The answer is too long."));
+          }
+          body.writeBytes(part);
+        };
+    return HttpResponse.BodySubscribers.mapping(
+        HttpResponse.BodySubscribers.ofByteArrayConsumer(part -> part.ifPresent(add)),
+        end -> body.toString(UTF_8));
   }
 
   CompletableFuture<WebSocket> open(URI address, WebSocket.Listener listener) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
@@ -20,6 +21,7 @@ final class Run {
 
   final Tally tally;
   final Takedowns takedowns;
+  final Past past;
   long seen;
   private long answers;
 
@@ -35,12 +37,18 @@ final class Run {
   private Timer behind = Timer.of(BEHIND);
   private Timer silence;
 
+  /** Losses are told as they come only beside the stream, which has no end to tell them at. */
+  private boolean following;
+
+  private boolean pastFirst;
+
   Run(
       Topic topic,
-      int minReposts,
+      Collector.Options options,
       Limits limits,
       Journal journal,
       AppView appView,
+      Errands errands,
       Position position,
       Listener listener)
       throws IOException {
@@ -52,8 +60,13 @@ final class Run {
     tally = new Tally(journal, listener::note);
     takedowns = new Takedowns(journal, appView, limits.secondLook());
     brake = new Brake(limits.patience(), listener::note);
-    sieve = new Sieve(topic, minReposts, limits, journal, appView, tally);
-    sieve.readBack(takedowns::remember);
+    sieve = new Sieve(topic, options.minReposts(), limits, journal, appView, tally);
+    past = new Past(errands, options.earlier().directory(), sieve, journal, listener);
+    sieve.readBack(
+        event -> {
+          takedowns.remember(event);
+          past.remember(event);
+        });
     journal.checkpoint(position);
     checkpoint = Timer.of(limits.checkpoint());
     silence = Timer.of(limits.patience());
@@ -61,6 +74,7 @@ final class Run {
 
   /** Takes the stream for as long as the condition holds. */
   void follow(Jetstream stream, BooleanSupplier goOn) throws IOException, InterruptedException {
+    following = true;
     long shownAt = System.nanoTime();
     long seenBefore = 0;
     while (goOn.getAsBoolean()) {
@@ -107,7 +121,12 @@ final class Run {
   /** Asks for every post and account again. Returns false if it was stopped, or went unanswered. */
   boolean recheck(BooleanSupplier goOn) throws IOException, InterruptedException {
     recheck = new Recheck(journal, appView, sieve, takedowns);
-    return awaitAnswers(() -> goOn.getAsBoolean() && !silence.isUp());
+    return finish(goOn);
+  }
+
+  /** Waits for as long as answers come. Returns whether all did. */
+  boolean finish(BooleanSupplier goOn) throws IOException, InterruptedException {
+    return awaitAnswers(() -> goOn.getAsBoolean() && !(silence.isUp() && past.isSettled()));
   }
 
   /** Without the stream. Returns whether all came. */
@@ -116,7 +135,11 @@ final class Run {
       Thread.sleep(Jetstream.MOMENT_MILLIS);
       if (step()) {
         listener.status(
-            "Waiting for the AppView; " + Terminal.count(answers, "answer") + " so far");
+            past.isSettled()
+                ? "Waiting for the AppView; " + Terminal.count(answers, "answer") + " so far"
+                : "Fetching the past; "
+                    + StringUtils.defaultIfEmpty(past.coverage(), totals())
+                    + " so far");
       }
     }
     countPending();
@@ -125,12 +148,12 @@ final class Run {
   }
 
   private boolean isSettled() {
-    return appView.waiting() == 0 && recheck == null && takedowns.isSettled();
+    return appView.waiting() == 0 && recheck == null && takedowns.isSettled() && past.isSettled();
   }
 
   /** Everything but the stream. Returns whether it saved a checkpoint. */
   private boolean step() throws IOException {
-    appView.poll(this::answered);
+    pollServers();
     if (recheck != null && recheck.poll()) {
       recheck = null;
     }
@@ -141,11 +164,28 @@ final class Run {
     if (appView.waiting() == 0 || behind.isUp()) {
       countPending();
     }
-    save(true);
-    if (recheck == null && Recheck.isDue(journal, appView)) {
+    save(following);
+    if (recheck == null && (following || past.isSettled()) && Recheck.isDue(journal, appView)) {
       recheck = new Recheck(journal, appView, sieve, takedowns);
     }
     return true;
+  }
+
+  /** Look-ups and lists take turns at the AppView. */
+  private void pollServers() {
+    boolean wasIdle = appView.pace.isIdle();
+    if (!pastFirst) {
+      appView.poll(this::answered);
+    }
+    if (past.poll()) {
+      silence = Timer.of(limits.patience());
+    }
+    if (pastFirst) {
+      appView.poll(this::answered);
+    }
+    if (wasIdle && !appView.pace.isIdle()) {
+      pastFirst = !pastFirst;
+    }
   }
 
   private void answered(Questions asked, String id, long day, @Nullable ObjectNode found) {
@@ -153,18 +193,25 @@ final class Run {
     silence = Timer.of(limits.patience());
     if (asked == appView.posts) {
       brake.answered();
-      sieve.answered(id, found);
+      takePost(id, found);
     } else if (found == null) {
       takedowns.leftOut(id);
     } else {
       takedowns.shown(id);
       if (asked == appView.postsAgain && sieve.isFollowed(id)) {
         // Its reposts are kept even if the first question found no room.
-        sieve.answered(id, found);
+        takePost(id, found);
       } else if (asked == appView.profiles
           || (asked == appView.profilesAgain && sieve.authors.isNews(found))) {
         sieve.authors.keep(found, day);
       }
+    }
+  }
+
+  private void takePost(String uri, @Nullable ObjectNode view) {
+    sieve.answered(uri, view);
+    if (view != null && sieve.hasPost(uri)) {
+      past.picked(view);
     }
   }
 
@@ -180,6 +227,7 @@ final class Run {
         Loss.REFUSED_PROFILES,
         Math.max(appView.profiles.setAside(), appView.profilesAgain.setAside()));
     tally.raise(Loss.FORGOTTEN_RECORDS, sieve.forgotten());
+    past.countIn(tally);
     tally.write(aloud);
     journal.checkpoint(position);
     checkpoint = Timer.of(limits.checkpoint());

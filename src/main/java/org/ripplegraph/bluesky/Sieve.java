@@ -1,5 +1,6 @@
 package org.ripplegraph.bluesky;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.AtUris;
-import org.ripplegraph.core.tweet.SelfLabels;
 import org.ripplegraph.input.record.Loss;
 
 /**
@@ -97,12 +97,37 @@ final class Sieve {
       offTopic.add(uri + LEFT_OUT);
       return;
     }
-    if (found.path("author") instanceof ObjectNode author
-        && Authors.labelsItself(author, SelfLabels.OPT_OUT)
-        && belongs(view)) {
-      authors.keep(author, 0);
+    if (belongs(view) && !authors.mayShow(found.path("author"))) {
+      passOver(view);
+    } else {
+      post(view);
     }
-    post(view);
+  }
+
+  /** Takes a view of a post that is wanted whatever it says. Returns whether it may be kept. */
+  boolean fetched(JsonNode found) {
+    Event view = Event.of(found.toString());
+    if (view.kind() != Event.Kind.POST_VIEW
+        || !Lookup.POSTS.isWellFormed(view.uri())
+        || !authors.mayShow(found.path("author"))) {
+      return false;
+    }
+    if (!hasPost(view.uri())) {
+      keep(view);
+    } else if (!marks.has(view.key())) {
+      // It has another count of reposts by now.
+      journal.add(view);
+      marks.add(view.key());
+    }
+    return true;
+  }
+
+  boolean hasPost(String uri) {
+    return marks.has(uri + WHOLE);
+  }
+
+  boolean hasRepost(String did, String post) {
+    return marks.has(did + " " + post);
   }
 
   boolean isFollowed(String post) {
@@ -116,12 +141,16 @@ final class Sieve {
 
   private void post(Event event) {
     if (!belongs(event) || authors.hasOptedOut(event.did())) {
-      offTopic.add(event.uri());
-      waiting.take(event.uri());
-      posts.answered(event.uri(), 0);
-    } else if (event.kind() == Event.Kind.POST || !marks.has(event.uri() + WHOLE)) {
+      passOver(event);
+    } else if (event.kind() == Event.Kind.POST || !hasPost(event.uri())) {
       keep(event);
     }
+  }
+
+  private void passOver(Event post) {
+    offTopic.add(post.uri());
+    waiting.take(post.uri());
+    posts.answered(post.uri(), 0);
   }
 
   private void repost(Event event) {
@@ -147,7 +176,7 @@ final class Sieve {
     }
   }
 
-  private void keep(Event event) {
+  void keep(Event event) {
     if (!marks.has(event.key()) && !isOptedOut(event)) {
       journal.keep(event);
       remember(event);
@@ -178,8 +207,9 @@ final class Sieve {
       case REPOST -> {
         String post = event.subject();
         records.add(post);
+        marks.add(event.did() + " " + post);
         if (isFollowed(post)
-            && !marks.has(post + WHOLE)
+            && !hasPost(post)
             && !marks.has(post + " asked")
             && posts.offer(post, 0)) {
           marks.add(post + " asked");

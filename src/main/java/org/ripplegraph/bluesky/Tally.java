@@ -52,7 +52,8 @@ final class Tally {
     for (Loss loss : Loss.values()) {
       long before = journal.number(loss.key());
       changed |= get(loss) != before;
-      if (aloud && get(loss) > before && told.add(loss)) {
+      // Lists are open whenever the past is being fetched.
+      if (aloud && loss != Loss.PENDING_LISTS && get(loss) > before && told.add(loss)) {
         note.accept("Warning: " + loss.describe(get(loss)));
       }
       journal.set(loss.key(), get(loss));

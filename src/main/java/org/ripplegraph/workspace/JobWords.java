@@ -48,7 +48,7 @@ final class JobWords {
           "demo",
           "",
           "collect",
-          "folder match authors since for minReposts recheck",
+          "folder match authors posts back since for minReposts recheck",
           "subset",
           "name " + String.join(" ", Filter.KEYS),
           "report",
@@ -70,7 +70,17 @@ final class JobWords {
   private static final Set<String> JOINED = Set.of("sides", "kernelWeights");
 
   private static final Map<String, String> FLAGS =
-      Map.of("columns", "column", "userIds", "userId", "authors", "author", "files", "tweetsIn");
+      Map.of(
+          "columns",
+          "column",
+          "userIds",
+          "userId",
+          "authors",
+          "author",
+          "posts",
+          "post",
+          "files",
+          "tweetsIn");
 
   final String kind;
   private final Map<String, Object> given;
@@ -131,9 +141,10 @@ final class JobWords {
   /** Where a collection goes, which is named after its topic unless the job names it. */
   String collection() {
     String topic =
-        Stream.of("match", "authors")
+        Stream.of("match", "authors", "posts")
             .flatMap(key -> items(given.getOrDefault(key, List.of())).stream())
-            .map(term -> String.valueOf(term).replaceAll("[^\\p{L}\\p{N}]+", "-"))
+            .map(term -> String.valueOf(term).replaceFirst(".*/profile/", ""))
+            .map(term -> term.replaceAll("[^\\p{L}\\p{N}]+", "-"))
             .collect(Collectors.joining("-", "bluesky-", ""))
             .replaceAll("-+", "-");
     return given.get("folder") instanceof String named ? named : StringUtils.left(topic, 48);

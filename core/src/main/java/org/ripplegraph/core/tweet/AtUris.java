@@ -36,6 +36,16 @@ public final class AtUris {
     return account + "/repost/" + post;
   }
 
+  /** The lowest key of a record that was made at this time. */
+  public static String firstKeyAt(long time) {
+    long bits = (time / 1000) << 10;
+    StringBuilder key = new StringBuilder();
+    for (int shift = 60; shift >= 0; shift -= 5) {
+      key.append(DIGITS.charAt((int) ((bits >>> shift) & 31)));
+    }
+    return key.toString();
+  }
+
   /** A key is usually microseconds and a clock id, in sortable base 32. Else it has no time. */
   public static long keyTime(String uri) {
     String key = uri.substring(uri.lastIndexOf('/') + 1);

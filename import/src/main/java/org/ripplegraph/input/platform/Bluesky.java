@@ -73,7 +73,7 @@ final class Bluesky implements JsonFormat {
       event(record, Json.EMPTY, Times.UNKNOWN, out);
     } else if (record.object("value").has("createdAt")
         && AtUris.account(record.text("uri")) != null) {
-      created(record.requireId("uri"), record.object("value"), Times.UNKNOWN, out);
+      created(record.requireId("uri"), record.object("value"), record.timeIfSound("time_us"), out);
     } else {
       return "error".equals(record.text("$type")) && out.notice(OTHER);
     }

@@ -28,6 +28,7 @@ final class CollectorLines implements JsonFormat {
       case CollectedFiles.GAP -> out.notice("gaps in the collection", gap(record));
       case CollectedFiles.LOSSES -> out.notice("the collector's counts", losses(record));
       case CollectedFiles.SHOWN -> out.notice("checks of what Bluesky still shows", shown(record));
+      case CollectedFiles.FETCHED -> out.notice("older posts that got their earlier reposts");
       default -> false;
     };
   }

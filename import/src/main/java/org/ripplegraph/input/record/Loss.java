@@ -20,6 +20,14 @@ public enum Loss {
       "account",
       "The AppView refused to answer about %s, whose followers, and any wish not to be shown, may"
           + " be unknown."),
+  REFUSED_LISTS(
+      "list",
+      "The AppView refused to give %s of earlier posts or reposts, which are missing from the"
+          + " collection."),
+  UNFETCHED_REPOSTS(
+      "earlier repost",
+      "The collection lacks %s that Bluesky lists, but that the reposters' own servers did not"
+          + " give."),
   UNREADABLE_FRAMES("message", "The collector could not read %s of the stream, on whatever topic."),
   FORGOTTEN_RECORDS(
       "record",
@@ -29,6 +37,10 @@ public enum Loss {
       "account",
       "The collection leaves out %s that asked not to be shown to logged-out readers, with their"
           + " posts and all reposts of those."),
+  PENDING_LISTS(
+      "list",
+      "The collector has yet to go through %s of earlier posts or reposts, so the collection lacks"
+          + " some."),
   PENDING_POSTS(
       "older post",
       "The collector has yet to look up %s, which may be missing from the collection."),

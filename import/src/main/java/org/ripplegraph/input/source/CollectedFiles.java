@@ -25,6 +25,9 @@ public final class CollectedFiles {
   /** The type of a line that says whether the AppView still shows a post or an account. */
   public static final String SHOWN = "org.ripplegraph.shown";
 
+  /** The type of a line that says that an older post has got its earlier reposts. */
+  public static final String FETCHED = "org.ripplegraph.fetched";
+
   /** The key that says for which day of the stream, counted from 1970, a profile was asked for. */
   public static final String DAY = "askedOnDay";
 

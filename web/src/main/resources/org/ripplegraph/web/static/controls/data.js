@@ -7,7 +7,7 @@ import { bytes, counted } from "../lib/format.js";
 import { preview } from "./columns.js";
 import { allJobs, queueJob, runAndShow, showAnew } from "./jobs.js";
 import { ask, remove } from "./removal.js";
-import { topicForm } from "./topic.js";
+import { linkForm, topicForm } from "./topic.js";
 import { dropZone, keepChosen, SETTINGS, upload, uploadAddress } from "./upload.js";
 /** @import { Row } from "../lib/api.js" */
 
@@ -173,6 +173,7 @@ export const data = {
         }),
       ),
       files.length > 0 && fileList(files, summary),
+      card("Add a post on Bluesky", ...linkForm(queueJob)),
       card("Add a topic on Bluesky", ...topicForm(queueJob)),
       summary.users > 0 && summary.retweets > 0 && follows(summary),
       summary.users > 0 && removeAccount(),

@@ -4,7 +4,7 @@ import { actions, card, el, note } from "../lib/dom.js";
 import { action } from "../lib/form.js";
 import { counted, moment } from "../lib/format.js";
 import { table } from "../lib/table.js";
-import { topicForm } from "./topic.js";
+import { linkForm, topicForm } from "./topic.js";
 import { dropZone, topOf, unused, upload } from "./upload.js";
 /** @import { Row } from "../lib/api.js" */
 
@@ -57,6 +57,7 @@ const list = (studies) =>
   );
 
 const beginnings = () => [
+  card("Start from a link", ...linkForm((job, about) => createWith(about, job))),
   card(
     "Start from files",
     dropZone((files, progress) =>

@@ -1,4 +1,4 @@
-// The form that starts a collection on Bluesky.
+// The forms that start a collection on Bluesky.
 import { note } from "../lib/dom.js";
 import { form, input, select } from "../lib/form.js";
 /** @import { Row } from "../lib/api.js" */
@@ -10,7 +10,39 @@ const listed = (text) =>
     .map((part) => part.trim())
     .filter(Boolean);
 
-/** @param {(job: Row, name: string) => unknown} start takes the job, and a name for its study */
+/** @typedef {(job: Row, name: string) => unknown} Start takes the job, and a name for its study */
+
+/**
+ * @param {string} text links to posts, or else one account
+ * @param {Start} start
+ */
+function fetchPast(text, start) {
+  const parts = text.trim().split(/[\s,]+/);
+  const account = /^(?:@|(?:https?:\/\/)?[\w.-]+\/profile\/)([^/?#]+)\/?$/.exec(parts[0])?.[1];
+  if (account && parts.length === 1)
+    return start({ kind: "collect", authors: [account], back: "30d" }, account);
+  const author = /\/profile\/([^/]+)/.exec(parts[0])?.[1];
+  return start({ kind: "collect", posts: parts }, author ? `post by ${author}` : "post");
+}
+
+/** @param {Start} start */
+export const linkForm = (start) => [
+  note(
+    "Paste a link to a post on Bluesky. Ripplegraph fetches its reposts, quotes and replies, and shows who passed it on. A link to an account fetches its last 30 days.",
+  ),
+  form(
+    "Show who spread it",
+    ({ link }) => fetchPast(link, start),
+    input("Link", {
+      name: "link",
+      required: true,
+      size: 60,
+      placeholder: "https://bsky.app/profile/…/post/…",
+    }),
+  ),
+];
+
+/** @param {Start} start */
 export const topicForm = (start) => [
   note(
     "Collects the public posts that match, with their reposts, and then imports them. It goes on when you close this page, for as long as Ripplegraph runs.",
