@@ -157,7 +157,7 @@ class CollectPastTest {
                 store,
                 "--format",
                 "json",
-                "MATCH (t:Tweet)-[:RETWEET_OF]->(o) RETURN t.id AS id, t.time.epochMillis AS time,"
+                "MATCH (t:Tweet)-[:RETWEETS]->() RETURN t.id AS id, t.createdAt.epochMillis AS time,"
                     + " t.parentId AS parent")
             .rows();
     assertThat(rows)

@@ -14,7 +14,7 @@ import { inPageWords } from "./words.js";
 const SHOWN_WARNINGS = 3;
 /** A banner says this already. */
 const ON_EVERY_PAGE =
-  /^(the network (shows no two|does not bear out these) sides|a side that is much smaller)/i;
+  /^(the network (shows no two|does not bear out these) sides|a side that is much smaller|the collect(ion|or) (has|lacks|leaves|dropped)|the AppView refused)/i;
 
 /** @param {Row} job */
 function outcome(job) {
