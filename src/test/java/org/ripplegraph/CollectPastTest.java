@@ -157,8 +157,8 @@ class CollectPastTest {
                 store,
                 "--format",
                 "json",
-                "MATCH (t:Tweet)-[:RETWEETS]->() RETURN t.id AS id, t.createdAt.epochMillis AS time,"
-                    + " t.parentId AS parent")
+                "MATCH (t:Tweet)-[:RETWEETS]->() RETURN t.id AS id, t.createdAt.epochMillis AS"
+                    + " time, t.parentId AS parent")
             .rows();
     assertThat(rows)
         .hasSize(2003)

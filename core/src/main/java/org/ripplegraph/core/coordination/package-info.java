@@ -1,5 +1,6 @@
 /**
- * Accounts that retweet together more often than chance explains. docs/coordination.md has the method.
+ * Accounts that retweet together more often than chance explains. docs/coordination.md has the
+ * method.
  */
 @NullMarked
 package org.ripplegraph.core.coordination;

@@ -1,7 +1,7 @@
 package org.ripplegraph.procedures.sides;
 
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ripplegraph.core.settings.Config;
@@ -41,14 +41,10 @@ final class MapCells {
           }
         });
     boolean[] flags = new boolean[botness.size()];
- isPositive.stream().forEach(user -> flags[user] = true);
- return botness.isEmpty()
+    isPositive.stream().forEach(user -> flags[user] = true);
+    return botness.isEmpty()
         ? Stream.empty()
-        : new PolarizationMap(
-                percentile.toDoubleArray(),
-                botness.toDoubleArray(),
-                flags,
-                options)
+        : new PolarizationMap(percentile.toDoubleArray(), botness.toDoubleArray(), flags, options)
             .cells(graph::check).stream();
   }
 }
