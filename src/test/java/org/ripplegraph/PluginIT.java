@@ -25,6 +25,9 @@ import org.ripplegraph.study.Study;
 class PluginIT {
   private static final String PASSWORD = "a test password";
 
+  /** The jars of another release, which .ci/on-neo4j gives. */
+  private static final String OTHER_LIB = System.getProperty("ripplegraph.server.lib");
+
   @TempDir Path folder;
 
   private Child startServer(int port) throws Exception {
@@ -36,31 +39,25 @@ class PluginIT {
             + "\n"
             + "server.http.enabled=false\n"
             + "dbms.usage_report.enabled=false\n"
+            // Later releases announce themselves on the network, and earlier ones lack these keys.
+            + "server.fleet_discovery.enabled=false\n"
+            + "dbms.fleet_manager.enabled=false\n"
+            + "server.config.strict_validation.enabled=false\n"
             + "server.memory.pagecache.size=64m\n"
             + "db.tx_log.preallocate=false\n");
     Path log = folder.resolve("logs/neo4j.log");
     Files.deleteIfExists(log);
-    String classPath;
-    try (Stream<Path> jars = Files.list(Path.of("target/lib").toAbsolutePath())) {
-      classPath =
-          jars.filter(
-                  jar ->
-                      !jar.getFileName()
-                          .toString()
-                          .matches("(ripplegraph|ejml|fastutil|tribuo|javalin).*"))
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator));
-    }
+
     Child server =
         Child.start(
             folder,
             Map.of(),
-            Child.JAVA,
+            System.getProperty("ripplegraph.server.java", Child.JAVA.toString()),
             "-Xmx1g",
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-cp",
-            classPath,
+            classPath(),
             "org.neo4j.server.CommunityEntryPoint",
             "--home-dir=" + folder,
             "--config-dir=" + folder.resolve("conf"));
@@ -70,6 +67,25 @@ class PluginIT {
     } catch (AssertionError e) {
       server.close();
       throw e;
+    }
+  }
+
+  /**
+   * Neo4j's own scripts put plugins/ on it. Only then is there a full-text index, so both are
+   * tried.
+   */
+  private String classPath() throws IOException {
+    if (OTHER_LIB != null) {
+      return folder + "/plugins/*" + File.pathSeparator + OTHER_LIB + "/*";
+    }
+    try (Stream<Path> jars = Files.list(Path.of("target/lib").toAbsolutePath())) {
+      return jars.filter(
+              jar ->
+                  !jar.getFileName()
+                      .toString()
+                      .matches("(ripplegraph|ejml|fastutil|tribuo|javalin).*"))
+          .map(Path::toString)
+          .collect(Collectors.joining(File.pathSeparator));
     }
   }
 
@@ -116,7 +132,12 @@ class PluginIT {
         Stores.write(
             folder,
             "seeds.csv",
-            "screen_name,side\ndemo_1,ferry\ndemo_2,ferry\ndemo_3,bridge\ndemo_4,bridge");
+            "screen_name,side\n"
+                + "demo_1,ferry\n"
+                + "demo_2,ferry\n"
+                + "demo_3,bridge\n"
+                + "demo_4,bridge\n"
+                + "demo_5,tunnel");
     int port = Child.freePort();
     String uri = "bolt://127.0.0.1:" + port;
     Cli.run("query", "RETURN 1", "--uri", uri).failed(1, "Cannot reach");
@@ -125,6 +146,7 @@ class PluginIT {
       system.read(
           "ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password",
           Map.of("password", PASSWORD));
+
       remotely(uri, "wrong", "import", debate).failed(1, "refused the password");
       remotely(uri, PASSWORD, "import", debate).failed(1, "does not have the Ripplegraph plugin");
       server.process().destroy();
@@ -143,11 +165,34 @@ class PluginIT {
         seeds,
         "--store",
         folder.resolve("store"));
+    Path follows =
+        Stores.write(
+            folder,
+            "follows.csv",
+            Cli.ok(
+                    "query",
+                    "--format",
+                    "csv",
+                    "--store",
+                    folder.resolve("store"),
+                    "MATCH (a)-[:POSTED]->()-[:MAY_RETWEET {rank: 2}]->()<-[:POSTED]-(b) RETURN"
+                        + " a.id AS follower_id, b.id AS followed_id LIMIT 500")
+                .out());
+    Cli.ok("analyze", "--follows", follows, "--store", folder.resolve("store"));
     try (Child server = startServer(port);
         Graph graph = new RemoteGraph(uri, "neo4j", PASSWORD, null);
         Study local = Stores.open(folder.resolve("store"))) {
+      assertThat(
+              Stores.column(
+                  graph,
+                  "SHOW SETTINGS YIELD name, value WHERE name =~ '.*(fleet.*|usage_report).enabled'"
+                      + " RETURN value"))
+          .containsOnly("false");
       remotely(uri, PASSWORD, "import", debate, Stores.tablesOf(debate)).succeeded();
-      writersTakeTurns(uri, graph, "analyze", "--model", "casin", "--seeds", seeds);
+      writersTakeTurns(
+          uri, graph, "analyze", "--model", "casin", "--seeds", seeds, "--follows", follows);
+      assertThat(Stores.column(graph, "SHOW FULLTEXT INDEXES YIELD name"))
+          .hasSize(OTHER_LIB == null ? 0 : 1);
       assertThat(Stores.dump(graph)).isEqualTo(Stores.dump(local.graph()));
       for (String cypher :
           List.of(
@@ -159,6 +204,7 @@ class PluginIT {
               "CALL influence.ranks()",
               "CALL coordination.groups({fdr: 1})",
               "CALL polarization.split()",
+              "CALL polarization.groups()",
               "CALL influence.story({search: 'tolls'})",
               Catalog.get("comparisons").source(),
               Catalog.get("distribution").source())) {
