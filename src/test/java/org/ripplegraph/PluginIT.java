@@ -3,6 +3,7 @@ package org.ripplegraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,6 +125,26 @@ class PluginIT {
         .containsExactly("import failed", "import done", "remove interrupted", "analyze done");
   }
 
+  private static void assertSameAnswers(Graph graph, Graph local) {
+    for (String cypher :
+        List.of(
+            "CALL influence.pairwise('1000001')",
+            "CALL influence.sample('1000001')",
+            "CALL polarization.map()",
+            "CALL influence.parents('1000001', {model: 'burst'})",
+            "CALL influence.robustness()",
+            "CALL influence.ranks()",
+            "CALL coordination.groups({fdr: 1})",
+            "CALL polarization.split()",
+            "CALL polarization.groups()",
+            "CALL influence.story({search: 'tolls'})",
+            Catalog.get("comparisons").source(),
+            Catalog.get("distribution").source())) {
+      assertThat(JsonText.of(graph.read(cypher, Map.of())))
+          .isEqualTo(JsonText.of(local.read(cypher, Map.of())));
+    }
+  }
+
   @Test
   void aServerGivesTheSameGraphAsAStore() throws Exception {
     Path debate = folder.resolve("debate");
@@ -194,23 +215,7 @@ class PluginIT {
       assertThat(Stores.column(graph, "SHOW FULLTEXT INDEXES YIELD name"))
           .hasSize(OTHER_LIB == null ? 0 : 1);
       assertThat(Stores.dump(graph)).isEqualTo(Stores.dump(local.graph()));
-      for (String cypher :
-          List.of(
-              "CALL influence.pairwise('1000001')",
-              "CALL influence.sample('1000001')",
-              "CALL polarization.map()",
-              "CALL influence.parents('1000001', {model: 'burst'})",
-              "CALL influence.robustness()",
-              "CALL influence.ranks()",
-              "CALL coordination.groups({fdr: 1})",
-              "CALL polarization.split()",
-              "CALL polarization.groups()",
-              "CALL influence.story({search: 'tolls'})",
-              Catalog.get("comparisons").source(),
-              Catalog.get("distribution").source())) {
-        assertThat(JsonText.of(graph.read(cypher, Map.of())))
-            .isEqualTo(JsonText.of(local.graph().read(cypher, Map.of())));
-      }
+      assertSameAnswers(graph, local.graph());
       assertThat(
               remotely(uri, PASSWORD, "export", "tweets", "--out", "-").succeeded().out().lines())
           .hasSize(6001);

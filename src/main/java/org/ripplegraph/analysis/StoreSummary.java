@@ -78,6 +78,16 @@ public final class StoreSummary {
         summary.number("replies") + summary.number("quotes") > summary.number("retweets");
     (bySpread ? figures.rows("top-spread") : top.join())
         .stream().limit(TOP_USERS).forEach(summary.topUsers()::add);
+    addCounts(summary);
+    Settings settings =
+        Settings.from(JsonText.toMap(requireNonNull(summary.facts().get("settings"))));
+    addModel(summary, settings.model());
+    addSides(summary, figures, settings);
+    addBots(summary);
+    summary.warnOf(state);
+  }
+
+  private static void addCounts(Summary summary) {
     summary
         .lines()
         .add(
@@ -112,9 +122,9 @@ public final class StoreSummary {
     if (summary.number("unknownFollowers") > 0) {
       summary.lines().add(Messages.medianFollowers(summary.number("unknownFollowers")));
     }
-    Settings settings =
-        Settings.from(JsonText.toMap(requireNonNull(summary.facts().get("settings"))));
-    Model model = settings.model();
+  }
+
+  private static void addModel(Summary summary, Model model) {
     summary.lines().add("Model: " + model.describe() + ".");
     if (summary.number("follows") > 0) {
       summary
@@ -138,7 +148,9 @@ public final class StoreSummary {
               "This model guesses every parent. To use the true ones, run `ripplegraph analyze"
                   + " --model burst`.");
     }
-    addSides(summary, figures, settings);
+  }
+
+  private static void addBots(Summary summary) {
     if (summary.number("selfDeclaredBots") > 0) {
       summary
           .lines()
@@ -156,7 +168,6 @@ public final class StoreSummary {
                   + "bot scores. Add them with `ripplegraph analyze --botness FILE`. For"
                   + " Twitter's profiles alone, `--botness-model builtin` estimates them.");
     }
-    summary.warnOf(state);
   }
 
   private static void addSides(Summary summary, Figures figures, Settings settings) {

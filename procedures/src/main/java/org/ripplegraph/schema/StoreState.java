@@ -16,10 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.sides.Affinities;
-import org.ripplegraph.core.sides.Communities;
-import org.ripplegraph.core.sides.Contrast;
-import org.ripplegraph.core.sides.Division;
-import org.ripplegraph.core.sides.Placement;
 import org.ripplegraph.core.sides.Seed;
 
 /**
@@ -355,39 +351,6 @@ public final class StoreState {
     return with(SEED_IDS, seeds.stream().map(Seed::id).toList())
         .with(SEED_NAMES, seeds.stream().map(Seed::name).toList())
         .with(SEED_SIDES, seeds.stream().map(Seed::side).toList());
-  }
-
-  /**
-   * What {@code ripplegraph.place} yields. Of the users who lean by hashtags and by the network,
-   * {@code agreeing} lean the same way.
-   */
-  public Map<String, Object> networkTrust(
-      Placement placement, Division seeds, long compared, long agreeing) {
-    List<String> sides = sideNames();
-    List<Long> counts =
-        IntStream.range(0, sides.size())
-            .mapToObj(side -> (long) seeds.members(side).length)
-            .toList();
-    Placement.HeldOut heldOut = placement.heldOut();
-    Contrast contrast = placement.contrast();
-    Map<String, Object> trust = new HashMap<>();
-    trust.put("networkSeeds", counts);
-    trust.put("networkNegativeSeeds", counts.get(pairNumbers()[0]));
-    trust.put("networkPositiveSeeds", counts.get(pairNumbers()[1]));
-    trust.put("networkPlaced", placement.placed());
-    trust.put("networkOnOneRetweet", placement.onOneRetweet());
-    trust.put("networkHeldOut", heldOut.seeds());
-    trust.put("networkHeldOutRight", heldOut.right());
-    trust.put("networkCompared", compared);
-    trust.put("networkAgreeing", agreeing);
-    trust.put("networkAssortativity", contrast.assortativity());
-    trust.put("networkShuffledAssortativity", contrast.shuffled());
-    trust.put("networkTwoSided", contrast.clear());
-    trust.put(
-        "networkUnnamed", Arrays.stream(placement.unnamed()).mapToObj(Communities::name).toList());
-    trust.put("networkSetAside", placement.setAside());
-    trust.put("networkDoubtful", Arrays.stream(placement.doubtful()).mapToObj(sides::get).toList());
-    return trust;
   }
 
   /** The places of the pair among {@link #sideNames}. */

@@ -24,6 +24,7 @@ import org.ripplegraph.procedures.graph.StoreNode;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.StoreState;
+import org.ripplegraph.schema.TrustProperties;
 
 /** Gives users a side from the retweet network. */
 final class NetworkPlacement {
@@ -73,7 +74,7 @@ final class NetworkPlacement {
                 graph -> StoreNode.update(graph.tx(), now -> now.withLargestPair(leaning)))
             : store;
     writeUsers(placement, paired.pairNumbers(), threshold);
-    return paired.networkTrust(placement, start, compared, agreeing);
+    return TrustProperties.of(paired, placement, start, compared, agreeing);
   }
 
   /** The source that does not decide leanings has its usual one, unless the user chose. */
