@@ -145,6 +145,24 @@ class PluginIT {
     }
   }
 
+  private void assertDashboardFollows(String uri, Graph graph) throws Exception {
+    try (Child dashboard =
+        Child.start(
+            folder,
+            Map.of("NEO4J_PASSWORD", PASSWORD),
+            Child.LAUNCHER,
+            "serve",
+            "--port",
+            0,
+            "--uri",
+            uri)) {
+      String summary = dashboard.awaitText("Dashboard: (\\S+)\n") + "api/queries/summary";
+      assertThat(Served.send(summary, null).body()).contains("\"tweets\":6000", "\"stale\":false");
+      graph.read("CALL influence.cascade('1000001', {includeSelf: false})", Map.of());
+      assertThat(Served.send(summary, null).body()).contains("\"stale\":true");
+    }
+  }
+
   @Test
   void aServerGivesTheSameGraphAsAStore() throws Exception {
     Path debate = folder.resolve("debate");
@@ -219,22 +237,7 @@ class PluginIT {
       assertThat(
               remotely(uri, PASSWORD, "export", "tweets", "--out", "-").succeeded().out().lines())
           .hasSize(6001);
-      try (Child dashboard =
-          Child.start(
-              folder,
-              Map.of("NEO4J_PASSWORD", PASSWORD),
-              Child.LAUNCHER,
-              "serve",
-              "--port",
-              0,
-              "--uri",
-              uri)) {
-        String summary = dashboard.awaitText("Dashboard: (\\S+)\n") + "api/queries/summary";
-        assertThat(Served.send(summary, null).body())
-            .contains("\"tweets\":6000", "\"stale\":false");
-        graph.read("CALL influence.cascade('1000001', {includeSelf: false})", Map.of());
-        assertThat(Served.send(summary, null).body()).contains("\"stale\":true");
-      }
+      assertDashboardFollows(uri, graph);
       assertThat(server.process().isAlive()).isTrue();
       assertThat(folder.resolve("logs/debug.log")).content().doesNotContain("Failed to load");
     }
