@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.openqa.selenium.By;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -137,7 +138,11 @@ final class Chromium implements AutoCloseable {
   }
 
   void awaitText(String css, String text) {
-    until(() -> text(css).contains(text));
+    try {
+      until(() -> text(css).contains(text));
+    } catch (TimeoutException e) {
+      throw new AssertionError("No '" + text + "' in:\n" + text("body"), e);
+    }
   }
 
   /** The address changes a moment before the page begins to, so that is no sign to wait for. */

@@ -4,9 +4,17 @@ import { el, goTo, note } from "../lib/dom.js";
 import { form, input } from "../lib/form.js";
 import { runJob } from "./jobs.js";
 
+/**
+ * By filter. The page may be drawn anew while the study is being made, and must still lead to it.
+ * @type {Map<string, HTMLElement>}
+ */
+const outcomes = new Map();
+
 /** @param {Record<string, string>} filter */
 export function makeStudy(filter) {
-  const outcome = el("div", { role: "status" });
+  const key = JSON.stringify(filter);
+  const outcome = outcomes.get(key) ?? el("div", { role: "status" });
+  outcomes.set(key, outcome);
   /** @param {Record<string, string>} values */
   async function make({ name }) {
     // A search ignores hyphens, and a job may have no value that looks like a flag.
