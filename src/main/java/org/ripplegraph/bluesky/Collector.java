@@ -122,7 +122,7 @@ public final class Collector {
         run.finish(until(null));
       }
       if (!run.past.coverage().isEmpty()) {
-        listener.print("Fetched of what Bluesky counts: " + run.past.coverage() + ".");
+        listener.print("Fetched " + run.past.coverage() + ", going by Bluesky's own counts.");
       }
       if (!live && !stopped && journal.number("posts") == 0) {
         throw new Problem("No post could be fetched, so " + options.folder + " holds nothing yet.");

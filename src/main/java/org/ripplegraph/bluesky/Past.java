@@ -36,8 +36,8 @@ final class Past {
 
   private final RecentSet fetched = new RecentSet(375_000);
 
-  /** The lines of kept posts that may lack earlier reposts. */
-  private final Map<String, String> unfetched = new LinkedHashMap<>();
+  /** Kept posts that may lack earlier reposts. */
+  private final Map<String, Original> unfetched = new LinkedHashMap<>();
 
   private final Count quotes = new Count();
   private final Count replies = new Count();
@@ -58,7 +58,7 @@ final class Past {
   /** Takes any event that is in the collection. */
   void remember(Event event) {
     if (event.kind() == Event.Kind.POST_VIEW && !fetched.has(event.uri())) {
-      unfetched.put(event.uri(), event.line());
+      unfetched.put(event.uri(), Original.of(Event.tree(event.line())));
     } else if (event.kind() == Event.Kind.FETCHED) {
       unfetched.remove(event.uri());
       fetched.add(event.uri());
@@ -121,28 +121,27 @@ final class Past {
   void complete(Position position) {
     begun = true;
     stream = position;
-    unfetched.values().forEach(line -> picked(Event.tree(line)));
+    unfetched.values().forEach(this::picked);
     unfetched.clear();
   }
 
-  /** Takes the AppView's view of a post that is in the collection. */
-  void picked(JsonNode view) {
-    String uri = view.path("uri").asText();
+  /** Takes a post that is in the collection. */
+  void picked(Original post) {
     if (stream != null
-        && sortedAt(view) < stream.start
-        && view.path("repostCount").asLong() > 0
-        && !fetched.has(uri)
-        && !sieve.authors.hasOptedOut(AtUris.account(uri))) {
-      repostsOf(view);
+        && post.indexed() < stream.start
+        && post.reposts() > 0
+        && !fetched.has(post.uri())
+        && !sieve.authors.hasOptedOut(AtUris.account(post.uri()))) {
+      repostsOf(post);
     }
   }
 
-  private void repostsOf(JsonNode view) {
-    String uri = view.path("uri").asText();
-    if (isNew(uri + " reposts") && mayHave(view, "repostCount")) {
-      reportedReposts += view.path("repostCount").asLong();
+  private void repostsOf(Original post) {
+    String uri = post.uri();
+    if (isNew(uri + " reposts") && post.reposts() != 0) {
+      reportedReposts += Math.max(0, post.reposts());
       reposts.fetch(
-          view,
+          post,
           () -> {
             if (stream != null && !fetched.has(uri)) {
               fetched.add(uri);
@@ -163,7 +162,7 @@ final class Past {
       return false;
     }
     if (isNew(uri)) {
-      repostsOf(view);
+      repostsOf(Original.of(view));
       quotes.reported += view.path("quoteCount").asLong();
       replies.reported += view.path("replyCount").asLong();
       if (mayHave(view, "quoteCount")) {

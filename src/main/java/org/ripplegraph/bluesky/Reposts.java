@@ -4,13 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.AtUris;
@@ -20,8 +18,6 @@ import org.ripplegraph.core.tweet.AtUris;
  * record on each reposter's own server.
  */
 final class Reposts {
-  /** A post's key comes from its author's clock, which may be ahead. */
-  private static final Duration SKEW = Duration.ofMinutes(10);
 
   /** Of 100 records each, among which an account's repost is looked for. */
   private static final int MOST_PAGES = 200;
@@ -49,9 +45,8 @@ final class Reposts {
   }
 
   /** {@code ifWhole} runs at the end, unless some repost could not be had. */
-  void fetch(JsonNode view, Runnable ifWhole) {
-    Cascade cascade = new Cascade(view, ifWhole);
-    lists.read(Lists.Kind.REPOSTERS, cascade.post, cascade);
+  void fetch(Original original, Runnable ifWhole) {
+    lists.read(Lists.Kind.REPOSTERS, original.uri(), new Cascade(original, ifWhole));
   }
 
   private final class Cascade implements Lists.Reader {
@@ -62,15 +57,10 @@ final class Reposts {
     private boolean listed;
     private boolean lacking;
 
-    Cascade(JsonNode view, Runnable ifWhole) {
+    Cascade(Original original, Runnable ifWhole) {
       this.ifWhole = ifWhole;
-      post = view.path("uri").asText();
-      long made =
-          LongStream.of(AtUris.keyTime(post) / 1000, Event.micros(view.path("indexedAt").asText()))
-              .filter(micros -> micros > 0)
-              .min()
-              .orElse(0);
-      firstKey = AtUris.firstKeyAt(Math.max(0, 1000 * made - SKEW.toNanos()));
+      post = original.uri();
+      firstKey = original.firstKey();
     }
 
     @Override

@@ -211,7 +211,7 @@ final class Run {
   private void takePost(String uri, @Nullable ObjectNode view) {
     sieve.answered(uri, view);
     if (view != null && sieve.hasPost(uri)) {
-      past.picked(view);
+      past.picked(Original.of(view));
     }
   }
 
