@@ -54,7 +54,7 @@ public record SideSources(
             ? requireNonNullElse(leaningFrom, state.settings().leaningFrom()).toString()
             : seedsOnly ? Settings.NETWORK : Settings.HASHTAGS;
     StoreState next =
-        withPair(state, sides)
+        withPair(state, sides, hasLexicon)
             .withSeeds(accounts)
             .with(StoreState.SEEDS_ONLY, seedsOnly)
             .with(StoreState.LEANING_CHOSEN, chosen)
@@ -69,12 +69,13 @@ public record SideSources(
             next.settings().with(Map.of("leaningThreshold", Settings.usualThreshold(from))));
   }
 
-  private StoreState withPair(StoreState state, List<String> sides) {
+  private StoreState withPair(StoreState state, List<String> sides, boolean hasLexicon) {
     if (!sides.containsAll(order)) {
       throw new InvalidSetting(
-          "--sides takes two of the study's sides, and those sides are "
+          (hasLexicon ? "The lexicon's" : "The seeds'")
+              + " sides are "
               + Messages.listed(sides)
-              + ".");
+              + ", and --sides takes two of them.");
     }
     boolean many = sides.size() > 2;
     boolean same = sides.equals(state.sides());
