@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -59,7 +60,7 @@ class PluginIT {
             "-XX:+UseSerialGC",
             "-cp",
             classPath(),
-            "org.neo4j.server.CommunityEntryPoint",
+            System.getProperty("ripplegraph.server.main", "org.neo4j.server.CommunityEntryPoint"),
             "--home-dir=" + folder,
             "--config-dir=" + folder.resolve("conf"));
     try {
@@ -167,6 +168,7 @@ class PluginIT {
   void aServerGivesTheSameGraphAsAStore() throws Exception {
     Path debate = folder.resolve("debate");
     Stores.debate(debate, 6000);
+    Files.writeString(debate.resolve("hashtags.csv"), "dig,tunnel\n", StandardOpenOption.APPEND);
     Path seeds =
         Stores.write(
             folder,
