@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.ripplegraph.console.Failures;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
@@ -57,6 +59,11 @@ import picocli.CommandLine.Option;
       "  ripplegraph help import"
     })
 public final class Main {
+  /**
+   * On newer Javas it advises an update that only Neo4j can make. A logger must be held to last.
+   */
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
   @Option(
       names = {"--debug", "--stack-trace"},
       scope = CommandLine.ScopeType.INHERIT,
@@ -69,6 +76,7 @@ public final class Main {
     // Neo4j logs this in the store, and the arguments may hold a token or a person to remove.
     System.setProperty("sun.java.command", "ripplegraph");
     DiskRoom.hushWhenFull();
+    LUCENE_LOG.setLevel(Level.SEVERE);
     if (Boolean.getBoolean("ripplegraph.rehearse")) {
       Rehearsal.run();
       System.exit(0);
