@@ -133,14 +133,7 @@ final class FakeBluesky implements AutoCloseable {
       heads.addAll(head);
       URI target = URI.create(head.get(0).split(" ")[1]);
       requests.add(URLDecoder.decode(target.toString(), UTF_8));
-      Map<String, List<String>> query =
-          Stream.of(target.getRawQuery().split("&"))
-              .map(pair -> pair.split("="))
-              .collect(
-                  Collectors.groupingBy(
-                      pair -> pair[0],
-                      Collectors.mapping(
-                          pair -> URLDecoder.decode(pair[1], UTF_8), Collectors.toList())));
+      Map<String, List<String>> query = query(target);
       OutputStream out = socket.getOutputStream();
       if (target.getPath().contains("app.bsky.")) {
         view(out, query);
@@ -152,6 +145,17 @@ final class FakeBluesky implements AutoCloseable {
       }
     }
     return true;
+  }
+
+  static Map<String, List<String>> query(URI target) {
+    return Stream.ofNullable(target.getRawQuery())
+        .flatMap(all -> Stream.of(all.split("&")))
+        .map(pair -> pair.split("="))
+        .collect(
+            Collectors.groupingBy(
+                pair -> pair[0],
+                Collectors.mapping(
+                    pair -> URLDecoder.decode(pair[1], UTF_8), Collectors.toList())));
   }
 
   private static void answer(OutputStream out, int status, Object body) throws IOException {

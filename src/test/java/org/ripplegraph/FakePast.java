@@ -7,7 +7,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URLDecoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -25,7 +24,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.ripplegraph.core.tweet.AtUris;
@@ -57,7 +55,9 @@ final class FakePast implements AutoCloseable {
             try (call) {
               calls.add(call.getRequestURI().toString());
               if (!fault.strikes(call)) {
-                Object body = answers.apply(call.getRequestURI().getPath(), query(call));
+                Object body =
+                    answers.apply(
+                        call.getRequestURI().getPath(), FakeBluesky.query(call.getRequestURI()));
                 answer(
                     call,
                     body == null ? 400 : 200,
@@ -314,17 +314,6 @@ final class FakePast implements AutoCloseable {
       profile.put("followersCount", new Random(name.hashCode()).nextInt(5000));
     }
     return profile;
-  }
-
-  private static Map<String, List<String>> query(HttpExchange call) {
-    return Stream.ofNullable(call.getRequestURI().getRawQuery())
-        .flatMap(all -> Stream.of(all.split("&")))
-        .map(pair -> pair.split("="))
-        .collect(
-            Collectors.groupingBy(
-                pair -> pair[0],
-                Collectors.mapping(
-                    pair -> URLDecoder.decode(pair[1], UTF_8), Collectors.toList())));
   }
 
   /** Returns true, as a fault that strikes does. */

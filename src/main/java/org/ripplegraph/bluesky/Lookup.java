@@ -14,10 +14,13 @@ enum Lookup {
   PROFILES("app.bsky.actor.getProfiles", "actors", "profiles", "did");
 
   static final String DID = "did:[a-z]{1,32}:[\\w.:%-]{0,2000}[\\w.-]";
+
+  /** A record's key. */
+  static final String KEY = "[\\w~.:-]{1,512}";
+
   private static final Pattern ACCOUNT = Pattern.compile(DID);
   private static final Pattern POST =
-      Pattern.compile(
-          "at://" + DID + "/" + Pattern.quote(AtUris.POST) + "/(?!\\.\\.?$)[\\w~.:-]{1,512}");
+      Pattern.compile("at://" + DID + "/" + Pattern.quote(AtUris.POST) + "/(?!\\.\\.?$)" + KEY);
 
   private final String method;
   private final String parameter;

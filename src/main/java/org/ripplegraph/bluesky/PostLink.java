@@ -13,7 +13,8 @@ import org.ripplegraph.core.tweet.AtUris;
  * @param actor a handle or a DID
  */
 public record PostLink(String actor, String key) {
-  private static final String PARTS = "/(?<actor>[\\w.:%-]{3,2000})/POST/(?<key>[\\w~.:-]{1,512})";
+  private static final String PARTS =
+      "/(?<actor>[\\w.:%-]{3,2000})/POST/(?<key>" + Lookup.KEY + ")";
 
   /** Other apps for Bluesky have the same paths as its own. */
   private static final List<Pattern> FORMS =

@@ -22,8 +22,6 @@ final class Reposts {
   /** Of 100 records each, among which an account's repost is looked for. */
   private static final int MOST_PAGES = 200;
 
-  private static final String KEY = "[\\w~.:-]{1,512}";
-
   private final Errands errands;
   private final Lists lists;
   private final Directory directory;
@@ -109,7 +107,7 @@ final class Reposts {
               }
             }
             String next = page.path("cursor").asText("");
-            if (pagesLeft > 1 && next.matches(KEY) && next.compareTo(cursor) > 0) {
+            if (pagesLeft > 1 && next.matches(Lookup.KEY) && next.compareTo(cursor) > 0) {
               search(server, did, next, pagesLeft - 1);
             } else {
               settle(did, null);
@@ -151,7 +149,8 @@ final class Reposts {
   }
 
   private static boolean isRepostBy(String account, JsonNode uri) {
-    return uri.asText().matches("at://" + account + "/" + Pattern.quote(AtUris.REPOST) + "/" + KEY);
+    return uri.asText()
+        .matches("at://" + account + "/" + Pattern.quote(AtUris.REPOST) + "/" + Lookup.KEY);
   }
 
   /** Only what a repost may say. With other fields, a server could speak for other accounts. */
