@@ -2,9 +2,8 @@
 // Collected originals and retweets in equal spans of time. Spans without any are left out.
 // @param bins The most spans to divide the collection into
 // @param period (whole|main) With main, a few originals from long before the first retweet are only counted, as olderOriginals
-MATCH (t:Tweet) WHERE t.observed
-WITH t.createdAt.epochSeconds AS second, count(*) AS tweets,
-     sum(COUNT { (t)-[:RETWEETS]->() }) AS retweets
+CALL ripplegraph.tally('Tweet', ['observed', 'isRetweet', 'createdAt.epochSeconds']) YIELD key, count WHERE key[0]
+WITH key[2] AS second, sum(count) AS tweets, sum(CASE WHEN key[1] THEN count ELSE 0 END) AS retweets
 WITH collect([second, tweets, retweets]) AS seconds, sum(tweets) AS total, min(second) AS first, max(second) AS last,
      min(CASE WHEN retweets > 0 THEN second END) AS firstRetweet
 WITH seconds, total, first, last, firstRetweet - (last - firstRetweet) / 4 AS begin

@@ -3,10 +3,9 @@
 // other accounts that take it, and Fisher's exact p-value. With more than two sides, that is multiplied by their number.
 // No row with fewer than five of either.
 MATCH (store:Ripplegraph)
-WITH store.sides AS sides, store.leaningFrom = 'network' AS byNetwork
-MATCH (u:User) WHERE (byNetwork OR u.engagement > 0) AND u.leaning IN sides
-WITH sides, u.population = 'Bot' AS bot, u.leaning AS leaning
-WITH sides, leaning, count(CASE WHEN bot THEN 1 END) AS a, count(CASE WHEN NOT bot THEN 1 END) AS b
+CALL ripplegraph.tally('User', ['leaning', 'population']) YIELD key, count WHERE key[0] IN store.sides
+WITH store.sides AS sides, key[0] AS leaning, sum(CASE WHEN key[1] = 'Bot' THEN count ELSE 0 END) AS a,
+     sum(CASE WHEN key[1] <> 'Bot' THEN count ELSE 0 END) AS b
 WITH sides, collect({side: leaning, a: a, b: b}) AS counts, sum(a) AS bots, sum(b) AS others
 WHERE bots >= 5 AND others >= 5
 UNWIND range(0, size(sides) - 1) AS k

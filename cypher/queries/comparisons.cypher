@@ -10,9 +10,9 @@ WITH coalesce(store.sides, ['negative', 'positive']) AS sides
 WITH sides, CASE size(sides) WHEN 2 THEN sides[1..] ELSE sides END AS tested
 UNWIND ['influence', 'engagement'] AS measure
 CALL (measure) {
-  MATCH (u:User) WHERE measure = 'influence' OR u.engagement > 0
-  WITH u.population AS population, u.leaning AS leaning, collect(u[measure]) AS values
-  RETURN collect({population: population, leaning: leaning, values: values}) AS groups
+  CALL ripplegraph.tally('User', ['population', 'leaning', 'engagement > 0'], [measure]) YIELD key, values
+  WHERE measure = 'influence' OR key[2]
+  RETURN collect({population: key[0], leaning: key[1], values: values[0]}) AS groups
 }
 UNWIND [['bots', 'humans', [g IN groups WHERE g.population = 'Bot'], [g IN groups WHERE g.population = 'Human'], 1]]
   + COLLECT {

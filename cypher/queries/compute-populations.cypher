@@ -4,7 +4,7 @@
 // @param batch The most users to change in one transaction
 MATCH (store:Ripplegraph)
 WITH store.botThreshold AS bot, store.humanThreshold AS human
-MATCH (u:User)
+CALL ripplegraph.reclassified() YIELD node AS u
 WITH u, CASE WHEN u.status = 'suspended' THEN 'Suspended'
              WHEN u.status = 'protected' THEN 'Protected'
              WHEN u.botness >= bot THEN 'Bot'

@@ -4,15 +4,12 @@
 // `botSide` does the same for bots alone.
 // @param measure (influence|cascadesStarted|retweets|followers|favourites|engagement) What to summarize
 // @param by (population|side|botSide) How to group users
-MATCH (store:Ripplegraph)
-WITH /*$measure*/ 'influence' AS measure, /*$by*/ 'population' AS by, store.leaningFrom = 'network' AS byNetwork
-MATCH (u:User)
-WHERE by = 'population'
-   OR ((byNetwork OR u.engagement > 0) AND u.leaning <> 'neutral' AND (by = 'side' OR u.population = 'Bot'))
-WITH u, by, measure, u[measure] AS value
-WHERE value > 0 OR (value = 0 AND measure <> 'engagement')
-UNWIND CASE by WHEN 'population' THEN ['All', u.population] ELSE [u.leaning] END AS group
-WITH group, ripplegraph.distribution(value) AS d
+WITH /*$measure*/ 'influence' AS measure, /*$by*/ 'population' AS by
+CALL ripplegraph.tally('User', ['population', 'leaning', 'engagement > 0'], [measure]) YIELD key, values
+WHERE (measure <> 'engagement' OR key[2])
+  AND (by = 'population' OR (key[1] <> 'neutral' AND (by = 'side' OR key[0] = 'Bot')))
+UNWIND CASE by WHEN 'population' THEN ['All', coalesce(key[0], 'Unclassified')] ELSE [key[1]] END AS group
+WITH group, ripplegraph.summarize(collect(values[0])) AS d WHERE d IS NOT NULL
 RETURN group, d.count AS users, d.mean AS mean, d.min AS min, d.lowWhisker AS lowWhisker, d.q1 AS q1,
        d.median AS median, d.q3 AS q3, d.highWhisker AS highWhisker, d.max AS max,
        d.ccdfValues AS ccdfValues, d.ccdfShares AS ccdfShares

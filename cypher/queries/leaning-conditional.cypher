@@ -4,9 +4,10 @@
 // @param on (botness|influencePercentile) The measure to condition on
 // @param bins The number of bins between 0 and 1
 MATCH (store:Ripplegraph)
-WITH store, /*$on*/ 'botness' AS measure, /*$bins*/ 30 AS bins, store.leaningFrom = 'network' AS byNetwork
-MATCH (u:User) WHERE (byNetwork OR u.engagement > 0) AND u.leaning <> 'neutral' AND u[measure] IS NOT NULL
-WITH store, bins, u.leaning AS leaning, CASE WHEN u[measure] >= 1 THEN bins - 1 ELSE toInteger(u[measure] * bins) END AS bin,
+WITH store, /*$on*/ 'botness' AS measure, /*$bins*/ 30 AS bins
+CALL ripplegraph.tally('User', ['leaning'], [measure]) YIELD key, values WHERE key[0] <> 'neutral'
+UNWIND values[0] AS value
+WITH store, bins, key[0] AS leaning, CASE WHEN value >= 1 THEN bins - 1 ELSE toInteger(value * bins) END AS bin,
   count(*) AS users
 WITH store, bins, bin, collect([leaning, users]) AS counts, sum(users) AS users
 WITH bins, bin, users, [side IN [store.negativeSide, store.positiveSide] + store.sides |

@@ -3,7 +3,8 @@
 // With more than two sides, only over the users of the study's pair.
 MATCH (store:Ripplegraph)
 WITH store.leaningFrom = 'network' AS byNetwork
-MATCH (u:User) WHERE byNetwork OR u.engagement > 0
-WITH ripplegraph.density(CASE WHEN byNetwork THEN u.networkPolarization ELSE u.polarization END, -1.0, 1.0) AS points
+CALL ripplegraph.tally('User', [], [CASE WHEN byNetwork THEN 'networkPolarization' ELSE 'polarization' END]) YIELD values
+UNWIND values[0] AS value
+WITH ripplegraph.density(value, -1.0, 1.0) AS points
 UNWIND points AS point
 RETURN point.x AS polarization, point.density AS density

@@ -2,13 +2,9 @@
 // The paper's table: each population's size, how many lean to a side, and how those divide. `bySide` has a count
 // for each of the study's sides, and `negative` and `positive` are those of its pair.
 MATCH (store:Ripplegraph)
-CALL (store) {
-  WITH store.leaningFrom = 'network' AS byNetwork
-  MATCH (u:User)
-  // By hashtags only engaged users have a leaning, and finding it absent would read all of a user's properties.
-  WITH u.population AS population, CASE WHEN byNetwork OR u.engagement > 0 THEN u.leaning END AS leaning,
-       count(*) AS users
-  RETURN collect({population: population, leaning: leaning, users: users}) AS groups
+CALL () {
+  CALL ripplegraph.tally('User', ['population', 'leaning']) YIELD key, count
+  RETURN collect({population: key[0], leaning: key[1], users: count}) AS groups
 }
 UNWIND ['All', 'Protected', 'Human', 'Suspended', 'Bot', 'Unclassified'] AS population
 WITH store, population, [g IN groups WHERE population IN ['All', g.population]] AS groups

@@ -5,15 +5,9 @@
 // retweets that the platform counts or, of an original that was not collected, is not known to have nine tenths.
 // @param limit How many in each list
 CALL () {
-  MATCH (u:User) WHERE u.influence > 0
-  RETURN 'influence' AS by, u, u.influence * u.tweets AS score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
-  UNION ALL
-  MATCH (u:User) WHERE u.followers > 0
-  RETURN 'followers' AS by, u, u.followers AS score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
-  UNION ALL
-  MATCH (c:Cascade)-[:STARTS_WITH]->()<-[:POSTED]-(u)
-  WITH u, sum(c.size - 1) AS score
-  RETURN 'credit' AS by, u, score ORDER BY score DESC, u.id LIMIT /*$limit*/ 10
+  UNWIND [['influence', 'influence * tweets'], ['followers', 'followers'], ['credit', 'credit']] AS list
+  CALL ripplegraph.top('User', list[1], /*$limit*/ 10, 0) YIELD node, value
+  RETURN list[0] AS by, node AS u, value AS score
 }
 CALL (u) {
   MATCH (u)-[:POSTED]->(retweet)-[:RETWEETS]->(original)<-[:STARTS_WITH]-(c)
@@ -21,7 +15,8 @@ CALL (u) {
          sum(CASE WHEN c.coverage < 0.5 OR (NOT original.observed AND coalesce(c.coverage, 0) < 0.9)
                   THEN retweet.influence ELSE 0 END) AS fromIncomplete
 }
+CALL (u) { MATCH (u)-[:POSTED]->(own) RETURN sum(COUNT { (own)<-[:RETWEETS]-() }) AS credited }
 RETURN by, u.id AS id, u.screenName AS screenName, u.influence * u.tweets AS totalInfluence, fromUncollected,
-       u.followers AS followers, COUNT { (u)-[:POSTED]->()<-[:RETWEETS]-() } AS credited, u.leaning AS leaning,
+       u.followers AS followers, credited, u.leaning AS leaning,
        fromIncomplete
 ORDER BY by DESC, score DESC, totalInfluence DESC, credited DESC, id

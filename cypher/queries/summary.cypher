@@ -10,25 +10,21 @@ CALL () { MATCH ()-[r:QUOTES]->() RETURN count(r) AS quotes }
 CALL () { RETURN COUNT { ()-[:REPLIES_TO]->(:Cited) } + COUNT { ()-[:QUOTES]->(:Cited) } AS answersToCited }
 CALL () { MATCH (l:Link) RETURN count(l) AS links }
 CALL () { MATCH (h:Hashtag) WHERE EXISTS { (h)<-[:HAS_TAG]-() } RETURN count(h) AS hashtags }
-CALL (store) {
-  WITH store.follows IS NOT NULL AS hasFollows
-  MATCH (c:Cascade)-[:STARTS_WITH]->(original)
-  RETURN count(c) AS cascades,
-         count(CASE WHEN c.size >= 3 THEN 1 END) AS cascadesOfThreeOrMore,
-         coalesce(max(c.size), 0) AS largestCascade,
-         count(CASE WHEN NOT original.observed THEN 1 END) AS rebuiltOriginals,
-         sum(c.unknownFollowers) AS unknownFollowers,
-         sum(CASE WHEN hasFollows THEN c.following ELSE 0 END) AS followingRetweets
+CALL () {
+  CALL ripplegraph.tally('Cascade', ['size', 'original.observed', 'unknownFollowers', 'following']) YIELD key, count
+  RETURN sum(count) AS cascades, sum(CASE WHEN key[0] >= 3 THEN count ELSE 0 END) AS cascadesOfThreeOrMore,
+         coalesce(max(key[0]), 0) AS largestCascade, sum(CASE WHEN NOT key[1] THEN count ELSE 0 END) AS rebuiltOriginals,
+         sum(count * key[2]) AS unknownFollowers, sum(count * key[3]) AS following
 }
-CALL (store) {
-  WITH store.leaningFrom = 'network' AS byNetwork
-  MATCH (u:User)
-  WITH u, CASE WHEN byNetwork OR u.engagement > 0 THEN u.leaning END AS leaning
-  RETURN count(leaning) AS placedUsers, count(CASE leaning WHEN 'neutral' THEN 1 END) AS neutralUsers,
-    count(u) AS users, count(CASE WHEN u.engagement > 0 THEN 1 END) AS engagedUsers,
-         count(CASE WHEN coalesce(u.botnessSource, '') <> 'self-declared' THEN u.botness END) AS scoredUsers,
-         count(CASE WHEN u.botnessSource = 'self-declared' THEN 1 END) AS selfDeclaredBots,
-         count(CASE WHEN u.botnessSource = 'estimated' THEN 1 END) AS estimatedUsers
+CALL () {
+  CALL ripplegraph.tally('User', ['leaning', 'engagement > 0', 'botnessSource', 'botness IS NOT NULL']) YIELD key, count
+  WITH count, key[0] AS leaning, key[1] AS engaged, coalesce(key[2], '') AS source, key[3] AS scored
+  RETURN sum(count) AS users, sum(CASE WHEN leaning IS NULL THEN 0 ELSE count END) AS placedUsers,
+         sum(CASE WHEN leaning = 'neutral' THEN count ELSE 0 END) AS neutralUsers,
+         sum(CASE WHEN engaged THEN count ELSE 0 END) AS engagedUsers,
+         sum(CASE WHEN scored AND source <> 'self-declared' THEN count ELSE 0 END) AS scoredUsers,
+         sum(CASE WHEN source = 'self-declared' THEN count ELSE 0 END) AS selfDeclaredBots,
+         sum(CASE WHEN source = 'estimated' THEN count ELSE 0 END) AS estimatedUsers
 }
 RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuiltOriginals,
        unknownFollowers, users, engagedUsers, scoredUsers, estimatedUsers, selfDeclaredBots, hashtags,
@@ -49,5 +45,7 @@ RETURN tweets, retweets, cascades, cascadesOfThreeOrMore, largestCascade, rebuil
        replies, quotes, answersToCited, links, store.olderTweets IS NOT NULL AS fromEarlierRelease,
        store.subsetOf IS NOT NULL AS subset, store.subsetOf AS subsetOf,
   coalesce(store.sides, []) AS sides, placedUsers, neutralUsers, coalesce(store.networkSetAside, 0) AS setAside,
-  coalesce(store.networkDoubtful, []) AS doubtfulSides, coalesce(store.follows, 0) AS follows, followingRetweets,
-       store.followsOutgrown IS NOT NULL AS followsOutgrown, store.unfinishedFollows IS NOT NULL AS unfinishedFollows
+  coalesce(store.networkDoubtful, []) AS doubtfulSides, coalesce(store.follows, 0) AS follows,
+       CASE WHEN store.follows IS NULL THEN 0 ELSE following END AS followingRetweets,
+       store.followsOutgrown IS NOT NULL AS followsOutgrown, store.unfinishedFollows IS NOT NULL AS unfinishedFollows,
+       store.stalePercentiles IS NOT NULL AS stalePercentiles

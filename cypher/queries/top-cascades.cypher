@@ -1,8 +1,7 @@
 // Largest cascades
 // With their expected structural virality: near 2 for a broadcast, higher for word of mouth.
 // @param limit How many to list
-MATCH (c:Cascade)
-WITH c ORDER BY c.size DESC, c.id LIMIT /*$limit*/ 20
+CALL ripplegraph.top('Cascade', 'size', /*$limit*/ 20) YIELD node AS c
 MATCH (c)-[:STARTS_WITH]->(original)
 OPTIONAL MATCH (u)-[:POSTED]->(original)
 RETURN c.id AS id, c.size AS size, c.structuralVirality AS structuralVirality, u.id AS userId,

@@ -3,8 +3,7 @@
 // retweeted most among them.
 // @param accounts How many influential accounts
 // @param each How many retweeters of each, and how many ties from each account
-MATCH (u:User) WHERE u.influence > 0
-WITH u ORDER BY u.influence * u.tweets DESC, u.id LIMIT /*$accounts*/ 150
+CALL ripplegraph.top('User', 'influence * tweets', /*$accounts*/ 150, 0) YIELD node AS u
 WITH collect(u) AS top
 CALL (top) {
   UNWIND top AS u

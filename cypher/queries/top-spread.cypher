@@ -4,10 +4,9 @@
 // It is empty if the study has no replies or quotes.
 // @param limit How many to list
 WITH COUNT { ()-[:REPLIES_TO]->() } + COUNT { ()-[:QUOTES]->() } AS answers WHERE answers > 0
-MATCH (u:User) WHERE u.spread > 0
-WITH u ORDER BY u.spread DESC, u.id LIMIT /*$limit*/ 10
+CALL ripplegraph.top('User', 'spread', /*$limit*/ 10, 0) YIELD node AS u
 CALL (u) { CALL influence.story({user: u.id}) YIELD userId RETURN count(*) - 1 AS others }
 RETURN u.id AS id, u.screenName AS screenName, u.spread AS spread, u.tweets AS tweets, others,
-       COUNT { MATCH (u)-[:POSTED]->(t) WHERE (t)-[:REPLIES_TO|QUOTES]->()<-[:POSTED]-(u) } AS ownAnswers,
+       COUNT { MATCH (u)-[:POSTED]->(t) WHERE u IN [(t)-[:REPLIES_TO|QUOTES]->()<-[:POSTED]-(by) | by] } AS ownAnswers,
        u.followers AS followers, u.leaning AS leaning
 ORDER BY spread DESC, id

@@ -5,14 +5,7 @@
 MATCH (store:Ripplegraph) WHERE store.leaningFrom = 'network'
 WITH store.sides AS sides
 CALL (sides) {
-  MATCH (original:Tweet) WHERE EXISTS { (original)-[:HAS_TAG]->() }
-  CALL (original, sides) {
-    MATCH (original)<-[:RETWEETS*0..1]-()<-[:POSTED]-(u)
-    WITH u.leaning AS leaning WHERE leaning IN sides
-    RETURN leaning, count(*) AS uses
-  }
-  MATCH (original)-[:HAS_TAG]->(h)
-  WITH h, leaning, sum(uses) AS uses
+  CALL ripplegraph.hashtags('author.leaning') YIELD hashtag AS h, key AS leaning, uses WHERE leaning IN sides
   WITH h, collect([leaning, uses]) AS bySide, sum(uses) AS total
   RETURN collect({name: h.name, bySide: bySide, total: total}) AS tags, sum(total) AS allUses
 }

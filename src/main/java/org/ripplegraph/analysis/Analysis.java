@@ -3,16 +3,12 @@ package org.ripplegraph.analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.ripplegraph.botness.Scores;
-import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.NamedQuery;
-import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
-import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.follows.Follows;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Job;
@@ -70,6 +66,9 @@ public final class Analysis {
   public long run(Graph graph) throws IOException {
     Map<String, Object> config = settingsFor(StoreNode.read(graph)).toMap();
     config.put("changedOnly", true);
+    // Pages need not wait for a million of them.
+    boolean served = job.isServed();
+    config.put("percentiles", !served);
     // Those are settled with the sides.
     config.keySet().removeAll(List.of("leaningFrom", "leaningThreshold"));
     StoreNode.installIfNeeded(graph);
@@ -84,70 +83,40 @@ public final class Analysis {
     graph.write("CALL ripplegraph.mentions()", Map.of());
     scores.importInto(graph);
     scores.keepUnmatched(StoreNode.read(graph));
-    finish(graph, false);
+    finish(graph);
+    if (served && StoreNode.read(graph).get(StoreState.STALE_PERCENTILES)) {
+      job.show();
+      job.progress()
+          .run("Storing percentiles", () -> graph.write("CALL ripplegraph.settle()", Map.of()));
+    }
     return computed.get(0).whole("cascades", 0);
   }
 
   /** The steps after influence and imported scores, which a bulk import has written already. */
-  public void finish(Graph graph, boolean justBuilt) {
+  public void finish(Graph graph) {
     StoreState before = StoreNode.read(graph);
     StoreState after = withSides(before);
     sides.write(graph, before, after);
     scores.complete(graph);
-    // Users are built without engagement, and only a lexicon gives them any.
-    boolean polarized = justBuilt && !after.hasLexicon();
-    job.progress()
-        .run("Computing polarization and populations", () -> computePolitics(graph, polarized));
+
+    job.progress().run("Computing polarization and populations", () -> computePolitics(graph));
     Checkup.record(graph);
   }
 
-  private static void computePolitics(Graph graph, boolean polarized) {
+  private static void computePolitics(Graph graph) {
+    // Polarization is about a pair of sides, so it comes after whatever chooses the two largest.
     StoreState before = StoreNode.read(graph);
-    // Which sides are the largest shows only once everybody has one.
-    boolean pairLater =
-        before.hasLexicon()
-            && before.pairsTheLargest()
-            && before.settings().leansByNetwork()
-            && !before.seeds().isEmpty();
-    // Side by side, since each takes one core. They may get in each other's way over users' locks
-    // or memory, and whichever fails is then run alone.
-    CompletableFuture<Boolean> populations =
-        CompletableFuture.supplyAsync(
-            () -> tryToCompute(graph, "compute-populations"), Threads.named("populations"));
-    boolean polarization;
-    try {
-      polarization = polarized || pairLater || tryToCompute(graph, "compute-polarization");
-    } finally {
-      // Nothing of a job may outlast it.
-      populations.exceptionally(failure -> false).join();
-    }
-    if (!populations.exceptionally(failure -> false).join()) {
-      compute(graph, "compute-populations");
-    }
-    if (!polarization) {
-      compute(graph, "compute-polarization");
-    }
     if (before.pairsTheLargest() && !before.settings().leansByNetwork()) {
-      long[] users = new long[before.sides().size()];
-      graph.read(Steps.get("side-sizes"), Map.of()).stream()
-          .filter(row -> before.sides().contains(row.text("side")))
-          .forEach(row -> users[before.sides().indexOf(row.text("side"))] = row.whole("users", 0));
+      long[] users =
+          graph.read("CALL ripplegraph.sideSizes()", Map.of()).stream()
+              .mapToLong(row -> row.whole("users", 0))
+              .toArray();
       StoreNode.write(graph, before, before.withLargestPair(users));
     }
     NetworkSides.update(graph);
-    if (pairLater || (before.hasLexicon() && !StoreNode.read(graph).pair().equals(before.pair()))) {
-      compute(graph, "compute-polarization");
-    }
+    compute(graph, "compute-polarization");
+    compute(graph, "compute-populations");
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, false));
-  }
-
-  private static boolean tryToCompute(Graph graph, String name) {
-    try {
-      compute(graph, name);
-      return true;
-    } catch (QueryFailed e) {
-      return false;
-    }
   }
 
   private static void compute(Graph graph, String name) {

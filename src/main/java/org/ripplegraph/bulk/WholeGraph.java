@@ -35,6 +35,7 @@ import org.ripplegraph.schema.ProfileProperties;
 import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.TweetProperties;
+import org.ripplegraph.schema.Values;
 
 /**
  * The finished graph of a first import, with influence computed and nodes numbered.
@@ -255,7 +256,11 @@ public final class WholeGraph {
               ? BotnessWriter.properties(joined)
               : account < keptScores.size() ? keptScores.get(account) : Map.of();
       // Starting values. The Cypher steps decide both, and then need not rewrite a million users.
-      sink.property("population", likelyPopulation(score));
+      sink.property(
+          "population",
+          settings.population(
+              Values.toText(score.get("status")),
+              score.get("botness") instanceof Double value ? value : Double.NaN));
       sink.property("engagement", 0L);
       user.write(sink::property);
       score.forEach(sink::property);
@@ -264,16 +269,6 @@ public final class WholeGraph {
     Profile profile = source.profiles().get(account);
     ProfileProperties.write(profile, sink::property);
     sink.property(Schema.FOLLOWS, source.followedBy(profile.id()));
-  }
-
-  private String likelyPopulation(Map<String, ? extends @Nullable Object> score) {
-    if (score.get("status") instanceof String status) {
-      return status.equals("suspended") ? "Suspended" : "Protected";
-    }
-    double botness = score.get("botness") instanceof Double value ? value : Double.NaN;
-    return botness >= settings.botThreshold()
-        ? "Bot"
-        : botness <= settings.humanThreshold() ? "Human" : "Unclassified";
   }
 
   /**

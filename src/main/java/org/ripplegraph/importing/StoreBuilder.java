@@ -72,7 +72,7 @@ public final class StoreBuilder {
           graph.write(Steps.get("set-sides"), Map.of("sideOf", contents.sides));
         }
         StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
-        analysis.finish(graph, true);
+        analysis.finish(graph);
         StoreSummary.add(summary, graph, new Figures(built, folder.nextFigures()));
         store.secure(built);
         job.progress()

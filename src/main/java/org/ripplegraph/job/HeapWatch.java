@@ -2,6 +2,7 @@ package org.ripplegraph.job;
 
 import java.time.Duration;
 import org.ripplegraph.core.Problem;
+import org.ripplegraph.procedures.projection.Engine;
 
 /** Ends a job before it fills a server's heap, which would take Neo4j and the pages down too. */
 public final class HeapWatch {
@@ -29,6 +30,7 @@ public final class HeapWatch {
     }
     nextLook = System.nanoTime() + Duration.ofMillis(20).toNanos();
     if (isFull()) {
+      Engine.OPEN.forEach(Engine::release);
       // Until it is collected, garbage counts too.
       System.gc();
       if (isFull()) {

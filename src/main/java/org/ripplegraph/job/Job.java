@@ -29,6 +29,7 @@ public final class Job implements Listener, AutoCloseable {
   private volatile @Nullable ServerTurn serverTurn;
   private volatile String step = "";
   private volatile boolean cancelled;
+  private volatile boolean shown;
 
   /** It has {@code steady} to itself from its first write until {@link #figures}. */
   public Job(String kind, Graph store, Figures figures, Turns steady, Listener listener) {
@@ -42,6 +43,10 @@ public final class Job implements Listener, AutoCloseable {
   /** Null on a Neo4j server. */
   public @Nullable FolderGraph local() {
     return store instanceof FolderGraph local ? local : null;
+  }
+
+  public boolean isServed() {
+    return store instanceof FolderGraph local && local.isServed();
   }
 
   /** Null on a Neo4j server. */
@@ -78,6 +83,16 @@ public final class Job implements Listener, AutoCloseable {
     }
   }
 
+  /**
+   * Lets pages go on to the graph as it is now. What the job has yet to write changes no figure.
+   */
+  public synchronized void show() {
+    if (writing != null) {
+      pin(true);
+      shown = true;
+    }
+  }
+
   /** Lets readers in, for whom the graph must be whole again. */
   public synchronized void endWriting() {
     if (writing != null) {
@@ -104,7 +119,7 @@ public final class Job implements Listener, AutoCloseable {
     if (cancelled) {
       throw cancellation();
     }
-    if (store instanceof FolderGraph local && local.isServed()) {
+    if (isServed()) {
       heap.check();
     }
   }
@@ -123,9 +138,11 @@ public final class Job implements Listener, AutoCloseable {
     return cancelled;
   }
 
-  /** Its kind, and the step that it is at. */
+  /** Its kind, the step that it is at, and {@code shown} once pages have its result. */
   public Map<String, String> status() {
-    return Map.of("kind", kind, "step", step);
+    return shown
+        ? Map.of("kind", kind, "step", step, "shown", "yes")
+        : Map.of("kind", kind, "step", step);
   }
 
   @Override

@@ -19,7 +19,6 @@ import org.ripplegraph.store.StoreNode;
 public final class NetworkSides {
   private NetworkSides() {}
 
-  /** Comes after polarization. */
   public static void update(Graph graph) {
     StoreState state = StoreNode.read(graph);
     boolean seeded = !state.seeds().isEmpty();

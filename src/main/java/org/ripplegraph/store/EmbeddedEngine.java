@@ -1,29 +1,41 @@
 package org.ripplegraph.store;
 
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.exceptions.KernelException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.internal.kernel.api.IndexQueryConstraints;
 import org.neo4j.internal.kernel.api.NodeValueIndexCursor;
 import org.neo4j.internal.kernel.api.PropertyIndexQuery;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.storageengine.api.TransactionId;
-import org.neo4j.storageengine.api.TransactionIdStore;
-import org.ripplegraph.procedures.story.SearchMemory;
+import org.ripplegraph.procedures.projection.Columns;
+import org.ripplegraph.procedures.projection.Engine;
 
 /** Goes below Neo4j's public API, for a database in this process. */
-record EmbeddedEngine(GraphDatabaseAPI database) implements SearchMemory.Engine {
+record EmbeddedEngine(GraphDatabaseAPI database, KeptProjection projection) implements Engine {
   @Override
-  public String revision() {
-    // A transaction is committed before it is applied, and closed only once readers see all of it.
-    TransactionId last =
-        database
-            .getDependencyResolver()
-            .resolveDependency(TransactionIdStore.class)
-            .getLastClosedTransaction()
-            .transactionId();
-    return last.id() + "-" + last.commitTimestamp();
+  public boolean runs(GraphDatabaseService other) {
+    // A procedure is given a wrapper, and copies of a store share its id.
+    return other instanceof GraphDatabaseAPI wrapper
+        && wrapper.databaseLayout().equals(database.databaseLayout());
+  }
+
+  @Override
+  public @Nullable Columns columns(Transaction tx, Runnable check) {
+    return tx instanceof InternalTransaction inner
+            && inner.kernelTransaction() instanceof TxStateHolder state
+            && !state.hasTxStateWithChanges()
+        ? projection.columns(check)
+        : null;
+  }
+
+  @Override
+  public void release() {
+    projection.release();
   }
 
   /** Cypher would make a row for each. */

@@ -34,7 +34,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.procedures.Extensions;
-import org.ripplegraph.procedures.story.SearchMemory;
+import org.ripplegraph.procedures.projection.Engine;
 
 /** Neo4j in this process, with our procedures. Ctrl-C shuts it down cleanly. */
 public final class EmbeddedGraph implements Graph {
@@ -44,7 +44,7 @@ public final class EmbeddedGraph implements Graph {
   private final DatabaseManagementService service;
   private final GraphDatabaseAPI database;
   private final EmbeddedEngine engine;
-  private final SearchMemory searches;
+  private final TransactionLog log;
   private final Thread onExit = new Thread(this::shutDownQuietly, "close-store");
   private final AtomicBoolean closed = new AtomicBoolean();
 
@@ -89,8 +89,11 @@ public final class EmbeddedGraph implements Graph {
     try {
       database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
       requireStarted(home);
-      engine = new EmbeddedEngine(database);
-      searches = new SearchMemory(engine);
+      log = new TransactionLog(database.getDependencyResolver());
+      engine =
+          new EmbeddedEngine(
+              database, new KeptProjection(database, log, home.resolve("projection")));
+      Engine.OPEN.add(engine);
       GlobalProcedures procedures =
           database.getDependencyResolver().resolveDependency(GlobalProcedures.class);
       for (Class<?> type : Extensions.PROCEDURES) {
@@ -140,10 +143,7 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public void run(String cypher, Map<String, ?> parameters, Rows rows) {
-    searches.during(() -> execute(cypher, parameters, rows));
-  }
 
-  private void execute(String cypher, Map<String, ?> parameters, Rows rows) {
     try {
       database.executeTransactionally(
           cypher,
@@ -195,7 +195,7 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public String revision() {
-    return engine.revision();
+    return log.revision();
   }
 
   /** Closes it if it is at that revision, and says whether it stayed there to the end. */
@@ -216,16 +216,24 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public @Nullable Set<String> changedBetween(String earlier, String later) {
-    return LoggedChanges.between(database.getDependencyResolver(), earlier, later);
+    LoggedChanges changes = log.between(earlier, later);
+    return changes == null ? null : changes.properties();
   }
 
   private void shutDown() {
-    DiskRoom.whileThereIsAny(
-        home,
-        () -> {
-          service.shutdown();
-          return true;
-        });
+    try {
+      // Null if the database did not start.
+      if (engine != null && Engine.OPEN.remove(engine) && database.isAvailable(0)) {
+        engine.projection().save();
+      }
+    } finally {
+      DiskRoom.whileThereIsAny(
+          home,
+          () -> {
+            service.shutdown();
+            return true;
+          });
+    }
   }
 
   private void shutDownQuietly() {

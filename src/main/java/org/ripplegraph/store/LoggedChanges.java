@@ -1,88 +1,105 @@
 package org.ripplegraph.store;
 
-import java.io.IOException;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.common.DependencyResolver;
+import org.neo4j.graphdb.Direction;
 import org.neo4j.internal.recordstorage.Command;
 import org.neo4j.kernel.impl.store.record.NodeRecord;
 import org.neo4j.kernel.impl.store.record.PropertyBlock;
 import org.neo4j.kernel.impl.store.record.PropertyRecord;
-import org.neo4j.kernel.impl.transaction.log.CommandBatchCursor;
-import org.neo4j.kernel.impl.transaction.log.LogicalTransactionStore;
+import org.neo4j.kernel.impl.store.record.RelationshipRecord;
 import org.neo4j.storageengine.api.StorageCommand;
 import org.neo4j.token.TokenHolders;
-import org.neo4j.token.api.TokenNotFoundException;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.procedures.projection.Column;
 
-/**
- * Which properties some transactions changed, from Neo4j's own log. That costs the writes nothing,
- * and misses none, whoever made it.
- */
+/** What some transactions changed. */
 final class LoggedChanges {
+  private final TokenHolders tokens;
+  private final Int2ObjectMap<Direction> projectedEdges = new Int2ObjectOpenHashMap<>();
   private final BitSet keys = new BitSet();
+  private final BitSet nodes = new BitSet();
+  private final BitSet relinked = new BitSet();
+  private boolean onlyProperties = true;
+  private boolean deletesNodes;
 
-  private LoggedChanges() {}
+  LoggedChanges(TokenHolders tokens) {
+    this.tokens = tokens;
+    for (Column column : Column.ALL) {
+      if (column.edge != null) {
+        projectedEdges.put(
+            tokens.relationshipTypeTokens().getIdByName(column.edge.name()), column.direction);
+      }
+    }
+  }
 
   /** See {@link Graph#changedBetween}. */
-  static @Nullable Set<String> between(DependencyResolver parts, String earlier, String later) {
-    LoggedChanges changes = new LoggedChanges();
-    long first = Long.parseLong(earlier.substring(0, earlier.indexOf('-')));
-    try (CommandBatchCursor log =
-        parts.resolveDependency(LogicalTransactionStore.class).getCommandBatches(first)) {
-      // The log may be of a database that has replaced the one of the earlier revision.
-      if (!log.next() || !revisionOf(log).equals(earlier)) {
-        return null;
-      }
-      while (!revisionOf(log).equals(later)) {
-        if (!log.next()) {
-          return null;
-        }
-        for (StorageCommand command : log.get().commandBatch()) {
-          if (!changes.add(command)) {
-            return null;
-          }
-        }
-      }
-      Set<String> names = new HashSet<>();
-      for (int key : changes.keys.stream().toArray()) {
-        names.add(
-            parts
-                .resolveDependency(TokenHolders.class)
-                .propertyKeyTokens()
-                .getTokenById(key)
-                .name());
-      }
-      return names;
-    } catch (IOException | TokenNotFoundException pruned) {
-      return null;
-    }
+  @Nullable Set<String> properties() {
+    return onlyProperties
+        ? keys.stream().mapToObj(tokens::propertyKeyGetName).collect(Collectors.toSet())
+        : null;
   }
 
-  private static String revisionOf(CommandBatchCursor log) {
-    return log.get().txId() + "-" + log.get().timeWritten();
+  /** The nodes whose part of the projection may have changed. */
+  BitSet nodes() {
+    return nodes;
   }
 
-  /** Returns false if the command does more than change a node's properties, or the schema. */
-  private boolean add(StorageCommand command) {
+  /** Those of them that have come or gone, or have other labels or edges. */
+  BitSet relinked() {
+    return relinked;
+  }
+
+  boolean deletesNodes() {
+    return deletesNodes;
+  }
+
+  void add(StorageCommand command) {
     if (command instanceof Command.PropertyCommand change) {
-      if (change.getAfter().isNodeSet() || change.getBefore().isNodeSet()) {
-        addDiffering(change.getBefore(), change.getAfter());
-        addDiffering(change.getAfter(), change.getBefore());
-      }
-      return !change.getAfter().isRelSet() && !change.getBefore().isRelSet();
-    }
-    if (command instanceof Command.NodeCommand change) {
+      add(change.getBefore(), change.getAfter());
+      add(change.getAfter(), change.getBefore());
+    } else if (command instanceof Command.NodeCommand change) {
       NodeRecord before = change.getBefore();
       NodeRecord after = change.getAfter();
-      return before.inUse()
-          && after.inUse()
-          && before.getLabelField() == after.getLabelField()
-          && after.getDynamicLabelRecords().isEmpty();
+      deletesNodes |= !after.inUse();
+      if (!before.inUse()
+          || !after.inUse()
+          || before.getLabelField() != after.getLabelField()
+          || !after.getDynamicLabelRecords().isEmpty()) {
+        relink(change.getKey());
+      }
+    } else if (command instanceof Command.RelationshipCommand change) {
+      onlyProperties = false;
+      RelationshipRecord edge = change.getAfter().inUse() ? change.getAfter() : change.getBefore();
+      Direction direction = projectedEdges.get(edge.getType());
+      // Its neighbours in Neo4j's chains are written too, and stay what they were.
+      if (direction != null && change.getBefore().inUse() != change.getAfter().inUse()) {
+        relink(direction == Direction.OUTGOING ? edge.getFirstNode() : edge.getSecondNode());
+      }
+    } else {
+      onlyProperties &=
+          command instanceof Command.TokenCommand || command instanceof Command.SchemaRuleCommand;
     }
-    return command instanceof Command.TokenCommand || command instanceof Command.SchemaRuleCommand;
+  }
+
+  private void relink(long node) {
+    onlyProperties = false;
+    nodes.set(Math.toIntExact(node));
+    relinked.set((int) node);
+  }
+
+  private void add(PropertyRecord record, PropertyRecord other) {
+    onlyProperties &= !record.isRelSet();
+    if (record.isNodeSet()) {
+      nodes.set(Math.toIntExact(record.getNodeId()));
+    }
+    if (onlyProperties && (record.isNodeSet() || other.isNodeSet())) {
+      addDiffering(record, other);
+    }
   }
 
   private void addDiffering(PropertyRecord record, PropertyRecord other) {

@@ -51,7 +51,12 @@ public final class Everyday {
                 List.of("sh", "-c", "cat \"$0\"/*.gz | zcat >/dev/null", args[4]),
                 work.resolve("zcat.log"))
             .seconds();
-    large(List.of(before, now), full, hundred, percent);
+    large(
+        List.of(before, now),
+        full,
+        full.lastLines(lines, 100, '7', work.resolve("shown.jsonl.gz")),
+        hundred,
+        percent);
     print(before, now);
     System.out.printf(Locale.ROOT, "%nzcat takes %.1f s.%n", zcat);
   }
@@ -124,7 +129,8 @@ public final class Everyday {
   }
 
   /** Here too the releases take turns, step by step. */
-  private static void large(List<Everyday> releases, Dataset full, Path hundred, Path percent)
+  private static void large(
+      List<Everyday> releases, Dataset full, Path shown, Path hundred, Path percent)
       throws IOException, InterruptedException, ExecutionException {
     for (Everyday release : releases) {
       Child.Cost first = release.run(full.arguments());
@@ -132,13 +138,23 @@ public final class Everyday {
       release.measured.put("first import, GB resident", first.gigabytes());
     }
     for (Everyday release : releases) {
-      release.serve();
+      release.serve(shown);
     }
+    Path seeds = releases.get(0).seeds();
     for (List<String> command :
         List.of(
+            List.of("the check of findings, s", "query", "--name", "robustness"),
+            List.of("coordination, s", "query", "CALL coordination.groups()"),
             List.of("analyze --bot-threshold 0.5, s", "analyze", "--bot-threshold", "0.5"),
             List.of("adding 100 tweets, s", "import", hundred.toString()),
-            List.of("adding 1%, s", "import", percent.toString()))) {
+            List.of("adding 1%, s", "import", percent.toString()),
+            List.of(
+                "sides from seeds, s",
+                "analyze",
+                "--seeds",
+                seeds.toString(),
+                "--leaning-from",
+                "network"))) {
       for (Everyday release : releases) {
         release.measured.put(
             command.get(0), release.run(command.subList(1, command.size())).seconds());
@@ -146,7 +162,48 @@ public final class Everyday {
     }
   }
 
-  private void serve() throws IOException, InterruptedException, ExecutionException {
+  /** The accounts that use the lexicon most. */
+  private Path seeds() throws IOException, InterruptedException {
+    run(
+        List.of(
+            "query",
+            "--format",
+            "csv",
+            "MATCH (u:User) WHERE u.engagement > 0 AND u.leaning <> 'neutral' RETURN u.id AS"
+                + " user_id, u.leaning AS side ORDER BY u.engagement DESC, u.id LIMIT 40"));
+    return Files.write(
+        work.resolve("seeds.csv"),
+        Files.readAllLines(work.resolve("command.log")).stream()
+            .filter(line -> line.matches("\\w+,\\w+"))
+            .toList());
+  }
+
+  /**
+   * From the start of a command until a page has its result, which may be before the command ends.
+   */
+  private void timeUntilShown(Server server, String what, String figure, String... command)
+      throws IOException, InterruptedException {
+    Object before = server.figure(figure);
+    long start = System.nanoTime();
+    Process process =
+        Child.start(
+            Stream.of(List.of(launcher), List.of(command), List.of("--store", store.toString()))
+                .flatMap(List::stream)
+                .toList(),
+            work.resolve("command.log"));
+    // An earlier release shows a job's every step, and would compute the figure for each.
+    while (process.isAlive() && !server.get("status").join().body().contains("\"shown\"")) {
+      Thread.sleep(50);
+    }
+    server.figure("summary");
+    if (server.figure(figure).equals(before)) {
+      throw new IOException("The page does not show " + what);
+    }
+    measured.put(what, (System.nanoTime() - start) / 1e9);
+    process.waitFor();
+  }
+
+  private void serve(Path hundred) throws IOException, InterruptedException, ExecutionException {
     try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
       measured.put("serve until the overview shows, s", server.awaitOverview());
       measured.put("until its last card fills, s", server.awaitOverviewsCards());
@@ -155,6 +212,20 @@ public final class Everyday {
       measured.put(
           "dashboard, 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
       measured.put("dashboard, slowest, ms", timings.get(timings.size() - 1).millis());
+      server.awaitIndexes();
+      timeUntilShown(
+          server,
+          "a new threshold, shown on a served page, s",
+          "populations",
+          "analyze",
+          "--bot-threshold",
+          "0.7");
+      timeUntilShown(
+          server,
+          "100 more tweets, shown on a served overview, s",
+          "summary",
+          "import",
+          hundred.toString());
     }
   }
 }

@@ -96,10 +96,13 @@ final class Server implements AutoCloseable {
     return seconds();
   }
 
+  Object figure(String request) {
+    return requireNonNull(
+        JsonText.readObject(get("queries/" + request).join().body().getBytes(UTF_8)).get("rows"));
+  }
+
   List<String> ids(String request) {
-    Object rows =
-        JsonText.readObject(get("queries/" + request).join().body().getBytes(UTF_8)).get("rows");
-    return ((List<?>) requireNonNull(rows))
+    return ((List<?>) figure(request))
         .stream().map(row -> String.valueOf(JsonText.toMap(row).get("id"))).toList();
   }
 

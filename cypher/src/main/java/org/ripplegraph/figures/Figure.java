@@ -1,5 +1,6 @@
 package org.ripplegraph.figures;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +14,16 @@ import org.ripplegraph.cypher.NamedQuery;
 record Figure(NamedQuery query, Map<String, Object> values) {
   /** What reads properties without naming them. */
   private static final Pattern UNNAMED_READS =
-      Pattern.compile("CALL \\w+\\.|properties\\(|keys\\(|\\.\\*");
+      Pattern.compile(
+          "CALL (?!ripplegraph\\.(?:tally|top|where|hashtags)\\b)\\w+\\.|properties\\(|keys\\(|\\.\\*");
+
+  private static final String PERCENTILE = "influencePercentile";
+  private static final String STALE = "stalePercentiles";
+
+  /**
+   * While the stored percentiles are stale, figures compute them. So settling those changes none.
+   */
+  private static final Set<String> SETTLING = Set.of(PERCENTILE, STALE);
 
   /** Here, so that a command which shows no figure does not read the catalog. */
   static final List<Figure> ALL = Figures.REQUESTS.stream().map(Figure::of).toList();
@@ -37,8 +47,15 @@ record Figure(NamedQuery query, Map<String, Object> values) {
 
   /** A query can read a property only by spelling out its name, or taking it as a parameter. */
   boolean mayRead(Set<String> properties) {
+    Set<String> words = Set.copyOf(List.of((query.cypher() + " " + values.values()).split("\\W+")));
+    if (properties.isEmpty()) {
+      return false;
+    } else if (SETTLING.equals(properties)) {
+      return words.contains(STALE);
+    }
     return UNNAMED_READS.matcher(query.cypher()).find()
-        || Stream.of((query.cypher() + " " + values.values()).split("\\W+"))
-            .anyMatch(properties::contains);
+        || !Collections.disjoint(words, properties)
+        || (words.contains(PERCENTILE)
+            && (properties.contains("influence") || properties.contains(STALE)));
   }
 }

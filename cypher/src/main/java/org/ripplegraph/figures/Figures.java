@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.cypher.Graph;
@@ -89,11 +87,7 @@ public final class Figures {
             json(next);
           }
         };
-    CompletableFuture.allOf(
-            IntStream.range(0, Math.min(4, Runtime.getRuntime().availableProcessors()))
-                .mapToObj(number -> CompletableFuture.runAsync(worker, Threads.named("figures")))
-                .toArray(CompletableFuture<?>[]::new))
-        .join();
+    Threads.onAllCores("figures", worker);
   }
 
   public List<Map<String, Object>> rows(String request) {

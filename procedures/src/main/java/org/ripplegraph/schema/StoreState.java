@@ -30,6 +30,9 @@ public final class StoreState {
   /** Users' means and percentiles may not match their tweets. */
   public static final Key<Boolean> STALE_INFLUENCE = flag("staleInfluence", false);
 
+  /** Users' means are right, and their stored percentiles have yet to follow. */
+  public static final Key<Boolean> STALE_PERCENTILES = flag("stalePercentiles", null);
+
   /** Polarization and populations may not match the tweets, lexicon, scores or thresholds. */
   public static final Key<Boolean> STALE_POLITICS = flag("stalePolitics", false);
 
@@ -180,6 +183,7 @@ public final class StoreState {
     return with(settings)
         .with(Map.of("id", "store", FORMAT_VERSION, Schema.FORMAT_VERSION))
         .with(STALE_INFLUENCE, false)
+        .with(STALE_PERCENTILES, false)
         .with(STALE_POLITICS, true)
         .with(RECOMPUTE_ALL, false)
         .with(COMPUTING, false);
@@ -380,6 +384,8 @@ public final class StoreState {
     }
     if (get(STALE_INFLUENCE) || get(STALE_POLITICS)) {
       caveats.add("Results on users are stale. Run `ripplegraph analyze`.");
+    } else if (get(STALE_PERCENTILES)) {
+      caveats.add("Users' stored influencePercentile is stale. Run `ripplegraph analyze`.");
     }
     if (get(UNFINISHED_REMOVAL)) {
       caveats.add("A removal did not finish. Run it again.");

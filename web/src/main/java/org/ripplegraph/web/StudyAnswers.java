@@ -45,7 +45,7 @@ public final class StudyAnswers implements AutoCloseable {
           get(
               "/user",
               (study, request) -> study.users.user(arguments(request).getOrDefault("id", ""))),
-          get("/tweets", (study, request) -> study.slow(request, study::search)),
+          get("/tweets", (study, request) -> study.slow(request, study.stories::search)),
           get("/story", (study, request) -> study.slow(request, study.stories::story)),
           get("/story/through", (study, request) -> study.slow(request, study.stories::through)),
           get("/story/report", StudyAnswers::storyReport),
@@ -62,9 +62,6 @@ public final class StudyAnswers implements AutoCloseable {
   private final Deferred deferred;
   private volatile CompletableFuture<Void> prepared = CompletableFuture.completedFuture(null);
   private volatile boolean closing;
-  private volatile CompletableFuture<Void> searchesPrepared =
-      CompletableFuture.completedFuture(null);
-  private String searchesRevision = "";
 
   /** {@code job} gives the kind and step of the job that is under way, if one is. */
   public StudyAnswers(Graph graph, Figures figures, Supplier<Optional<Map<String, String>>> job) {
@@ -80,21 +77,6 @@ public final class StudyAnswers implements AutoCloseable {
 
   private static Route get(String path, Answer answer) {
     return new Route(HandlerType.GET, path, answer);
-  }
-
-  private String search(Map<String, String> arguments) {
-    prepareSearches();
-    return stories.search(arguments);
-  }
-
-  /** A search for everything makes the database remember what broad ones need. */
-  private synchronized void prepareSearches() {
-    String revision = graph.revision();
-    if (!closing && searchesPrepared.isDone() && !revision.equals(searchesRevision)) {
-      searchesRevision = revision;
-      searchesPrepared =
-          CompletableFuture.runAsync(() -> stories.search(Map.of()), Threads.named("searches"));
-    }
   }
 
   private String status() {
@@ -139,8 +121,9 @@ public final class StudyAnswers implements AutoCloseable {
     if (!wanted.getAsBoolean()) {
       return;
     }
-    CompletableFuture<String> directory =
-        CompletableFuture.supplyAsync(() -> users.search(Map.of()), Threads.named("directory"));
+    CompletableFuture<Void> directory =
+        CompletableFuture.runAsync(
+            () -> users.directory().prepare(wanted), Threads.named("directory"));
     figures.rows("top-users").stream()
         .limit(1)
         .forEach(user -> users.user(String.valueOf(user.get("id"))));
@@ -151,10 +134,6 @@ public final class StudyAnswers implements AutoCloseable {
       }
     }
     directory.join();
-    if (wanted.getAsBoolean()) {
-      prepareSearches();
-      searchesPrepared.join();
-    }
   }
 
   /** Ends once every figure is ready, or a write has made that pointless. */
@@ -200,6 +179,5 @@ public final class StudyAnswers implements AutoCloseable {
     closing = true;
     deferred.close();
     prepared.exceptionally(failure -> null).join();
-    searchesPrepared.exceptionally(failure -> null).join();
   }
 }

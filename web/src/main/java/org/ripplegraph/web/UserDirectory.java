@@ -2,7 +2,6 @@ package org.ripplegraph.web;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,14 +10,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.statistics.Ranks;
+import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
+import org.ripplegraph.figures.Memo;
 
 /**
- * Every user's sortable measures, in memory and sorted once. Indexes would slow each import, and
- * could not search inside names or combine filters in a few milliseconds for a million users.
+ * Every user's sortable measures, each taken from the projection and sorted when it is first
+ * needed. Indexes would slow each import, and could not search inside names or combine filters in a
+ * few milliseconds for a million users.
  */
 final class UserDirectory {
   static final List<String> MEASURES =
@@ -34,91 +40,166 @@ final class UserDirectory {
           "botness",
           "influencePercentile");
 
-  private final List<String> ids = new ArrayList<>();
-  private final Map<String, BitSet> populations = new HashMap<>();
-  private final Map<String, BitSet> leanings = new HashMap<>();
-  private final Map<String, Integer> known = new HashMap<>();
-  private final Map<String, double[]> values = new HashMap<>();
-  private final Map<String, int[]> ascending = new HashMap<>();
+  /** Some of the users who match, by their nodes, and how many do. */
+  record Found(int total, List<Long> nodes) {}
+
+  /** By user, with NaN for none; and the users from the least up, of whom so many have one. */
+  private record Measure(double[] values, int[] ascending, int known) {}
 
   /** Each user's screen name, name and id in lower case, one user after another. */
-  private final String names;
+  private record Names(String text, IntArrayList starts, IntArrayList users) {}
 
-  private final IntArrayList nameStarts = new IntArrayList();
+  private final Graph graph;
 
-  /** Some of the users who match, and how many do. */
-  record Found(int total, List<String> ids) {}
+  /** Ascending. A user's number is their place here. */
+  private final long[] nodes;
+
+  private final Memo<Measure> measures = new Memo<>(MEASURES.size());
+  private final Memo<Map<String, BitSet>> groups = new Memo<>(2);
+  private final Memo<Names> names = new Memo<>(1);
 
   UserDirectory(Graph graph) {
-    List<DoubleArrayList> columns =
-        Stream.generate(DoubleArrayList::new).limit(MEASURES.size()).toList();
-    StringBuilder text = new StringBuilder();
+    this.graph = graph;
+    nodes =
+        tally(List.of(), List.of("node")).stream()
+            .flatMap(row -> list(row, 0).stream())
+            .mapToLong(node -> ((Number) node).longValue())
+            .toArray();
+  }
 
+  private List<Row> tally(List<String> by, List<String> listed) {
+    return graph.read(
+        "CALL ripplegraph.tally('User', $by, $listed)", Map.of("by", by, "listed", listed));
+  }
+
+  private static List<?> list(Row row, int place) {
+    return (List<?>) ((List<?>) requireNonNull(row.get("values"))).get(place);
+  }
+
+  private static @Nullable Object key(Row row) {
+    return ((List<?>) requireNonNull(row.get("key"))).get(0);
+  }
+
+  /** Negative for one who has come since. */
+  private int userAt(Object node) {
+    return Arrays.binarySearch(nodes, ((Number) node).longValue());
+  }
+
+  private Measure measure(String name) {
+    return measures.get(
+        name, () -> readMeasure(name.equals("totalInfluence") ? "influence * tweets" : name));
+  }
+
+  private Measure readMeasure(String field) {
+    double[] values = new double[nodes.length];
+    Arrays.fill(values, Double.NaN);
+    int known = 0;
+    for (Row row : tally(List.of(field + " IS NOT NULL"), List.of("node", field))) {
+      List<?> those = list(row, 0);
+      List<?> numbers = list(row, 1);
+      for (int k = 0; k < numbers.size(); k++) {
+        int user = userAt(those.get(k));
+        if (user >= 0) {
+          values[user] = ((Number) numbers.get(k)).doubleValue();
+          known++;
+        }
+      }
+    }
+    return new Measure(values, Ranks.order(values), known);
+  }
+
+  private Map<String, BitSet> groupsBy(String field) {
+    return groups.get(
+        field,
+        () -> {
+          Map<String, BitSet> found = new HashMap<>();
+          for (Row row : tally(List.of(field), List.of("node"))) {
+            BitSet members =
+                found.computeIfAbsent(Objects.toString(key(row), "none"), first -> new BitSet());
+            list(row, 0).stream()
+                .mapToInt(this::userAt)
+                .filter(user -> user >= 0)
+                .forEach(members::set);
+          }
+          return found;
+        });
+  }
+
+  private Names readNames() {
+    StringBuilder text = new StringBuilder();
+    IntArrayList starts = new IntArrayList();
+    IntArrayList users = new IntArrayList();
     graph.forEach(
         Steps.get("user-directory"),
         Map.of(),
         row -> {
-          populations
-              .computeIfAbsent(row.text("population"), first -> new BitSet())
-              .set(ids.size());
-          leanings.computeIfAbsent(row.text("leaning"), first -> new BitSet()).set(ids.size());
-          ids.add(row.text("id"));
-          nameStarts.add(text.length());
-          text.append(row.text("names").toLowerCase(Locale.ROOT))
-              .append(' ')
-              .append(row.text("id").toLowerCase(Locale.ROOT))
-              .append('\0');
-          for (int m = 0; m < columns.size(); m++) {
-            columns.get(m).add(row.number(MEASURES.get(m)));
+          int user = userAt(row.whole("node", 0));
+          if (user >= 0) {
+            users.add(user);
+            starts.add(text.length());
+            text.append(row.text("names").toLowerCase(Locale.ROOT)).append('\0');
           }
         });
-    names = text.toString();
-    for (int m = 0; m < columns.size(); m++) {
-      double[] column = columns.get(m).toDoubleArray();
-      values.put(MEASURES.get(m), column);
-      known.put(
-          MEASURES.get(m),
-          (int) Arrays.stream(column).filter(value -> !Double.isNaN(value)).count());
-      ascending.put(MEASURES.get(m), Ranks.order(column));
-    }
+    return new Names(text.toString(), starts, users);
+  }
+
+  /** Reads all that a request could need, for as long as {@code wanted} holds. */
+  void prepare(BooleanSupplier wanted) {
+    Stream.concat(
+            MEASURES.stream().<Runnable>map(name -> () -> measure(name)),
+            Stream.<Runnable>of(
+                () -> groupsBy("population"),
+                () -> groupsBy("leaning"),
+                () -> names.get("", this::readNames)))
+        .takeWhile(step -> wanted.getAsBoolean())
+        .forEach(Runnable::run);
   }
 
   BitSet named(String search) {
     String wanted = search.toLowerCase(Locale.ROOT);
-    BitSet found = new BitSet(ids.size());
-    int user = 0;
-    for (int at = names.indexOf(wanted);
+    Names all = names.get("", this::readNames);
+    BitSet found = new BitSet(nodes.length);
+    int count = all.users.size();
+    int place = 0;
+    for (int at = count == 0 ? -1 : all.text.indexOf(wanted);
         at >= 0;
-        at = ++user < ids.size() ? names.indexOf(wanted, nameStarts.getInt(user)) : -1) {
-      while (user + 1 < ids.size() && nameStarts.getInt(user + 1) <= at) {
-        user++;
+        at = ++place < count ? all.text.indexOf(wanted, all.starts.getInt(place)) : -1) {
+      while (place + 1 < count && all.starts.getInt(place + 1) <= at) {
+        place++;
       }
-      found.set(user);
+      found.set(all.users.getInt(place));
     }
     return found;
   }
 
+  /** Null for one who has come since. */
+  @Nullable Double percentile(long node) {
+    int user = userAt(node);
+    return user < 0 ? null : Ratio.finite(measure("influencePercentile").values[user]);
+  }
+
   BitSet inPopulation(String population) {
-    return populations.getOrDefault(population, new BitSet());
+    return groupsBy("population").getOrDefault(population, new BitSet());
   }
 
   /** Takes a side, neutral, none, or {@code either} for any side. */
   BitSet leaning(String wanted) {
     BitSet found = new BitSet();
-    leanings.forEach(
-        (leaning, users) -> {
-          if (wanted.equals("either")
-              ? !leaning.equals("none") && !leaning.equals("neutral")
-              : leaning.equals(wanted)) {
-            found.or(users);
-          }
-        });
+    groupsBy("leaning")
+        .forEach(
+            (leaning, users) -> {
+              if (wanted.equals("either")
+                  ? !leaning.equals("none") && !leaning.equals("neutral")
+                  : leaning.equals(wanted)) {
+                found.or(users);
+              }
+            });
     return found;
   }
 
   /** Both bounds are included. */
   BitSet between(String measure, double from, double to) {
-    double[] column = requireNonNull(values.get(measure));
+    double[] column = measure(measure).values;
     long[] words = new long[column.length / 64 + 1];
     for (int user = 0; user < column.length; user++) {
       words[user >> 6] |= (column[user] >= from && column[user] <= to ? 1L : 0L) << user;
@@ -128,18 +209,18 @@ final class UserDirectory {
 
   /** Users who lack the measure come last in either order. */
   Found find(List<BitSet> filters, String sort, boolean descending, long skip, int limit) {
-    BitSet kept = new BitSet(ids.size());
-    kept.set(0, ids.size());
+    BitSet kept = new BitSet(nodes.length);
+    kept.set(0, nodes.length);
     filters.forEach(kept::and);
-    int[] order = requireNonNull(ascending.get(sort));
-    int measured = requireNonNull(known.get(sort));
+    int[] order = measure(sort).ascending;
+    int measured = measure(sort).known;
     int total = kept.cardinality();
-    List<String> page = new ArrayList<>();
+    List<Long> page = new ArrayList<>();
     long passed = 0;
     for (int k = 0; passed < Math.min(total, skip + limit); k++) {
       int user = order[descending && k < measured ? measured - 1 - k : k];
       if (kept.get(user) && passed++ >= skip) {
-        page.add(ids.get(user));
+        page.add(nodes[user]);
       }
     }
     return new Found(total, page);

@@ -36,9 +36,13 @@ final class UserRoutes {
     this.graph = graph;
   }
 
+  UserDirectory directory() {
+    return directory.get(graph.revision(), () -> new UserDirectory(graph));
+  }
+
   String search(Map<String, String> arguments) {
     Config keys = StudyAnswers.config(arguments, KEYS, "search", "leaning", "orLeaning");
-    UserDirectory users = directory.get(graph.revision(), () -> new UserDirectory(graph));
+    UserDirectory users = directory();
     List<BitSet> filters = new ArrayList<>();
     String search = arguments.getOrDefault("search", "").strip().replaceFirst("^@", "");
     if (!search.isEmpty()) {
@@ -78,11 +82,15 @@ final class UserRoutes {
             size);
     return JsonText.of(
         Map.of(
-            "total", found.total(), "page", page, "size", size, "rows", properties(found.ids())));
+            "total", found.total(), "page", page, "size", size, "rows", properties(found.nodes())));
   }
 
   String user(String id) {
-    List<Map<String, Object>> found = properties(List.of(id));
+    List<Map<String, Object>> found =
+        properties(
+            graph.read(Steps.get("user-node"), Map.of("id", id)).stream()
+                .map(row -> row.whole("node", 0))
+                .toList());
     if (found.isEmpty()) {
       throw new Refusal(404, "No user has the id '" + id + "'.");
     }
@@ -96,10 +104,19 @@ final class UserRoutes {
                 .toList()));
   }
 
-  private List<Map<String, Object>> properties(List<String> ids) {
-    return graph.read(Steps.get("users-by-id"), Map.of("ids", ids)).stream()
-        .map(row -> row.map("user"))
-        .peek(user -> user.remove("follows"))
+  private List<Map<String, Object>> properties(List<Long> nodes) {
+    return graph.read(Steps.get("users-by-node"), Map.of("nodes", nodes)).stream()
+        .map(this::properties)
         .toList();
+  }
+
+  private Map<String, Object> properties(Row row) {
+    Map<String, Object> user = row.map("user");
+    user.remove("follows");
+    if (row.is("stalePercentiles")) {
+      user.compute(
+          "influencePercentile", (key, stored) -> directory().percentile(row.whole("node", 0)));
+    }
+    return user;
   }
 }

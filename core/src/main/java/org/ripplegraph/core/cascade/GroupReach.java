@@ -57,7 +57,12 @@ public final class GroupReach {
    * first member on its path from the original.
    */
   public static double[] credits(Attention attention, IntPredicate member) {
-    double[] credits = attention.expectedDescendants();
+    return credits(attention, attention.expectedDescendants(), member);
+  }
+
+  /** The same, for one who has {@link Attention#expectedDescendants} already. */
+  public static double[] credits(Attention attention, double[] descendants, IntPredicate member) {
+    double[] credits = descendants.clone();
     ParentMean ancestor = new ParentMean(attention, new double[credits.length]);
     for (int i = 0; i < credits.length; i++) {
       double below = ancestor.of(i);

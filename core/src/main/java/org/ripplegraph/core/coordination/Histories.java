@@ -3,7 +3,7 @@ package org.ripplegraph.core.coordination;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 
 /**
@@ -32,7 +32,8 @@ final class Histories {
   /** Like {@link #slots}, but by author and delay; few accounts need that, so it is made late. */
   private final int[] byHabit;
 
-  private final BitSet hasHabits = new BitSet();
+  /** By rank: 1 once that is done. */
+  private volatile AtomicIntegerArray hasHabits = new AtomicIntegerArray(0);
 
   Histories(Shares shares) {
     this.shares = shares;
@@ -60,7 +61,7 @@ final class Histories {
 
   /** Puts these accounts in the slots. */
   void fill(int[] accountAt) {
-    hasHabits.clear();
+    hasHabits = new AtomicIntegerArray(byRank.length);
     Arrays.setAll(rankAt, slot -> rankOf[accountAt[slot]]);
     int[] next = starts.clone();
     for (int slot : slotsByTime) {
@@ -90,7 +91,9 @@ final class Histories {
       return 0;
     }
     int rank = rankAt[own];
-    sortHabits(rank);
+    if (hasHabits.get(rank) == 0) {
+      sortHabits(rank);
+    }
     int others = upTo(rank, author, Long.MAX_VALUE) - upTo(rank, author - 1, Long.MAX_VALUE) - 1;
     if (others == 0) {
       return 0;
@@ -101,15 +104,16 @@ final class Histories {
     return (near - (shares.close(own, other) ? 1.0 : 0)) / others;
   }
 
-  private void sortHabits(int rank) {
-    if (!hasHabits.get(rank)) {
-      hasHabits.set(rank);
+  private synchronized void sortHabits(int rank) {
+    if (hasHabits.get(rank) == 0) {
+
       System.arraycopy(slots, starts[rank], byHabit, starts[rank], starts[rank + 1] - starts[rank]);
       IntArrays.quickSort(
           byHabit,
           starts[rank],
           starts[rank + 1],
           (a, b) -> compare(a, shares.retweeted(b), shares.delay(b)));
+      hasHabits.set(rank, 1);
     }
   }
 

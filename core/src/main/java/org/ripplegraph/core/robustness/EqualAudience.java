@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ripplegraph.core.statistics.Comparison;
 import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.core.statistics.Relabelling;
+import org.ripplegraph.core.statistics.Urn;
 
 /**
  * Two groups compared only among users with about as many followers: within strata that span a
@@ -43,13 +44,12 @@ public record EqualAudience(Ratio ratio, int matched) {
     double value = pooled(a, b);
     SplittableRandom random = new SplittableRandom(seed);
     int resamples = Ratio.resamplesFor(a.values.length + b.values.length, tests);
-    double[][] valuesA = a.byStratum();
-    double[][] valuesB = b.byStratum();
+
     Ratio resampled =
         Ratio.resampled(
             value, resamples, tests, () -> pooled(a.resample(random), b.resample(random)));
     return new EqualAudience(
-        Relabelling.widen(resampled, valuesA, valuesB, resamples, tests, random), matched);
+        Relabelling.widen(resampled, a.urns, b.urns, resamples, tests, random), matched);
   }
 
   private static double pooled(Strata a, Strata b) {
@@ -69,6 +69,7 @@ public record EqualAudience(Ratio ratio, int matched) {
     final byte[] strata;
     final double[] sums = new double[STRATA];
     final int[] counts = new int[STRATA];
+    final Urn[] urns = new Urn[STRATA];
 
     /** Sorts the users, so that results do not depend on their order. */
     Strata(Group group) {
@@ -79,6 +80,9 @@ public record EqualAudience(Ratio ratio, int matched) {
       for (int user = 0; user < values.length; user++) {
         strata[user] = (byte) keys[user];
         count(user);
+      }
+      for (int s = 0, from = 0; s < STRATA; from += counts[s++]) {
+        urns[s] = new Urn(Arrays.copyOfRange(values, from, from + counts[s]), values.length);
       }
     }
 
@@ -92,24 +96,29 @@ public record EqualAudience(Ratio ratio, int matched) {
       counts[strata[user]]++;
     }
 
-    /** Before any resample. */
-    double[][] byStratum() {
-      double[][] parts = new double[STRATA][];
-      for (int s = 0, from = 0; s < STRATA; from += counts[s++]) {
-        parts[s] = Arrays.copyOfRange(values, from, from + counts[s]);
-      }
-      return parts;
-    }
-
     int matchedIn(Strata other) {
       return IntStream.range(0, STRATA).map(s -> other.counts[s] > 0 ? counts[s] : 0).sum();
     }
 
     Strata resample(SplittableRandom random) {
+      if (values.length >= Urn.LARGE) {
+        return resampleByStratum(random);
+      }
       Arrays.fill(sums, 0);
       Arrays.fill(counts, 0);
       for (int k = 0; k < values.length; k++) {
         count(Ratio.pick(values.length, random));
+      }
+      return this;
+    }
+
+    private Strata resampleByStratum(SplittableRandom random) {
+      int draws = values.length;
+      int users = values.length;
+      for (int s = 0; s < STRATA; users -= urns[s++].size()) {
+        counts[s] = Urn.binomial(draws, (double) urns[s].size() / Math.max(1, users), random);
+        sums[s] = urns[s].withReplacement(counts[s], random);
+        draws -= counts[s];
       }
       return this;
     }

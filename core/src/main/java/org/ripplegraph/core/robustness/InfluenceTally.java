@@ -54,21 +54,48 @@ public final class InfluenceTally {
   }
 
   public void add(Cascade cascade, int[] authors) {
+    compute(cascade, authors).run();
+  }
+
+  /**
+   * Several threads may call this at once. What it returns adds the cascade, and must run alone.
+   */
+  public Runnable compute(Cascade cascade, int[] authors) {
     int[] present =
-        IntStream.range(0, groups.size())
-            .filter(group -> Arrays.stream(authors).anyMatch(author -> isIn(group, author)))
-            .toArray();
+        IntStream.range(0, groups.size()).filter(group -> hasAny(group, authors)).toArray();
+    double[][] influences = new double[models.size()][];
+    double[][] descendants = new double[models.size()][];
+    double[][] reached = new double[models.size()][present.length];
     for (int m = 0; m < models.size(); m++) {
       Attention attention = new Attention(cascade, models.get(m));
-      addTo(influence[m], authors, attention.influence());
-      if (present.length > 0) {
-        addTo(ownReach[m], authors, attention.expectedDescendants());
-      }
-      for (int group : present) {
-        reach[m][group] +=
-            Arrays.stream(GroupReach.credits(attention, i -> isIn(group, authors[i]))).sum();
+      influences[m] = attention.influence();
+      descendants[m] = present.length > 0 ? attention.expectedDescendants() : new double[0];
+      for (int k = 0; k < present.length; k++) {
+        int group = present[k];
+        reached[m][k] =
+            Arrays.stream(
+                    GroupReach.credits(attention, descendants[m], i -> isIn(group, authors[i])))
+                .sum();
       }
     }
+    return () -> {
+      for (int m = 0; m < models.size(); m++) {
+        addTo(influence[m], authors, influences[m]);
+        addTo(ownReach[m], authors, descendants[m]);
+        for (int k = 0; k < present.length; k++) {
+          reach[m][present[k]] += reached[m][k];
+        }
+      }
+    };
+  }
+
+  private boolean hasAny(int group, int[] authors) {
+    for (int author : authors) {
+      if (isIn(group, author)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isIn(int group, int author) {
@@ -76,7 +103,7 @@ public final class InfluenceTally {
   }
 
   private static void addTo(double[] totals, int[] authors, double[] values) {
-    for (int i = 0; i < authors.length; i++) {
+    for (int i = 0; i < values.length; i++) {
       if (authors[i] != NOBODY) {
         totals[authors[i]] += values[i];
       }

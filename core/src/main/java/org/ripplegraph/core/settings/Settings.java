@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.cascade.Pruning;
@@ -104,6 +105,14 @@ public record Settings(
       }
     }
     return changed;
+  }
+
+  /** As the query compute-populations decides it. {@code botness} is NaN for a user without one. */
+  public String population(@Nullable String status, double botness) {
+    if ("suspended".equals(status) || "protected".equals(status)) {
+      return status.equals("suspended") ? "Suspended" : "Protected";
+    }
+    return botness >= botThreshold ? "Bot" : botness <= humanThreshold ? "Human" : "Unclassified";
   }
 
   public boolean leansByNetwork() {

@@ -39,9 +39,14 @@ public record Affinities(double[] amounts) {
   /** A side's number, {@link #NEUTRAL} or {@link #NONE}. */
   public int leaning(double threshold) {
     int first = strongest();
-    double lead = amountOf(first);
+    return first == NONE ? NONE : lead() >= threshold ? first : NEUTRAL;
+  }
+
+  /** How far the strongest side is ahead of the next, as a share of the two. NaN without any. */
+  public double lead() {
+    int first = strongest();
     double next = amountOf(strongest(first, NONE));
-    return lead == 0 ? NONE : (lead - next) / (lead + next) >= threshold ? first : NEUTRAL;
+    return (amountOf(first) - next) / (amountOf(first) + next);
   }
 
   /** The same by name, or null. */

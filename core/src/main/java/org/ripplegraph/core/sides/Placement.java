@@ -15,6 +15,8 @@ public final class Placement {
   /** How many seeds were placed by the others alone, and how many of those on their own side. */
   public record HeldOut(long seeds, long right) {}
 
+  public static final long SEED = 1;
+
   private static final int FOLDS = 5;
 
   /**
@@ -52,10 +54,15 @@ public final class Placement {
    * With {@code neither}, the members of a group that has no seed and keeps to itself get no side.
    */
   public Placement(Division seeds, boolean neither, Runnable checkpoint) {
+    this(seeds, Communities.of(seeds.network(), SEED, checkpoint), neither, checkpoint);
+  }
+
+  /** For one who has the network's own {@code groups} already, from {@link #SEED}. */
+  public Placement(Division seeds, Communities groups, boolean neither, Runnable checkpoint) {
     this.seeds = seeds;
     this.checkpoint = checkpoint;
     network = seeds.network();
-    groups = Communities.of(network, 1, checkpoint);
+    this.groups = groups;
     unnamed = neither ? groups.apartFrom(seeds) : new int[0];
     starters = new Division(network, seeds.sides().clone(), seeds.count() + unnamed.length);
     for (int k = 0; k < unnamed.length; k++) {

@@ -27,11 +27,16 @@ public record Ratio(double value, double low, double high) {
   public static Ratio ofMeans(double[] a, double[] b, long seed, int tests) {
     double value = UserInfluence.mean(a, 0, a.length) / UserInfluence.mean(b, 0, b.length);
     SplittableRandom random = new SplittableRandom(seed);
+    Urn first = new Urn(a.clone(), a.length);
+    Urn second = new Urn(b.clone(), b.length);
     return Relabelling.widen(
         resampled(
-            value, RESAMPLES, tests, () -> resampledMean(a, random) / resampledMean(b, random)),
-        new double[][] {a.clone()},
-        new double[][] {b.clone()},
+            value,
+            RESAMPLES,
+            tests,
+            () -> resampledMean(first, random) / resampledMean(second, random)),
+        new Urn[] {first},
+        new Urn[] {second},
         RESAMPLES,
         tests,
         random);
@@ -51,12 +56,8 @@ public record Ratio(double value, double low, double high) {
         value, Ranks.quantile(ratios, TAIL / tests), Ranks.quantile(ratios, 1 - TAIL / tests));
   }
 
-  private static double resampledMean(double[] values, SplittableRandom random) {
-    double sum = 0;
-    for (int i = 0; i < values.length; i++) {
-      sum += values[pick(values.length, random)];
-    }
-    return sum / values.length;
+  private static double resampledMean(Urn urn, SplittableRandom random) {
+    return urn.withReplacement(urn.size(), random) / urn.size();
   }
 
   /**

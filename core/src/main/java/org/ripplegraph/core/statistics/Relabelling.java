@@ -1,6 +1,5 @@
 package org.ripplegraph.core.statistics;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -20,20 +19,20 @@ public final class Relabelling {
   private Relabelling() {}
 
   /**
-   * Widens an interval to hold these ratios too. Labels are dealt within each stratum, the first
-   * index, whose values are left in another order.
+   * Widens an interval to hold these ratios too. Labels are dealt within each stratum, which is an
+   * urn of each group.
    */
   public static Ratio widen(
-      Ratio ratio, double[][] a, double[][] b, int deals, int tests, SplittableRandom random) {
+      Ratio ratio, Urn[] a, Urn[] b, int deals, int tests, SplittableRandom random) {
     double[] lows = new double[deals];
     double[] highs = new double[deals];
     for (int deal = 0; deal < deals; deal++) {
       double given = 0;
       double got = 0;
       for (int s = 0; s < a.length; s++) {
-        int swaps = swaps(a[s].length, b[s].length, random);
-        given += sumOfDrawn(a[s], swaps, random);
-        got += sumOfDrawn(b[s], swaps, random);
+        int swaps = Urn.swaps(a[s].size(), b[s].size(), random);
+        given += a[s].withoutReplacement(swaps, random);
+        got += b[s].withoutReplacement(swaps, random);
       }
       // A deal that swaps only zeros speaks against no ratio.
       lows[deal] = given == 0 ? 0 : given / got;
@@ -46,24 +45,5 @@ public final class Relabelling {
         ratio.value(),
         Math.min(ratio.low(), lows[beyond]),
         Math.max(ratio.high(), highs[deals - 1 - beyond]));
-  }
-
-  /** How many members of each group a deal puts in the other. */
-  private static int swaps(int sizeA, int sizeB, SplittableRandom random) {
-    int larger = Math.max(sizeA, sizeB);
-    int swaps = 0;
-    for (int left = sizeA + sizeB; left > larger; left--) {
-      swaps += Ratio.pick(left, random) < larger - swaps ? 1 : 0;
-    }
-    return swaps;
-  }
-
-  private static double sumOfDrawn(double[] values, int count, SplittableRandom random) {
-    double sum = 0;
-    for (int k = 0; k < count; k++) {
-      DoubleArrays.swap(values, k, k + Ratio.pick(values.length - k, random));
-      sum += values[k];
-    }
-    return sum;
   }
 }

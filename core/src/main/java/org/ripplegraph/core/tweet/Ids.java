@@ -83,6 +83,16 @@ public final class Ids {
     return Math.max(value, -1);
   }
 
+  /** A key that sorts numbers as their digits would sort as text, but for zeros at the end. */
+  public static long asText(long number) {
+    long padded = number;
+    while (padded > 0 && padded < 1_000_000_000_000_000_000L) {
+      padded *= 10;
+    }
+    // Nineteen digits can overflow only into the sign.
+    return padded ^ Long.MIN_VALUE;
+  }
+
   private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }

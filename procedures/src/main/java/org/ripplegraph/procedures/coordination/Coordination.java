@@ -1,15 +1,11 @@
 package org.ripplegraph.procedures.coordination;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.GroupReach;
 import org.ripplegraph.core.cascade.Model;
@@ -20,10 +16,13 @@ import org.ripplegraph.core.coordination.Shares;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.procedures.graph.GuardedGraph;
-import org.ripplegraph.procedures.graph.Nodes;
-import org.ripplegraph.procedures.graph.RetweetScan;
 import org.ripplegraph.procedures.graph.StoredCascade;
-import org.ripplegraph.schema.Values;
+import org.ripplegraph.procedures.projection.Buckets;
+import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.ProjectedCascades;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Retweets;
 
 /** The graph's coordinated pairs of accounts, and the groups that they make. */
 public final class Coordination {
@@ -46,7 +45,8 @@ public final class Coordination {
 
   private final GuardedGraph graph;
   private final Model model;
-  private final RetweetScan scan;
+  private final Projection projection;
+  private final Retweets retweets;
   private final Shares shares;
   private final List<Pair> pairs;
 
@@ -57,7 +57,8 @@ public final class Coordination {
     long sitting = Math.round(keys.number("sitting", 600, 0, 1e7) * Times.SECOND);
     double fdr = keys.number("fdr", 0.05, 1e-6, 1);
     long seed = keys.seed();
-    scan = new RetweetScan(graph);
+    projection = Projection.of(graph);
+    retweets = new Retweets(projection);
     shares = readShares().build(window, sitting);
     pairs = Discoveries.of(shares, fdr, seed, graph::check);
   }
@@ -68,8 +69,8 @@ public final class Coordination {
 
   private PairRow row(Pair pair) {
     return new PairRow(
-        scan.id(pair.account()),
-        scan.id(pair.other()),
+        retweets.id(pair.account()),
+        retweets.id(pair.other()),
         pair.together(),
         pair.expected(),
         pair.pValue());
@@ -84,7 +85,7 @@ public final class Coordination {
   private EvidenceRow row(long number, Group group, double[] reach) {
     return new EvidenceRow(
         number,
-        scan.ids(group.accounts()),
+        retweets.ids(group.accounts()),
         group.accounts().length,
         group.cascades(),
         reach[0],
@@ -96,34 +97,24 @@ public final class Coordination {
   }
 
   private Shares.Builder readShares() {
-    long[] times = new long[scan.retweets.size()];
-    Long2ObjectOpenHashMap<IntArrayList> edgesOf = new Long2ObjectOpenHashMap<>();
-    for (int edge = 0; edge < times.length; edge++) {
+    Cells times = projection.get(Column.CREATED_AT);
+    Buckets all = Buckets.retweets(projection);
+    Shares.Builder found = new Shares.Builder(retweets.users.count());
+    for (int original : ProjectedCascades.originals(projection)) {
       graph.check();
-      times[edge] = timeOf(scan.retweets.getInt(edge));
-      if (times[edge] != Times.UNKNOWN && scan.retweeter(edge) != RetweetScan.NOBODY) {
-        edgesOf
-            .computeIfAbsent((long) scan.originals.getInt(edge), first -> new IntArrayList(2))
-            .add(edge);
-      }
-    }
-    Shares.Builder found = new Shares.Builder(scan.users());
-    for (long original : graph.originalsById()) {
-      IntArrayList edges = edgesOf.remove(original);
-      if (edges != null) {
-        long posted = timeOf(original);
+      int[] known =
+          Arrays.stream(all.get(original))
+              .filter(retweet -> times.has(retweet) && retweets.authorOf(retweet) != Shares.NOBODY)
+              .toArray();
+      if (known.length > 0) {
         found.add(
-            posted == Times.UNKNOWN ? Shares.NOBODY : scan.authorOf(original),
-            posted,
-            edges.intStream().map(scan::retweeter).toArray(),
-            edges.intStream().mapToLong(edge -> times[edge]).toArray());
+            times.has(original) ? retweets.authorOf(original) : Shares.NOBODY,
+            times.time(original),
+            Arrays.stream(known).map(retweets::authorOf).toArray(),
+            Arrays.stream(known).mapToLong(times::time).toArray());
       }
     }
     return found;
-  }
-
-  private long timeOf(long tweet) {
-    return Values.toTime(graph.numbered(tweet).getProperty("createdAt", null));
   }
 
   /** For each group, its reach and its outside reach. Each cascade is read once for all. */
@@ -136,20 +127,19 @@ public final class Coordination {
       }
     }
     BitSet touched = new BitSet();
-    for (int edge = 0; edge < scan.originals.size(); edge++) {
-      if (groupOf.containsKey(scan.retweeter(edge)) || groupOf.containsKey(scan.retweeted(edge))) {
-        touched.set(scan.originals.getInt(edge));
+    for (int retweet : groups.isEmpty() ? new int[0] : retweets.all) {
+      if (groupOf.containsKey(retweets.authorOf(retweet))
+          || groupOf.containsKey(retweets.retweeted(retweet))) {
+        touched.set(retweets.originalOf(retweet));
       }
     }
+    ProjectedCascades cascades = new ProjectedCascades(projection);
     double[][] totals = new double[groups.size()][2];
-    for (Node original :
-        touched.stream()
-            .mapToObj(graph::numbered)
-            .sorted(Comparator.comparing(Nodes::id))
-            .toList()) {
-      StoredCascade cascade = new StoredCascade(graph, original, model);
+    for (int original :
+        Arrays.stream(ProjectedCascades.originals(projection)).filter(touched::get).toArray()) {
+      StoredCascade cascade = cascades.get(original, model);
       Attention attention = cascade.attention();
-      int[] groupAt = cascade.map(tweet -> groupOf.get(scan.authorOf(Nodes.number(tweet))));
+      int[] groupAt = cascade.map(tweet -> groupOf.get(retweets.authorOf(tweet)));
       for (int group :
           Arrays.stream(groupAt).filter(g -> g != GroupReach.NONE).distinct().toArray()) {
         graph.check();

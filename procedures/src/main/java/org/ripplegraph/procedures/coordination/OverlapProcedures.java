@@ -11,7 +11,8 @@ import org.neo4j.procedure.Procedure;
 import org.ripplegraph.core.coordination.Overlap;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.procedures.graph.ProcedureCall;
-import org.ripplegraph.procedures.graph.RetweetScan;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Retweets;
 
 /** Accounts that retweeted mostly the same originals. */
 public class OverlapProcedures extends ProcedureCall {
@@ -23,10 +24,13 @@ public class OverlapProcedures extends ProcedureCall {
   /** Accounts that pairs join together. */
   public record GroupRow(long group, List<String> userIds, long size) {}
 
-  private record Search(RetweetScan scan, Overlap overlap) {
+  private record Search(Retweets retweets, Overlap overlap) {
     PairRow row(Overlap.Match match) {
       return new PairRow(
-          scan.id(match.account()), scan.id(match.other()), match.common(), match.jaccard());
+          retweets.id(match.account()),
+          retweets.id(match.other()),
+          match.common(),
+          match.jaccard());
     }
   }
 
@@ -38,7 +42,7 @@ public class OverlapProcedures extends ProcedureCall {
       @Name(value = "config", defaultValue = "{}", description = CONFIG)
           Map<String, Object> config) {
     Search search = search(config);
-    return IntStream.range(0, search.scan.users())
+    return IntStream.range(0, search.retweets.users.count())
         .mapToObj(user -> search.overlap.matchesOf(user, guard::check))
         .flatMap(List::stream)
         .map(search::row);
@@ -54,14 +58,15 @@ public class OverlapProcedures extends ProcedureCall {
     Search search = search(config);
     List<int[]> groups = search.overlap.groups(guard::check);
     return IntStream.range(0, groups.size())
-        .mapToObj(k -> new GroupRow(k + 1L, search.scan.ids(groups.get(k)), groups.get(k).length));
+        .mapToObj(
+            k -> new GroupRow(k + 1L, search.retweets.ids(groups.get(k)), groups.get(k).length));
   }
 
   private Search search(Map<String, Object> config) {
     Config keys = new Config(config, List.of("minCommon", "minJaccard"));
     int minCommon = (int) keys.whole("minCommon", 5, 1, 1_000_000);
     double minJaccard = keys.number("minJaccard", 0.5, 0, 1);
-    RetweetScan scan = new RetweetScan(graph());
-    return new Search(scan, scan.overlap(minCommon, minJaccard));
+    Retweets retweets = new Retweets(Projection.of(graph()));
+    return new Search(retweets, retweets.overlap(minCommon, minJaccard));
   }
 }

@@ -3,18 +3,15 @@ package org.ripplegraph.procedures.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.Threads;
-import org.ripplegraph.schema.Edges;
 
 /** Runs long work in transactions of its own, so that memory stays bounded. */
 public final class Batches {
@@ -27,7 +24,6 @@ public final class Batches {
   private static final int IN_TURN = 2000;
   private static final int TRIES = 5;
   private static final int NEIGHBOURS = 16;
-  private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   private final GraphDatabaseService database;
   private final TerminationGuard guard;
@@ -44,7 +40,7 @@ public final class Batches {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         passOnCancellation(tx, done);
         try {
-          T result = work.apply(new GuardedGraph(tx, guard));
+          T result = work.apply(new GuardedGraph(database, tx, guard));
           tx.commit();
           return result;
         } finally {
@@ -78,7 +74,8 @@ public final class Batches {
   /** Runs on several threads, so no two items may write to one node. */
   public void forEach(int items, Step step) {
     AtomicInteger next = new AtomicInteger();
-    Runnable worker =
+    Threads.onAllCores(
+        "influence.all",
         () -> {
           try {
             while (next.get() < items) {
@@ -88,18 +85,7 @@ public final class Batches {
             // After a failure, the others stop too.
             next.set(items);
           }
-        };
-    CompletableFuture<?> others =
-        CompletableFuture.allOf(
-            IntStream.range(1, THREADS)
-                .mapToObj(i -> CompletableFuture.runAsync(worker, Threads.named("influence.all")))
-                .toArray(CompletableFuture<?>[]::new));
-    try {
-      worker.run();
-    } finally {
-      others.handle((done, thrown) -> true).join();
-    }
-    await(others);
+        });
   }
 
   /** One batch after another, for items that may write to the same nodes. */
@@ -111,21 +97,6 @@ public final class Batches {
             work.accept(graph, batch);
             return true;
           });
-    }
-  }
-
-  /** Throws what the work threw. */
-  public static void await(CompletableFuture<?> work) {
-    try {
-      work.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
-    }
-  }
-
-  public void forEachEdge(Edges type, GuardedGraph.Ends action) {
-    try (Transaction tx = database.beginTx()) {
-      new GuardedGraph(tx, guard).forEachEdge(type, action);
     }
   }
 

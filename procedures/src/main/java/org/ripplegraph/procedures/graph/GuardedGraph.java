@@ -2,13 +2,12 @@ package org.ripplegraph.procedures.graph;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterator;
@@ -26,13 +25,19 @@ public final class GuardedGraph {
     void accept(long start, long end);
   }
 
+  private final GraphDatabaseService database;
   private final Transaction tx;
   private final TerminationGuard guard;
   private @Nullable Boolean hasFollows;
 
-  GuardedGraph(Transaction tx, TerminationGuard guard) {
+  GuardedGraph(GraphDatabaseService database, Transaction tx, TerminationGuard guard) {
+    this.database = database;
     this.tx = tx;
     this.guard = guard;
+  }
+
+  public GraphDatabaseService database() {
+    return database;
   }
 
   public Transaction tx() {
@@ -155,22 +160,5 @@ public final class GuardedGraph {
           }
         });
     return found;
-  }
-
-  /** The same with their ids and in order of those, which does not depend on that of imports. */
-  public List<Map.Entry<String, Long>> selectById(
-      Labels label, Function<Node, @Nullable Node> pick) {
-    return select(label, pick)
-        .longStream()
-        .mapToObj(number -> Map.entry(Nodes.id(numbered(number)), number))
-        .sorted(Map.Entry.comparingByKey())
-        .toList();
-  }
-
-  /** The numbers of the cascades' originals, in order of id. */
-  public long[] originalsById() {
-    return selectById(Labels.Cascade, Nodes::start).stream()
-        .mapToLong(Map.Entry::getValue)
-        .toArray();
   }
 }

@@ -2,7 +2,6 @@ package org.ripplegraph.procedures.graph;
 
 import static java.util.Objects.requireNonNullElse;
 
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,12 +76,6 @@ public final class Nodes {
     return neighbour(tweet, Edges.POSTED, Direction.INCOMING);
   }
 
-  /** What a map by nodes' numbers has for a tweet's author, or else {@code none}. */
-  public static int ofAuthor(Node tweet, Long2IntMap values, int none) {
-    Node author = author(tweet);
-    return author == null ? none : values.getOrDefault(number(author), none);
-  }
-
   /** The original of a retweet, or the tweet itself. */
   public static Node original(Node tweet) {
     return requireNonNullElse(neighbour(tweet, Edges.RETWEETS, Direction.OUTGOING), tweet);
@@ -149,6 +142,11 @@ public final class Nodes {
     } else {
       entity.setProperty(key, Values.storable(value));
     }
+  }
+
+  /** The same as {@link #number}, for a place in an array. */
+  public static int index(Node node) {
+    return Math.toIntExact(number(node));
   }
 
   /**

@@ -16,7 +16,7 @@ public abstract class ProcedureCall {
   @Context public TerminationGuard guard;
 
   protected final GuardedGraph graph() {
-    return new GuardedGraph(tx, guard);
+    return new GuardedGraph(database, tx, guard);
   }
 
   protected final Batches batches() {

@@ -1,12 +1,9 @@
 package org.ripplegraph.procedures.graph;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.Problem;
@@ -16,74 +13,126 @@ import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.schema.Values;
 
-/** A cascade read from the graph, in the model's order. */
+/** A cascade of the graph, in the model's order. */
 public final class StoredCascade {
-  private static final String[] WITH_PARENT = {"createdAt", "followers", "parentId"};
-  private static final String[] WITHOUT_PARENT = {"createdAt", "followers"};
+  /** What the model needs of a tweet. */
+  public record Entry(long time, long followers, @Nullable String parentId) {}
 
+  /** Where its tweets are read, by the numbers of their nodes. */
+  public interface Source {
+    int[] retweets(int original);
+
+    Entry read(int tweet, boolean withParent);
+
+    String id(int tweet);
+
+    /** Negative if it has none. */
+    int author(int tweet);
+  }
+
+  private record FromGraph(GuardedGraph graph) implements Source {
+    private static final String[] WITH_PARENT = {"createdAt", "followers", "parentId"};
+    private static final String[] WITHOUT_PARENT = {"createdAt", "followers"};
+
+    @Override
+    public int[] retweets(int original) {
+      return Nodes.retweets(graph.numbered(original)).stream().mapToInt(Nodes::index).toArray();
+    }
+
+    /** Finding no parent means reading all of a tweet. */
+    @Override
+    public Entry read(int tweet, boolean withParent) {
+      graph.check();
+      Map<String, Object> properties =
+          graph.numbered(tweet).getProperties(withParent ? WITH_PARENT : WITHOUT_PARENT);
+      return new Entry(
+          Values.toTime(properties.get("createdAt")),
+          Values.toCount(properties.get("followers")),
+          Values.toText(properties.get("parentId")));
+    }
+
+    @Override
+    public String id(int tweet) {
+      return Nodes.id(graph.numbered(tweet));
+    }
+
+    @Override
+    public int author(int tweet) {
+      Node author = Nodes.author(graph.numbered(tweet));
+      return author == null ? -1 : Nodes.index(author);
+    }
+  }
+
+  private final GuardedGraph graph;
+  private final Source source;
   private final Model model;
-  private final List<Node> nodes = new ArrayList<>();
+  private final int[] nodes;
   private final @Nullable String[] ids;
   private final long[] times;
   private final long[] followers;
   public final OrderedCascade ordered;
 
-  /**
-   * True parents are read only if the model uses them: finding none means reading all of a tweet.
-   */
   public StoredCascade(GuardedGraph graph, Node original, Model model) {
+    this(graph, new FromGraph(graph), Nodes.index(original), model);
+  }
+
+  /** True parents are read only if the model uses them. */
+  public StoredCascade(GuardedGraph graph, Source source, int original, Model model) {
+    this.graph = graph;
+    this.source = source;
     this.model = model;
-    nodes.add(original);
-    nodes.addAll(Nodes.retweets(original));
-    ids = new String[nodes.size()];
-    times = new long[ids.length];
-    followers = new long[ids.length];
-    @Nullable String[] parentIds = new String[ids.length];
-    String[] wanted = model.knownParents() ? WITH_PARENT : WITHOUT_PARENT;
-    for (int i = 0; i < ids.length; i++) {
-      graph.check();
-      Map<String, Object> properties = nodes.get(i).getProperties(wanted);
-      parentIds[i] = Values.toText(properties.get("parentId"));
-      times[i] = Values.toTime(properties.get("createdAt"));
-      followers[i] = Values.toCount(properties.get("followers"));
+    graph.check();
+    int[] retweets = source.retweets(original);
+    nodes = new int[1 + retweets.length];
+    nodes[0] = original;
+    System.arraycopy(retweets, 0, nodes, 1, retweets.length);
+    ids = new String[nodes.length];
+    times = new long[nodes.length];
+    followers = new long[nodes.length];
+    @Nullable String[] parentIds = new String[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      Entry entry = source.read(nodes[i], model.knownParents());
+      parentIds[i] = entry.parentId;
+      times[i] = entry.time;
+      followers[i] = entry.followers;
       if (times[i] == Times.UNKNOWN) {
         throw new Problem("Tweet '" + idAt(i) + "' has no createdAt, so its cascade has no order.");
       }
     }
     OrderedCascade plain =
         OrderedCascade.of(times, followers, this::idAt)
-            .withParents(i -> parentIds[i], this::idAt, this::authorAt);
-    ordered = ids.length > 1 && graph.hasFollows() ? withFollows(plain) : plain;
+            .withParents(i -> parentIds[i], this::idAt, i -> ofAuthor(i, Nodes::id));
+    ordered =
+        nodes.length > 1 && graph.hasFollows()
+            ? plain.withFollows(i -> ofAuthor(i, Nodes::id), i -> ofAuthor(i, Nodes::follows))
+            : plain;
   }
 
-  private OrderedCascade withFollows(OrderedCascade plain) {
-    List<@Nullable Node> authors = nodes.stream().<@Nullable Node>map(Nodes::author).toList();
-    return plain.withFollows(
-        i -> authors.get(i) == null ? null : Nodes.id(requireNonNull(authors.get(i))),
-        i -> authors.get(i) == null ? null : Nodes.follows(requireNonNull(authors.get(i))));
-  }
-
-  private @Nullable String authorAt(int index) {
-    Node author = Nodes.author(nodes.get(index));
-    return author == null ? null : Nodes.id(author);
+  private <T> @Nullable T ofAuthor(int index, Function<Node, @Nullable T> read) {
+    int author = source.author(nodes[index]);
+    return author < 0 ? null : read.apply(graph.numbered(author));
   }
 
   /** Ids are read when first needed: many callers want them only to break ties. */
   private String idAt(int index) {
     String id = ids[index];
     if (id == null) {
-      id = Nodes.id(nodes.get(index));
+      id = source.id(nodes[index]);
       ids[index] = id;
     }
     return id;
   }
 
   public int size() {
-    return ids.length;
+    return nodes.length;
+  }
+
+  public int node(int position) {
+    return nodes[ordered.order()[position]];
   }
 
   public Node tweet(int position) {
-    return nodes.get(ordered.order()[position]);
+    return graph.numbered(node(position));
   }
 
   /** The time that orders it: never before the original's. */
@@ -91,18 +140,15 @@ public final class StoredCascade {
     return Math.max(times[0], times[ordered.order()[position]]);
   }
 
-  /** As its record gave it, so perhaps unknown. */
-  public long followers(int position) {
-    return followers[ordered.order()[position]];
-  }
-
   public String id(int position) {
     return idAt(ordered.order()[position]);
   }
 
-  /** A number for each tweet, such as its author's group. */
-  public int[] map(ToIntFunction<Node> number) {
-    return IntStream.range(0, size()).map(i -> number.applyAsInt(tweet(i))).toArray();
+  /** From each tweet's node to a number, such as its author's group. */
+  public int[] map(IntUnaryOperator number) {
+    int[] numbers = new int[nodes.length];
+    Arrays.setAll(numbers, position -> number.applyAsInt(node(position)));
+    return numbers;
   }
 
   public Attention attention() {

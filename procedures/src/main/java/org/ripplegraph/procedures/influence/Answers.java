@@ -1,19 +1,17 @@
 package org.ripplegraph.procedures.influence;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.neo4j.graphdb.Direction;
-import org.neo4j.graphdb.Node;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.ripplegraph.core.spread.Spread;
 import org.ripplegraph.procedures.graph.Batches;
-import org.ripplegraph.procedures.graph.Nodes;
-import org.ripplegraph.schema.Edges;
-import org.ripplegraph.schema.Labels;
+import org.ripplegraph.procedures.projection.Buckets;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Projection;
 
 /**
  * Brings up to date the spread of the originals that have replies or quotes. It reads those edges
@@ -21,62 +19,77 @@ import org.ripplegraph.schema.Labels;
  */
 final class Answers {
   /** The users whose tweets' spread has changed. */
-  final LongSet authors = new LongOpenHashSet();
+  final BitSet authors = new BitSet();
 
   /** The tweets that count under one by the same author, and so not for that author again. */
-  final LongSet own = new LongOpenHashSet();
+  final BitSet own = new BitSet();
 
-  private final LongArrayList tweets = new LongArrayList();
+  private final IntArrayList tweets = new IntArrayList();
   private final IntArrayList parents = new IntArrayList();
-  private final Long2IntOpenHashMap places = new Long2IntOpenHashMap();
+  private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
 
-  Answers(Batches batches) {
+  /** The originals whose stored spread is wrong, and the right one of each. */
+  private final IntArrayList changed = new IntArrayList();
+
+  private final LongArrayList spreads = new LongArrayList();
+
+  private Answers(Projection projection) {
     // A reply comes second, and overrules a quote.
-    batches.forEachEdge(Edges.QUOTES, this::add);
-    batches.forEachEdge(Edges.REPLIES_TO, this::add);
-    long[] retweets = new long[tweets.size()];
-    long[] authorOf = new long[retweets.length];
-    boolean[] original = new boolean[retweets.length];
-    double[] stored = new double[retweets.length];
+    for (Column kind : List.of(Column.QUOTES, Column.REPLIES_TO)) {
+      for (int answer : projection.nodes(kind)) {
+        int parent = place(projection.get(kind).node(answer));
+        parents.set(place(answer), parent);
+      }
+    }
+    if (!tweets.isEmpty()) {
+      count(projection);
+    }
+  }
+
+  static Answers write(Batches batches) {
+    Answers answers = batches.commit(graph -> new Answers(Projection.of(graph)));
     batches.forEach(
-        retweets.length,
-        (graph, i) -> {
-          Node node = graph.numbered(tweets.getLong(i));
-          original[i] = node.hasLabel(Labels.Tweet) && !Nodes.isRetweet(node);
-          Node author = original[i] ? Nodes.author(node) : null;
-          authorOf[i] = author == null ? -1 : Nodes.number(author);
-          retweets[i] = node.getDegree(Edges.RETWEETS, Direction.INCOMING);
-          stored[i] = original[i] ? Nodes.measure(node, "spread") : 0;
-          return 0;
-        });
-    long[] spread = Spread.of(parents.toIntArray(), retweets);
-    int[] changed =
-        IntStream.range(0, spread.length)
-            .filter(i -> original[i] && spread[i] != stored[i])
-            .toArray();
-    batches.forEach(
-        changed.length,
+        answers.changed.size(),
         (graph, k) -> {
           graph
-              .numbered(tweets.getLong(changed[k]))
-              .setProperty("spread", (double) spread[changed[k]]);
+              .numbered(answers.changed.getInt(k))
+              .setProperty("spread", (double) answers.spreads.getLong(k));
           return 1;
         });
-    Arrays.stream(changed).forEach(i -> authors.add(authorOf[i]));
+    return answers;
+  }
+
+  private void count(Projection projection) {
+    long[] spread =
+        Spread.of(
+            parents.toIntArray(),
+            tweets.intStream().mapToLong(Buckets.retweets(projection)::size).toArray());
+    IntPredicate original =
+        node ->
+            projection.get(Column.TWEET).has(node) && !projection.get(Column.ORIGINAL).has(node);
+    IntUnaryOperator authorOf =
+        node -> original.test(node) ? projection.get(Column.AUTHOR).node(node) : Projection.NONE;
     for (int i = 0; i < spread.length; i++) {
-      int parent = parents.getInt(i);
-      if (parent != Spread.NO_PARENT && authorOf[i] >= 0 && authorOf[i] == authorOf[parent]) {
-        own.add(tweets.getLong(i));
+      int tweet = tweets.getInt(i);
+      int author = authorOf.applyAsInt(tweet);
+      boolean differs =
+          original.test(tweet)
+              && (double) spread[i] != projection.get(Column.TWEET_SPREAD).measure(tweet);
+      if (differs) {
+        changed.add(tweet);
+        spreads.add(spread[i]);
+      }
+      if (author != Projection.NONE) {
+        int parent = parents.getInt(i);
+        authors.set(author, differs || authors.get(author));
+        own.set(
+            tweet,
+            parent != Spread.NO_PARENT && author == authorOf.applyAsInt(tweets.getInt(parent)));
       }
     }
   }
 
-  private void add(long answer, long answered) {
-    int parent = place(answered);
-    parents.set(place(answer), parent);
-  }
-
-  private int place(long tweet) {
+  private int place(int tweet) {
     return places.computeIfAbsent(
         tweet,
         first -> {

@@ -1,6 +1,7 @@
 package org.ripplegraph.procedures.influence;
 
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -65,8 +66,8 @@ public class CascadeProcedures extends ProcedureCall {
       @Name(value = "id", description = ID) Object id,
       @Name(value = "config", defaultValue = "{}", description = SETTINGS)
           Map<String, Object> config) {
-    List<Node> changed = new ArrayList<>();
-    CascadeWriter writer = new CascadeWriter(settings().with(config), changed::add);
+    IntList changed = new IntArrayList();
+    CascadeWriter writer = new CascadeWriter(settings().with(config), null, changed::addAll);
     StoredCascade cascade = writer.write(graph(), original(id), false);
     if (writer.writes() > 0) {
       StoreNode.update(

@@ -1,10 +1,13 @@
 package org.ripplegraph.procedures.influence;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Node;
@@ -17,6 +20,11 @@ import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoredCascade;
 import org.ripplegraph.procedures.graph.StoredTweets;
+import org.ripplegraph.procedures.projection.Buckets;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.ProjectedCascades;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Written;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Schema;
 
@@ -24,11 +32,18 @@ import org.ripplegraph.schema.Schema;
 final class CascadeWriter {
   private final Settings settings;
   private final List<String> foreignKeys;
-  private final Consumer<Node> onNewInfluence;
+  private final @Nullable Projection projection;
+  private final Consumer<IntList> onNewInfluence;
   private final LongAdder writes = new LongAdder();
   private final LongAdder edges = new LongAdder();
 
-  CascadeWriter(Settings settings, Consumer<Node> onNewInfluence) {
+  /**
+   * With a {@code projection}, it reads from that what it can. {@code onNewInfluence} takes tweets'
+   * nodes.
+   */
+  CascadeWriter(
+      Settings settings, @Nullable Projection projection, Consumer<IntList> onNewInfluence) {
+    this.projection = projection;
     this.settings = settings;
     foreignKeys = ModelKeys.unlistedBy(settings.model());
     this.onNewInfluence = onNewInfluence;
@@ -51,7 +66,11 @@ final class CascadeWriter {
   StoredCascade write(GuardedGraph graph, Node original, boolean sameSettings) {
     // Taken before anything is read, so that of two racing calls the second sees the first's edges.
     graph.tx().acquireWriteLock(original);
-    StoredCascade cascade = new StoredCascade(graph, original, settings.model());
+    Projection known = projectionOf(graph, original);
+    StoredCascade cascade =
+        known == null
+            ? new StoredCascade(graph, original, settings.model())
+            : new ProjectedCascades(known).get(Nodes.index(original), settings.model());
     CascadeResult result = CascadeResult.of(cascade.ordered, settings);
     Node node = cascade.size() > 1 ? graph.cascadeNode(original) : null;
     // In the paper's model a parent's probability depends on earlier tweets alone, unless a median
@@ -62,16 +81,24 @@ final class CascadeWriter {
         exact && node != null && node.getProperty(Schema.CHANGED_FROM, null) instanceof Long time
             ? time
             : Long.MIN_VALUE;
+    Written written = known == null ? null : new Written(known);
+    IntList changed = new IntArrayList();
     for (int j = 0; j < cascade.size(); j++) {
       graph.check();
-      boolean spreads = writeSpread(cascade.tweet(j), j, result.spread(j));
-      if (update(cascade.tweet(j), "influence", result.influence()[j]) || spreads) {
-        onNewInfluence.accept(cascade.tweet(j));
+      int tweet = cascade.node(j);
+      // The spread of an original that has answers is left to Answers.
+      boolean spreads =
+          (j > 0 || !Nodes.hasAnswers(original))
+              && update(graph, written, tweet, Column.TWEET_SPREAD, result.spread(j));
+      if (update(graph, written, tweet, Column.TWEET_INFLUENCE, result.influence()[j]) || spreads) {
+        changed.add(tweet);
       }
       if (j > 0 && cascade.time(j) >= changedFrom) {
         writeParents(cascade, j, result.parents());
       }
     }
+    writes.add(changed.size());
+    onNewInfluence.accept(changed);
     edges.add(result.parents().edges());
     if (node != null) {
       Nodes.update(node, Schema.CHANGED_FROM, null);
@@ -83,9 +110,21 @@ final class CascadeWriter {
     return cascade;
   }
 
-  /** That of an original which has answers is left to {@link Answers}. */
-  private boolean writeSpread(Node tweet, int position, double spread) {
-    return (position > 0 || !Nodes.hasAnswers(tweet)) && update(tweet, "spread", spread);
+  /** Null also if the cascade has grown or shrunk since the projection was taken. */
+  private @Nullable Projection projectionOf(GuardedGraph graph, Node original) {
+    Projection own = projection == null ? null : projection.in(graph);
+    return own != null
+            && Buckets.retweets(own).size(Nodes.index(original))
+                == original.getDegree(Edges.RETWEETS, Direction.INCOMING)
+        ? own
+        : null;
+  }
+
+  private static boolean update(
+      GuardedGraph graph, @Nullable Written written, int tweet, Column column, double value) {
+    return written == null
+        ? Nodes.update(graph.numbered(tweet), column.key, value)
+        : written.update(graph, tweet, column, value);
   }
 
   private void writeParents(StoredCascade cascade, int j, Parents parents) {
@@ -113,9 +152,7 @@ final class CascadeWriter {
     writes.increment();
   }
 
-  private boolean update(Entity entity, String key, Object value) {
-    boolean wrote = Nodes.update(entity, key, value);
-    writes.add(wrote ? 1 : 0);
-    return wrote;
+  private void update(Entity entity, String key, Object value) {
+    writes.add(Nodes.update(entity, key, value) ? 1 : 0);
   }
 }

@@ -1,5 +1,6 @@
 package org.ripplegraph.procedures.influence;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.stream.IntStream;
 import org.neo4j.graphdb.Direction;
@@ -12,6 +13,7 @@ import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoreNode;
 import org.ripplegraph.procedures.graph.StoredCascade;
 import org.ripplegraph.procedures.graph.StoredPointers;
+import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 
@@ -44,10 +46,10 @@ public final class FirstSpread {
                           .forEach(pointer -> pointers.add(tweet, pointer)));
         });
     Model model = batches.commit(graph -> StoreNode.read(graph.tx())).settings().model();
-    LongList originals = batches.commit(graph -> Recomputation.originals(graph, true));
+    int[] originals = batches.commit(graph -> Recomputation.originals(Projection.of(graph), true));
     batches.forEach(
-        originals.size(), (graph, i) -> write(graph, graph.numbered(originals.getLong(i)), model));
-    UserWriter.write(batches, user -> false, new Answers(batches));
+        originals.length, (graph, i) -> write(graph, graph.numbered(originals[i]), model));
+    UserWriter.write(batches, IntList.of(), true);
     return new AnswersRow(answers.size());
   }
 

@@ -1,25 +1,31 @@
 package org.ripplegraph.procedures.influence;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.neo4j.graphdb.Node;
+import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.GroupReach;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoredCascade;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.ProjectedCascades;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Users;
 import org.ripplegraph.schema.Labels;
 
 /** What whole groups of users achieve. */
@@ -56,30 +62,36 @@ public final class Groups {
     GroupReach reach = new GroupReach(1);
     for (Node original : originals) {
       StoredCascade cascade = new StoredCascade(graph, original, model);
-      int[] groups =
-          cascade.map(tweet -> tweets.contains(Nodes.number(tweet)) ? 0 : GroupReach.NONE);
+      int[] groups = cascade.map(tweet -> tweets.contains(tweet) ? 0 : GroupReach.NONE);
       reach.add(cascade.attention(), groups);
     }
     return new ReachRow(reach.reach(0), reach.outsideReach(0));
   }
 
-  static Stream<FlowRow> flows(GuardedGraph graph, Model model) {
+  static Stream<FlowRow> flows(Projection projection, Model model) {
     Map<Group, Integer> numbers = new HashMap<>();
-    Long2IntMap groupOfUser = new Long2IntOpenHashMap();
-    graph.forEach(
-        Labels.User,
-        user -> {
-          int group = numbers.computeIfAbsent(groupOf(user), first -> numbers.size());
-          groupOfUser.put(Nodes.number(user), group);
-        });
+    Users all = Users.of(projection);
+    int[] groupOf = new int[all.count()];
+    Arrays.setAll(
+        groupOf,
+        user ->
+            numbers.computeIfAbsent(groupOf(projection, all.node(user)), first -> numbers.size()));
+    IntUnaryOperator authors = all.authors(projection);
     GroupReach reach = new GroupReach(numbers.size());
-    for (long original : graph.select(Labels.Cascade, node -> requireNonNull(Nodes.start(node)))) {
-      StoredCascade cascade = new StoredCascade(graph, graph.numbered(original), model);
-      int[] groups = cascade.map(tweet -> Nodes.ofAuthor(tweet, groupOfUser, GroupReach.NONE));
-      reach.add(cascade.attention(), groups);
-    }
+    new ProjectedCascades(projection)
+        .compute(
+            ProjectedCascades.originals(projection),
+            model,
+            cascade -> {
+              Attention attention = cascade.attention();
+              int[] groups =
+                  cascade.map(
+                      authors.andThen(
+                          user -> user == Projection.NONE ? GroupReach.NONE : groupOf[user]));
+              return () -> reach.add(attention, groups);
+            });
     long[] users = new long[numbers.size()];
-    groupOfUser.values().forEach((int group) -> users[group]++);
+    Arrays.stream(groupOf).forEach(group -> users[group]++);
     List<Group> groups =
         numbers.keySet().stream().sorted(Comparator.comparing(Group::toString)).toList();
     List<FlowRow> rows = new ArrayList<>();
@@ -102,10 +114,9 @@ public final class Groups {
     return rows.stream();
   }
 
-  private static Group groupOf(Node user) {
-    Map<String, Object> found = user.getProperties("population", "leaning");
+  private static Group groupOf(Projection projection, int user) {
     return new Group(
-        found.getOrDefault("population", "Unclassified").toString(),
-        found.getOrDefault("leaning", "none").toString());
+        requireNonNullElse(projection.word(Column.POPULATION, user), "Unclassified"),
+        requireNonNullElse(projection.word(Column.LEANING, user), "none"));
   }
 }

@@ -10,6 +10,7 @@ import org.neo4j.procedure.Procedure;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.procedures.graph.ProcedureCall;
+import org.ripplegraph.procedures.projection.Projection;
 
 /** The procedures on the influence of all users, and of groups of them. */
 public class InfluenceProcedures extends ProcedureCall {
@@ -22,10 +23,20 @@ public class InfluenceProcedures extends ProcedureCall {
               value = "config",
               defaultValue = "{}",
               description =
-                  "Settings such as model or decay; changedOnly: true skips what is up to date.")
+                  "Settings such as model or decay; changedOnly: true skips what is up to date, and"
+                      + " percentiles: false leaves those to ripplegraph.settle.")
           Map<String, Object> config) {
     return Stream.of(
-        Recomputation.run(batches(), new Config(config, Settings.keysAnd("changedOnly"))));
+        Recomputation.run(
+            batches(), new Config(config, Settings.keysAnd("changedOnly", "percentiles"))));
+  }
+
+  @Procedure(name = "ripplegraph.settle", mode = Mode.WRITE)
+  @Description(
+      "Used by import: writes users' percentiles, if influence.all left them out. Call it alone in"
+          + " a transaction.")
+  public Stream<Recomputation.UsersRow> settle() {
+    return Stream.of(Recomputation.settle(batches()));
   }
 
   @Procedure(name = "ripplegraph.spread", mode = Mode.WRITE)
@@ -57,7 +68,7 @@ public class InfluenceProcedures extends ProcedureCall {
       @Name(value = "config", defaultValue = "{}", description = SETTINGS)
           Map<String, Object> config) {
     return Groups.flows(
-        graph(),
+        Projection.of(graph()),
         settings().withSame(Settings.USER_KEYS, new Config(config, Settings.KEYS)).model());
   }
 }

@@ -1,24 +1,22 @@
 package org.ripplegraph.procedures.influence;
 
-import it.unimi.dsi.fastutil.longs.LongList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import it.unimi.dsi.fastutil.longs.LongSets;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.neo4j.graphdb.Node;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.neo4j.graphdb.Transaction;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.procedures.graph.Batches;
-import org.ripplegraph.procedures.graph.GuardedGraph;
-import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoreNode;
-import org.ripplegraph.schema.Labels;
-import org.ripplegraph.schema.Schema;
+import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.StoreState;
 
 /** Brings every cascade's results up to date, and then the users'. */
@@ -33,37 +31,38 @@ public final class Recomputation {
       long userMillis,
       Map<String, Object> config) {}
 
-  private record Plan(Settings settings, boolean everything) {}
+  /** How many users there are. */
+  public record UsersRow(long users) {}
+
+  /** Unless {@code touched}, users had the right means and percentiles before. */
+  private record Plan(Settings settings, boolean everything, boolean touched) {}
 
   private Recomputation() {}
 
   static Summary run(Batches batches, Config keys) {
     long start = System.nanoTime();
     Plan plan = batches.commit(graph -> begin(graph.tx(), keys));
-    LongSet authors = LongSets.synchronize(new LongOpenHashSet());
-    Consumer<Node> noteAuthor =
-        tweet -> {
-          Node author = plan.everything ? null : Nodes.author(tweet);
-          if (author != null) {
-            authors.add(Nodes.number(author));
-          }
-        };
-    CascadeWriter writer = new CascadeWriter(plan.settings, noteAuthor);
-    LongList originals = batches.commit(graph -> originals(graph, plan.everything));
-    int[] sizes = new int[originals.size()];
+    boolean percentiles = keys.flag("percentiles", true);
+    IntList changed = IntLists.synchronize(new IntArrayList());
+
+    CascadeWriter writer =
+        new CascadeWriter(
+            plan.settings,
+            batches.commit(graph -> Optional.ofNullable(Projection.kept(graph))).orElse(null),
+            plan.everything ? tweets -> {} : changed::addAll);
+    int[] originals = batches.commit(graph -> originals(Projection.of(graph), plan.everything));
+    int[] sizes = new int[originals.length];
     batches.forEach(
-        originals.size(),
+        originals.length,
         (graph, i) -> {
-          Node original = graph.numbered(originals.getLong(i));
-          noteAuthor.accept(original);
-          sizes[i] = writer.write(graph, original, !plan.everything).size();
+          sizes[i] = writer.write(graph, graph.numbered(originals[i]), !plan.everything).size();
           return sizes[i];
         });
     long middle = System.nanoTime();
-    int users =
-        UserWriter.write(
-            batches, user -> plan.everything || authors.contains(user), new Answers(batches));
-    batches.commit(graph -> StoreNode.update(graph.tx(), Recomputation::finished));
+    changed.addElements(0, originals);
+    int users = UserWriter.write(batches, plan.everything ? null : changed, percentiles);
+    boolean lagging = !percentiles && (plan.touched || originals.length > 0);
+    batches.commit(graph -> StoreNode.update(graph.tx(), store -> finished(store, lagging)));
     IntSummaryStatistics cascades =
         Arrays.stream(sizes).filter(size -> size > 1).summaryStatistics();
     return new Summary(
@@ -97,20 +96,34 @@ public final class Recomputation {
             .with(StoreState.STALE_INFLUENCE, true)
             .with(StoreState.RECOMPUTE_ALL, false);
     StoreNode.update(tx, locked -> next);
-    return new Plan(settings, everything);
+    return new Plan(
+        settings,
+        everything,
+        store.get(StoreState.STALE_INFLUENCE) || store.get(StoreState.STALE_PERCENTILES));
   }
 
-  private static StoreState finished(StoreState store) {
+  private static StoreState finished(StoreState store, boolean lagging) {
     // An influence.cascade call may have written in the meantime.
     return store
         .with(StoreState.COMPUTING, false)
+        .with(StoreState.STALE_PERCENTILES, lagging)
         .with(StoreState.STALE_INFLUENCE, store.get(StoreState.RECOMPUTE_ALL));
   }
 
-  static LongList originals(GuardedGraph graph, boolean all) {
-    return all
-        ? graph.select(Labels.Tweet, tweet -> Nodes.isRetweet(tweet) ? null : tweet)
-        : graph.select(
-            Labels.Cascade, node -> node.hasProperty(Schema.COMPUTED) ? null : Nodes.start(node));
+  /** Writes the percentiles that were left for later. */
+  static UsersRow settle(Batches batches) {
+    int users = UserWriter.write(batches, IntList.of(), true);
+    batches.commit(
+        graph ->
+            StoreNode.update(graph.tx(), store -> store.with(StoreState.STALE_PERCENTILES, false)));
+    return new UsersRow(users);
+  }
+
+  static int[] originals(Projection projection, boolean all) {
+    Cells done = projection.get(all ? Column.ORIGINAL : Column.COMPUTED);
+    IntStream rest =
+        Arrays.stream(projection.nodes(all ? Column.TWEET : Column.START))
+            .filter(node -> !done.has(node));
+    return (all ? rest : rest.map(projection.get(Column.START)::node)).toArray();
   }
 }

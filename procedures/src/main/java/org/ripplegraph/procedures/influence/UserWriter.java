@@ -1,124 +1,156 @@
 package org.ripplegraph.procedures.influence;
 
-import it.unimi.dsi.fastutil.longs.LongList;
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.LongPredicate;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.neo4j.graphdb.Node;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.UserInfluence;
 import org.ripplegraph.core.tweet.UserTotals;
 import org.ripplegraph.procedures.graph.Batches;
 import org.ripplegraph.procedures.graph.GuardedGraph;
-import org.ripplegraph.procedures.graph.Nodes;
+import org.ripplegraph.procedures.projection.Buckets;
+import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Users;
+import org.ripplegraph.procedures.projection.Written;
 import org.ripplegraph.schema.Labels;
-import org.ripplegraph.schema.Schema;
 
 /** Brings users' means, counts and percentiles up to date. */
 final class UserWriter {
+  private static final Map<String, Column> TOTALS =
+      UserTotals.KEYS.stream()
+          .collect(Collectors.toMap(key -> key, key -> Column.of(Labels.User, key).orElseThrow()));
 
-  private static final String PERCENTILE = "influencePercentile";
-
-  private final Batches batches;
-  private final LongList users;
-  private final double[] influence;
-  private final double[] storedPercentiles;
-  private final boolean[] stale;
+  private final Users users;
+  private final Written written;
+  private final Cells influence;
+  private final BitSet stale = new BitSet();
 
   /** The stale users, and those of whom only the spread is. */
-  private final boolean[] due;
+  private final BitSet due = new BitSet();
 
-  private final Answers answers;
+  private final IntFunction<UserTotals> totalsOf;
 
-  private UserWriter(Batches batches, Answers answers) {
-    this.answers = answers;
-    this.batches = batches;
-    users = batches.commit(graph -> graph.select(Labels.User, user -> user));
-    influence = new double[users.size()];
-    storedPercentiles = new double[influence.length];
-    stale = new boolean[influence.length];
-    due = new boolean[influence.length];
+  private UserWriter(Projection projection, @Nullable IntList changed, Answers answers) {
+    users = Users.of(projection);
+    written =
+        new Written(
+            projection,
+            Stream.concat(TOTALS.values().stream(), Stream.of(Column.PERCENTILE))
+                .toArray(Column[]::new));
+    influence = projection.get(Column.INFLUENCE);
+    if (changed != null && !changed.isEmpty()) {
+      changed
+          .intStream()
+          .map(users.authors(projection))
+          .filter(user -> user != Projection.NONE)
+          .forEach(stale::set);
+    }
+    Cells counted = projection.get(Column.TWEETS);
+    Cells spread = projection.get(Column.SPREAD);
+    for (int user = 0; user < users.count(); user++) {
+      int node = users.node(user);
+      if (changed == null || !counted.has(node)) {
+        stale.set(user);
+      } else if (!spread.has(node) || answers.authors.get(node)) {
+        due.set(user);
+      }
+    }
+    due.or(stale);
+    totalsOf = due.isEmpty() ? user -> new UserTotals() : totals(projection, answers.own);
+  }
+
+  private IntFunction<UserTotals> totals(Projection projection, BitSet ownAnswers) {
+    IntUnaryOperator authors = users.authors(projection);
+    Buckets posted =
+        new Buckets(
+            projection.nodes(Column.AUTHOR),
+            tweet -> {
+              int user = authors.applyAsInt(tweet);
+              return user != Projection.NONE && due.get(user) ? user : Projection.NONE;
+            });
+    Buckets retweets = Buckets.retweets(projection);
+    Cells originals = projection.get(Column.ORIGINAL);
+    Cells influences = projection.get(Column.TWEET_INFLUENCE);
+    Cells spreads = projection.get(Column.TWEET_SPREAD);
+    return user -> {
+      UserTotals totals = new UserTotals();
+      for (int tweet : posted.get(user)) {
+        totals.add(
+            influences.measure(tweet),
+            originals.has(tweet) ? 0 : 1L + retweets.size(tweet),
+            ownAnswers.get(tweet) ? 0 : spreads.measure(tweet));
+      }
+      return totals;
+    };
   }
 
   /**
-   * {@code changed} tells, by their nodes' numbers, whose tweets changed. Returns the number of
-   * users.
+   * Returns the number of users.
+   *
+   * @param changed the nodes of the tweets that have changed; null if any may have
    */
-  static int write(Batches batches, LongPredicate changed, Answers answers) {
-    UserWriter writer = new UserWriter(batches, answers);
-    writer.read(changed);
-    writer.write();
-    return writer.users.size();
+  static int write(Batches batches, @Nullable IntList changed, boolean withPercentiles) {
+    Answers answers = Answers.write(batches);
+    UserWriter writer =
+        batches.commit(graph -> new UserWriter(Projection.of(graph), changed, answers));
+    writer.write(batches, withPercentiles ? writer.percentiles() : null);
+    return writer.users.count();
   }
 
-  private void read(LongPredicate changed) {
-    batches.forEach(
-        users.size(),
-        (graph, i) -> {
-          Map<String, Object> stored =
-              user(graph, i).getProperties("influence", Schema.COUNTED, PERCENTILE, "spread");
-          influence[i] = stored.get("influence") instanceof Number value ? value.doubleValue() : 0;
-          storedPercentiles[i] =
-              stored.get(PERCENTILE) instanceof Double value ? value : Double.NaN;
-          stale[i] = !stored.containsKey(Schema.COUNTED) || changed.test(users.getLong(i));
-          due[i] =
-              stale[i]
-                  || !stored.containsKey("spread")
-                  || answers.authors.contains(users.getLong(i));
-          return 0;
-        });
+  private double[] percentiles() {
+    return UserInfluence.percentiles(
+        IntStream.range(0, users.count())
+            .parallel()
+            .mapToDouble(
+                user ->
+                    stale.get(user)
+                        ? totalsOf.apply(user).influence()
+                        : influence.measure(users.node(user)))
+            .toArray());
   }
 
-  private void write() {
-    int[] recount = IntStream.range(0, stale.length).filter(i -> due[i]).toArray();
-    PostedTweets scanned =
-        PostedTweets.repays(recount.length, users.size())
-            ? new PostedTweets(batches, users, recount, answers.own)
-            : null;
-    batches.forEach(
-        recount.length,
-        (graph, k) -> {
-          int i = recount[k];
-          UserTotals totals =
-              scanned == null
-                  ? PostedTweets.totalsOf(user(graph, i), answers.own)
-                  : scanned.totalsOf(i);
-          influence[i] = stale[i] ? totals.influence() : influence[i];
-          // Those from a scan are at hand later too, so that each user is written once.
-          return scanned == null ? write(totals, user(graph, i), stale[i]) : 0;
-        });
-    double[] percentiles = UserInfluence.percentiles(influence);
+  /** Each user at once, since a second write to a node costs as much again. */
+  private void write(Batches batches, double @Nullable [] percentiles) {
     int[] changed =
-        IntStream.range(0, stale.length)
-            .filter(i -> due[i] || percentiles[i] != storedPercentiles[i])
+        IntStream.range(0, users.count())
+            .filter(
+                user ->
+                    due.get(user)
+                        || (percentiles != null
+                            && written.differs(
+                                users.node(user), Column.PERCENTILE, percentiles[user])))
             .toArray();
     batches.forEach(
         changed.length,
         (graph, k) -> {
-          int i = changed[k];
-          Node user = user(graph, i);
-          if (scanned != null && due[i]) {
-            write(scanned.totalsOf(i), user, stale[i]);
+          int user = changed[k];
+          if (due.get(user)) {
+            writeTotals(graph, user);
           }
-          if (percentiles[i] != storedPercentiles[i]) {
-            user.setProperty(PERCENTILE, percentiles[i]);
+          if (percentiles != null) {
+            written.update(graph, users.node(user), Column.PERCENTILE, percentiles[user]);
           }
           return 1;
         });
   }
 
-  private static int write(UserTotals totals, Node user, boolean all) {
-    Map<String, Object> stored = user.getProperties(UserTotals.KEYS.toArray(String[]::new));
-    totals.write(
-        (key, value) -> {
-          if ((all || key.equals("spread")) && !Objects.equals(value, stored.get(key))) {
-            Nodes.set(user, key, value);
-          }
-        });
-    return 1;
-  }
-
-  private Node user(GuardedGraph graph, int i) {
-    return graph.numbered(users.getLong(i));
+  private void writeTotals(GuardedGraph graph, int user) {
+    totalsOf
+        .apply(user)
+        .write(
+            (key, value) -> {
+              if (stale.get(user) || key.equals(Column.SPREAD.key)) {
+                written.update(graph, users.node(user), requireNonNull(TOTALS.get(key)), value);
+              }
+            });
   }
 }

@@ -2,28 +2,24 @@ package org.ripplegraph.procedures.robustness;
 
 import static org.ripplegraph.core.statistics.Ratio.finite;
 
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.robustness.Check;
 import org.ripplegraph.core.robustness.InfluenceTally;
 import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.procedures.graph.GuardedGraph;
-import org.ripplegraph.procedures.graph.Nodes;
-import org.ripplegraph.procedures.graph.StoredCascade;
-import org.ripplegraph.schema.Labels;
-import org.ripplegraph.schema.Values;
+import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.ProjectedCascades;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Users;
 
 /** Users' tweets, tallied under every preset and one more model in one reading of the graph. */
 public final class AcrossModels {
@@ -88,49 +84,56 @@ public final class AcrossModels {
   /** Two groups to compare, as one of so many {@code tests} of the same question. */
   private record Question(boolean ofReach, Group a, Group b, int tests) {}
 
-  private final GuardedGraph graph;
+  private final Projection projection;
   private final Model own;
 
   /** The presets, and then {@link #own} if it is none of them. */
   private final List<Model> models;
 
-  /** The users' nodes. A user's number is their place here. */
-  private final LongList nodes;
+  private final Users users;
 
   AcrossModels(GuardedGraph graph, Model own) {
-    this.graph = graph;
+    projection = Projection.of(graph);
     this.own = own;
     models =
         Stream.concat(Model.NAMES.stream().map(Model::named), Stream.of(own)).distinct().toList();
-    nodes = graph.select(Labels.User, user -> user);
+    users = Users.of(projection);
   }
 
   private InfluenceTally tally(List<BitSet> groups) {
-    Long2IntMap numbers = new Long2IntOpenHashMap(nodes.size());
-    nodes.forEach((long node) -> numbers.put(node, numbers.size()));
-    ToIntFunction<Node> authorOf = tweet -> Nodes.ofAuthor(tweet, numbers, InfluenceTally.NOBODY);
-    InfluenceTally tally = new InfluenceTally(models, nodes.size(), groups);
+    IntUnaryOperator authors = users.authors(projection);
+    InfluenceTally tally = new InfluenceTally(models, users.count(), groups);
     BitSet inCascades = new BitSet();
     // One reading serves all models, so it is that of any which needs true parents.
     Model withParents = models.stream().filter(Model::knownParents).findAny().orElse(own);
-    for (long original : graph.originalsById()) {
-      StoredCascade cascade = new StoredCascade(graph, graph.numbered(original), withParents);
-      int[] authors = cascade.map(authorOf);
-      for (int i = 0; i < authors.length; i++) {
-        tally.count(authors[i], cascade.followers(i), false);
-        inCascades.set(Math.toIntExact(Nodes.number(cascade.tweet(i))));
-      }
-      tally.add(cascade.ordered.cascade(), authors);
+    new ProjectedCascades(projection)
+        .compute(
+            ProjectedCascades.originals(projection),
+            withParents,
+            cascade -> {
+              Runnable add = tally.compute(cascade.ordered.cascade(), cascade.map(authors));
+              return () -> {
+                add.run();
+                IntStream.range(0, cascade.size()).map(cascade::node).forEach(inCascades::set);
+              };
+            });
+    Cells followers = projection.get(Column.TWEET_FOLLOWERS);
+    for (int tweet : projection.nodes(Column.TWEET)) {
+      tally.count(authors.applyAsInt(tweet), followers.count(tweet), !inCascades.get(tweet));
     }
-    graph.forEach(
-        Labels.Tweet,
-        tweet -> {
-          if (!inCascades.get(Math.toIntExact(Nodes.number(tweet)))) {
-            long followers = Values.toCount(tweet.getProperty("followers", null));
-            tally.count(authorOf.applyAsInt(tweet), followers, true);
-          }
-        });
     return tally;
+  }
+
+  private List<Group> groups(Column column, List<String> values, List<String> names) {
+    List<Group> groups = names.stream().map(Group::new).toList();
+    IntUnaryOperator placeOf = projection.placeIn(values, column);
+    for (int user = 0; user < users.count(); user++) {
+      int place = placeOf.applyAsInt(users.node(user));
+      if (place != Projection.NONE) {
+        groups.get(place).members.set(user);
+      }
+    }
+    return groups;
   }
 
   /**
@@ -138,25 +141,17 @@ public final class AcrossModels {
    * influence.
    */
   private List<Question> questions(List<String> names) {
-    List<Group> sides = names.stream().map(Group::new).toList();
-    Group bots = new Group("bots");
-    Group humans = new Group("humans");
-    Group users = new Group("users");
-    for (int number = 0; number < nodes.size(); number++) {
-      graph.check();
-      Node user = graph.numbered(nodes.getLong(number));
-      Map<String, Object> found = user.getProperties("population", "leaning");
-      users.members.set(number);
-      bots.members.set(number, "Bot".equals(found.get("population")));
-      humans.members.set(number, "Human".equals(found.get("population")));
-      for (Group side : sides) {
-        side.members.set(number, side.name.equals(found.get("leaning")));
-      }
-    }
+    List<Group> sides = groups(Column.LEANING, names, names);
+    List<Group> populations =
+        groups(Column.POPULATION, List.of("Bot", "Human"), List.of("bots", "humans"));
+    Group bots = populations.get(0);
+    Group humans = populations.get(1);
+    Group everyone = new Group("users");
+    everyone.members.set(0, users.count());
     boolean two = sides.size() == 2;
     List<Group> tested = two ? sides.subList(1, 2) : sides;
     List<Question> questions = new ArrayList<>(List.of(new Question(false, bots, humans, 1)));
-    for (Group kind : List.of(bots, users)) {
+    for (Group kind : List.of(bots, everyone)) {
       tested.forEach(
           side ->
               questions.add(
@@ -183,8 +178,10 @@ public final class AcrossModels {
       boolean ofReach = question.ofReach;
       Check check =
           ofReach
-              ? Check.ofReach(tally, a.members, b.members, seed, question.tests, graph::check)
-              : Check.ofInfluence(tally, a.members, b.members, seed, question.tests, graph::check);
+              ? Check.ofReach(
+                  tally, a.members, b.members, seed, question.tests, projection.graph()::check)
+              : Check.ofInfluence(
+                  tally, a.members, b.members, seed, question.tests, projection.graph()::check);
       for (int m = 0; m < models.size(); m++) {
         Check.Result result = check.results().get(m);
         Ratio ratio = result.ratio();
@@ -224,14 +221,14 @@ public final class AcrossModels {
   private Stream<RankRow> top(InfluenceTally tally, String by, int limit) {
     int[][] places = tally.ranks(by.equals("mean"));
     int model = models.indexOf(own);
-    return IntStream.range(0, nodes.size())
+    return IntStream.range(0, users.count())
         .filter(user -> places[model][user] <= limit)
         .mapToObj(
             user ->
                 new RankRow(
                     by,
                     places[model][user],
-                    Nodes.id(graph.numbered(nodes.getLong(user))),
+                    projection.id(Column.USER_ID, users.node(user)),
                     tally.mean(model, user),
                     tally.total(model, user),
                     places[0][user],

@@ -3,14 +3,17 @@ package org.ripplegraph.procedures.sides;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.sides.PolarizationMap;
 import org.ripplegraph.procedures.graph.GuardedGraph;
-import org.ripplegraph.procedures.graph.Nodes;
-import org.ripplegraph.schema.Labels;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Percentiles;
+import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.StoreState;
 
 /** The polarization map of the users who lean to one of two sides and have a botness. */
@@ -29,17 +32,17 @@ final class MapCells {
     DoubleArrayList percentile = new DoubleArrayList();
     DoubleArrayList botness = new DoubleArrayList();
     BitSet isPositive = new BitSet();
-    graph.forEach(
-        Labels.User,
-        user -> {
-          Object leaning = user.getProperty("leaning", null);
-          if ((negative.equals(leaning) || positive.equals(leaning))
-              && user.getProperty("botness", null) instanceof Number score) {
-            isPositive.set(botness.size(), positive.equals(leaning));
-            percentile.add(Nodes.measure(user, "influencePercentile"));
-            botness.add(score.doubleValue());
-          }
-        });
+    Projection projection = Projection.of(graph);
+    IntUnaryOperator sideOf = projection.placeIn(List.of(negative, positive), Column.LEANING);
+    IntToDoubleFunction percentiles = Percentiles.of(projection);
+    for (int user : projection.nodes(Column.BOTNESS)) {
+      if (sideOf.applyAsInt(user) != Projection.NONE) {
+        isPositive.set(botness.size(), sideOf.applyAsInt(user) == 1);
+        double own = percentiles.applyAsDouble(user);
+        percentile.add(Double.isNaN(own) ? 0 : own);
+        botness.add(projection.get(Column.BOTNESS).number(user));
+      }
+    }
     boolean[] flags = new boolean[botness.size()];
     isPositive.stream().forEach(user -> flags[user] = true);
     return botness.isEmpty()

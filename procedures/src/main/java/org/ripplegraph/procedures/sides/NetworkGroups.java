@@ -1,8 +1,7 @@
 package org.ripplegraph.procedures.sides;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,8 +15,9 @@ import org.ripplegraph.core.sides.Division;
 import org.ripplegraph.core.sides.Halves;
 import org.ripplegraph.core.sides.TypicalHashtags;
 import org.ripplegraph.procedures.graph.GuardedGraph;
-import org.ripplegraph.procedures.graph.RetweetScan;
-import org.ripplegraph.schema.Edges;
+import org.ripplegraph.procedures.projection.Derived;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Retweets;
 
 /** The groups that the retweet network falls into, and what tells them apart. */
 public final class NetworkGroups {
@@ -47,25 +47,37 @@ public final class NetworkGroups {
       double shuffledAssortativity,
       boolean twoSided) {}
 
+  private static final Derived<Communities> COMMUNITIES = new Derived<>(Retweets.COLUMNS);
+
   private final GuardedGraph graph;
   private final long limit;
   private final long seed;
-  private final RetweetScan scan;
+  private final Projection projection;
+  private final Retweets retweets;
 
   NetworkGroups(GuardedGraph graph, Config keys) {
     this.graph = graph;
     limit = keys.whole("limit", 10, 1, 100_000);
     seed = keys.seed();
-    scan = new RetweetScan(graph);
+    projection = Projection.of(graph);
+    retweets = new Retweets(projection);
+  }
+
+  /** Placing users by seeds needs the same, and often comes next. */
+  static Communities communities(Projection projection, long seed) {
+    return projection.remember(
+        COMMUNITIES,
+        () -> Communities.of(new Retweets(projection).network(), seed, projection.graph()::check),
+        seed);
   }
 
   Stream<GroupRow> groups() {
-    Communities found = Communities.of(scan.network(), seed, graph::check);
+    Communities found = communities(projection, seed);
     return rows(found.division(), found.contrast());
   }
 
   Stream<HalfRow> halves() {
-    Halves found = Halves.of(scan.network(), seed, graph::check);
+    Halves found = Halves.of(retweets.network(), seed, graph::check);
     return rows(found.division(), found.contrast())
         .map(
             row ->
@@ -84,11 +96,11 @@ public final class NetworkGroups {
     if (groups.count() < 2) {
       return Stream.empty();
     }
-    long[] retweeted = new long[scan.users()];
-    for (int edge = 0; edge < scan.retweets.size(); edge++) {
-      if (scan.retweeted(edge) != RetweetScan.NOBODY
-          && scan.retweeted(edge) != scan.retweeter(edge)) {
-        retweeted[scan.retweeted(edge)]++;
+    long[] retweeted = new long[retweets.users.count()];
+    for (int retweet : retweets.all) {
+      int author = retweets.retweeted(retweet);
+      if (author != Projection.NONE && author != retweets.authorOf(retweet)) {
+        retweeted[author]++;
       }
     }
     Map<String, long[]> uses = hashtagUses(groups);
@@ -106,7 +118,7 @@ public final class NetworkGroups {
           new GroupRow(
               Communities.name(group),
               members.length,
-              scan.ids(top),
+              retweets.ids(top),
               Arrays.stream(top).mapToObj(user -> retweeted[user]).toList(),
               TypicalHashtags.of(uses, group),
               inside[group],
@@ -119,25 +131,8 @@ public final class NetworkGroups {
 
   /** How often each group posted or retweeted each hashtag. */
   private Map<String, long[]> hashtagUses(Division groups) {
-    List<Long2IntOpenHashMap> retweets =
-        Stream.generate(Long2IntOpenHashMap::new).limit(groups.count()).toList();
-    for (int edge = 0; edge < scan.retweets.size(); edge++) {
-      int group = groups.sideOf(scan.retweeter(edge));
-      if (group >= 0) {
-        retweets.get(group).addTo(scan.originals.getInt(edge), 1);
-      }
-    }
-    Long2ObjectOpenHashMap<long[]> uses = new Long2ObjectOpenHashMap<>();
-    graph.forEachEdge(
-        Edges.HAS_TAG,
-        (original, hashtag) -> {
-          long[] counts = uses.computeIfAbsent(hashtag, first -> new long[groups.count()]);
-          for (int group = 0; group < counts.length; group++) {
-            counts[group] +=
-                retweets.get(group).get(original)
-                    + (groups.sideOf(scan.authorOf(original)) == group ? 1L : 0L);
-          }
-        });
+    Int2ObjectMap<long[]> uses =
+        projection.hashtagUses(groups.count(), tweet -> groups.sideOf(retweets.authorOf(tweet)));
     Map<String, long[]> byName = new HashMap<>();
     uses.forEach(
         (tag, counts) -> byName.put(graph.numbered(tag).getProperty("name").toString(), counts));

@@ -2,13 +2,10 @@ package org.ripplegraph.procedures.sides;
 
 import static org.ripplegraph.core.sides.Affinities.NONE;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.Settings;
@@ -17,11 +14,13 @@ import org.ripplegraph.core.sides.Division;
 import org.ripplegraph.core.sides.Network;
 import org.ripplegraph.core.sides.Placement;
 import org.ripplegraph.procedures.graph.Batches;
-import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.graph.Nodes;
-import org.ripplegraph.procedures.graph.RetweetScan;
 import org.ripplegraph.procedures.graph.StoreNode;
-import org.ripplegraph.schema.Edges;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Projection;
+import org.ripplegraph.procedures.projection.Retweets;
+import org.ripplegraph.procedures.projection.Users;
+import org.ripplegraph.procedures.projection.Written;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.schema.TrustProperties;
@@ -32,21 +31,25 @@ final class NetworkPlacement {
   private final StoreState store;
   private final Settings settings;
   private final List<String> sides;
-  private final RetweetScan scan;
+  private final Projection projection;
+  private final Users users;
   private final Network network;
 
-  NetworkPlacement(Batches batches) {
+  /** The projection's own transaction only reads. */
+  NetworkPlacement(Projection projection, Batches batches) {
+    this.projection = projection;
     this.batches = batches;
-    store = batches.commit(graph -> StoreNode.read(graph.tx()));
+    store = StoreNode.read(projection.graph().tx());
     settings = store.settings();
     sides = store.sideNames();
-    scan = batches.commit(RetweetScan::new);
-    network = scan.network();
+    Retweets retweets = new Retweets(projection);
+    users = retweets.users;
+    network = retweets.network();
   }
 
   /** Without seeds it starts from those whom hashtags place. Returns how far to trust it. */
   Map<String, Object> write(@Nullable Map<String, Object> seeds, Runnable checkpoint) {
-    Division byHashtags = batches.commit(this::byHashtags);
+    Division byHashtags = byHashtags();
     Division start = seeds == null ? byHashtags : of(seeds);
     // With nobody against it, one side would take everyone.
     boolean opposed =
@@ -54,13 +57,14 @@ final class NetworkPlacement {
     Placement placement =
         new Placement(
             opposed ? start : Division.empty(network, sides.size()),
+            NetworkGroups.communities(projection, Placement.SEED),
             opposed && settings.neither(),
             checkpoint);
     double threshold = threshold(Settings.NETWORK);
     long[] leaning = new long[sides.size()];
     long compared = 0;
     long agreeing = 0;
-    for (int user = 0; user < scan.users(); user++) {
+    for (int user = 0; user < users.count(); user++) {
       int side = placement.affinities(user).leaning(threshold);
       if (side >= 0) {
         leaning[side]++;
@@ -85,70 +89,50 @@ final class NetworkPlacement {
   }
 
   private void writeUsers(Placement placement, int[] pair, double threshold) {
+    Written written =
+        new Written(projection, Column.NETWORK_POLARIZATION, Column.LEANING, Column.AFFINITIES);
+    int[] nodes = projection.nodes(Column.USER);
     batches.forEach(
-        scan.users(),
-        (graph, user) -> {
-          Node node = scan.user(graph, user);
-          Affinities ties = placement.affinities(user);
+        nodes.length,
+        (graph, k) -> {
+          int node = nodes[k];
+          Affinities ties = placement.affinities(users.numberOf(node));
           boolean wrote =
-              Nodes.update(
-                  node, "networkPolarization", ties.polarization(pair[0], pair[1], threshold));
+              written.update(
+                  graph,
+                  node,
+                  Column.NETWORK_POLARIZATION,
+                  ties.polarization(pair[0], pair[1], threshold));
           if (settings.leansByNetwork()) {
-            wrote |= Nodes.update(node, "leaning", ties.leaning(threshold, sides));
-            wrote |= Nodes.update(node, "affinities", ties.shares());
+            wrote |= written.update(graph, node, Column.LEANING, ties.leaning(threshold, sides));
+            wrote |= written.update(graph, node, Column.AFFINITIES, ties.shares());
           }
           return wrote ? 3 : 0;
         });
   }
 
   /** Counted here, since the graph has only the leanings of the source that decides. */
-  private Division byHashtags(GuardedGraph graph) {
-    Long2ObjectOpenHashMap<IntArrayList> sidesOfOriginals = new Long2ObjectOpenHashMap<>();
-    graph.forEach(
-        Labels.Hashtag,
-        tag -> {
-          int side = sides.indexOf(String.valueOf(tag.getProperty("side", "")));
-          for (Node original :
-              side < 0
-                  ? List.<Node>of()
-                  : Nodes.neighbours(tag, Edges.HAS_TAG, Direction.INCOMING)) {
-            sidesOfOriginals
-                .computeIfAbsent(Nodes.number(original), first -> new IntArrayList(1))
-                .add(side);
-          }
-        });
-    @Nullable Affinities[] uses = new Affinities[scan.users()];
-    sidesOfOriginals.forEach((original, used) -> count(uses, scan.authorOf(original), used));
-    for (int edge = 0; settings.countRetweets() && edge < scan.retweets.size(); edge++) {
-      count(uses, scan.retweeter(edge), sidesOfOriginals.get(scan.originals.getInt(edge)));
-    }
+  private Division byHashtags() {
+    HashtagUses uses = new HashtagUses(projection, store);
     Division leanings = Division.empty(network, sides.size());
     double threshold = threshold(Settings.HASHTAGS);
-    for (int user = 0; user < uses.length; user++) {
-      Affinities own = uses[user];
-      leanings.sides()[user] = (byte) (own == null ? NONE : Math.max(NONE, own.leaning(threshold)));
+    for (int user = 0; user < users.count(); user++) {
+      leanings.sides()[user] = (byte) Math.max(NONE, uses.of(users.node(user)).leaning(threshold));
     }
     return leanings;
-  }
-
-  private void count(@Nullable Affinities[] uses, int user, @Nullable IntArrayList used) {
-    if (user != RetweetScan.NOBODY && used != null) {
-      Affinities own = uses[user] != null ? uses[user] : new Affinities(new double[sides.size()]);
-      used.forEach((int side) -> own.amounts()[side]++);
-      uses[user] = own;
-    }
   }
 
   private Division of(Map<String, Object> seeds) {
     Division division = Division.empty(network, sides.size());
     seeds.forEach(
         (id, given) -> {
-          if (scan.numberOf(id) < 0
-              || !(given instanceof Number || sides.contains(String.valueOf(given)))) {
+          Node node = projection.graph().find(Labels.User, id);
+          int user = node == null ? NONE : users.numberOf(Nodes.index(node));
+          if (user < 0 || !(given instanceof Number || sides.contains(String.valueOf(given)))) {
             throw new Problem(
                 "The seed '" + id + "' must be a user's id, with a side's name, -1 or 1.");
           }
-          division.sides()[scan.numberOf(id)] =
+          division.sides()[user] =
               (byte)
                   (!(given instanceof Number sign)
                       ? sides.indexOf(given.toString())

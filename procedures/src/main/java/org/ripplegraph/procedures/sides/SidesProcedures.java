@@ -13,6 +13,7 @@ import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.core.sides.PolarizationMap;
 import org.ripplegraph.procedures.graph.ProcedureCall;
 import org.ripplegraph.procedures.graph.StoreNode;
+import org.ripplegraph.procedures.projection.Projection;
 
 /** Who is on which side. */
 public class SidesProcedures extends ProcedureCall {
@@ -92,6 +93,26 @@ public class SidesProcedures extends ProcedureCall {
                   "For each seed's id, its side's name, or -1 or 1 for the store's pair; null to"
                       + " start from the users whom hashtags place.")
           @Nullable Map<String, Object> seeds) {
-    return Stream.of(new Trust(new NetworkPlacement(batches()).write(seeds, guard::check)));
+    return Stream.of(
+        new Trust(
+            new NetworkPlacement(Projection.of(graph()), batches()).write(seeds, guard::check)));
+  }
+
+  @Procedure(name = "ripplegraph.uses", mode = Mode.READ)
+  @Description(
+      "Used by `analyze`: the users whose engagement, polarization or leaning no longer fits their"
+          + " hashtags, each with the side of every use.")
+  public Stream<HashtagUses.UsesRow> uses() {
+    return hashtagUses().outdated();
+  }
+
+  @Procedure(name = "ripplegraph.sideSizes", mode = Mode.READ)
+  @Description("Used by `analyze`: how many users their hashtags put on each side.")
+  public Stream<HashtagUses.SideRow> sideSizes() {
+    return hashtagUses().sizes();
+  }
+
+  private HashtagUses hashtagUses() {
+    return new HashtagUses(Projection.of(graph()), StoreNode.read(tx));
   }
 }

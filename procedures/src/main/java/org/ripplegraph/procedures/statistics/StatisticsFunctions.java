@@ -55,6 +55,24 @@ public class StatisticsFunctions {
     return new Associator();
   }
 
+  @UserFunction("ripplegraph.summarize")
+  @Description("What ripplegraph.distribution gives, for all the numbers in some lists.")
+  public @Nullable Map<String, @Nullable Object> summarize(
+      @Name(value = "lists", description = "Lists of numbers.") List<Object> lists) {
+    DoubleArrayList values = new DoubleArrayList();
+    for (Object list : lists) {
+      if (list instanceof double[] numbers) {
+        values.addElements(values.size(), numbers);
+      } else if (list instanceof List<?> items
+          && items.stream().allMatch(Number.class::isInstance)) {
+        items.forEach(item -> values.add(((Number) item).doubleValue()));
+      } else {
+        throw new Problem("ripplegraph.summarize takes lists of numbers.");
+      }
+    }
+    return values.isEmpty() ? null : toMap(Distribution.of(values.toDoubleArray()));
+  }
+
   @UserFunction("ripplegraph.compare")
   @Description(
       "Two groups' sizes and means, the ratio with a 95% interval, Welch's and"

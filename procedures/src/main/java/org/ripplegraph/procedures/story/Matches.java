@@ -28,6 +28,10 @@ import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.Urls;
 import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.graph.Nodes;
+import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Engine;
+import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.Schema;
@@ -52,12 +56,14 @@ final class Matches {
   private final GuardedGraph graph;
   private final Filter filter;
   private final boolean indexed;
-  private final @Nullable SearchMemory memory = SearchMemory.lent();
-  private final @Nullable TweetColumns columns = memory == null ? null : memory.columns();
+  private final @Nullable Engine engine;
+  private final @Nullable Projection projection;
 
   Matches(GuardedGraph graph, Filter filter) {
     this.graph = graph;
     this.filter = filter;
+    engine = Engine.of(graph);
+    projection = Projection.kept(graph);
     org.neo4j.graphdb.schema.Schema schema = graph.tx().schema();
     indexed =
         StreamSupport.stream(schema.getIndexes().spliterator(), false)
@@ -90,12 +96,14 @@ final class Matches {
   }
 
   long time(long tweet) {
-    return columns != null ? columns.time((int) tweet) : Nodes.time(graph.numbered(tweet));
+    return projection != null
+        ? projection.get(Column.CREATED_AT).time((int) tweet)
+        : Nodes.time(graph.numbered(tweet));
   }
 
   double spread(long tweet) {
-    return columns != null
-        ? columns.spread((int) tweet)
+    return projection != null
+        ? projection.get(Column.TWEET_SPREAD).measure((int) tweet)
         : Nodes.measure(graph.numbered(tweet), "spread");
   }
 
@@ -140,8 +148,17 @@ final class Matches {
   private Condition hashtag(String name) {
     Node tag = graph.tx().findNode(Labels.Hashtag, "name", name);
     Condition byEdges = next(Stream.ofNullable(tag), Edges.HAS_TAG, Direction.INCOMING);
-    BitSet kept = tag == null || columns == null ? null : columns.tagged(tag);
-    return kept == null ? byEdges : new Condition(0, () -> kept, byEdges.test);
+    if (tag == null || projection == null || byEdges.cost < SOME) {
+      return byEdges;
+    }
+    BitSet found = new BitSet();
+    int wanted = Nodes.index(tag);
+    for (int tweet : projection.nodes(Column.HASHTAGS)) {
+      if (projection.hasHashtag(tweet, wanted)) {
+        found.set(tweet);
+      }
+    }
+    return new Condition(0, () -> found, byEdges.test);
   }
 
   private Condition words(List<List<String>> phrases) {
@@ -165,8 +182,8 @@ final class Matches {
             .collect(Collectors.joining(" "));
     // Scores are of no use, and equal ones need no sorting.
     String unscored = "(" + query + ")^0";
-    return memory != null
-        ? memory.engine.inIndex(Schema.WORDS_INDEX, unscored)
+    return engine != null
+        ? engine.inIndex(Schema.WORDS_INDEX, unscored)
         : numbers(
             "CALL db.index.fulltext.queryNodes($index, $query) YIELD node RETURN collect(id(node))"
                 + " AS found",
@@ -244,11 +261,22 @@ final class Matches {
     return new Condition(0, () -> found, tweet -> found.get((int) Nodes.number(tweet)));
   }
 
+  private BitSet inPeriod(Projection all) {
+    int[] tweets = all.nodes(Column.TWEET);
+    Cells times = all.get(Column.CREATED_AT);
+    long[] words = new long[tweets.length == 0 ? 0 : tweets[tweets.length - 1] / Long.SIZE + 1];
+    for (int tweet : tweets) {
+      long time = times.time(tweet);
+      words[tweet >> 6] |= (time >= filter.from() && time <= filter.to() ? 1L : 0L) << tweet;
+    }
+    return BitSet.valueOf(words);
+  }
+
   private Condition period() {
     Predicate<Node> test =
         tweet -> Nodes.time(tweet) >= filter.from() && Nodes.time(tweet) <= filter.to();
-    if (columns != null) {
-      return new Condition(SOME, () -> columns.between(filter.from(), filter.to()), test);
+    if (projection != null) {
+      return new Condition(SOME, () -> inPeriod(projection), test);
     }
     return new Condition(
         MANY,

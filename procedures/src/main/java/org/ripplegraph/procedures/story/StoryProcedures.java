@@ -63,9 +63,7 @@ public class StoryProcedures extends ProcedureCall {
   }
 
   @Procedure(name = "ripplegraph.search", mode = Mode.READ)
-  @Description(
-      "Used by the dashboard: one page of the matching tweets. One without a filter makes those"
-          + " after it quick.")
+  @Description("Used by the dashboard: one page of the matching tweets.")
   public Stream<PageRow> search(
       @Name(
               value = "config",
@@ -78,10 +76,7 @@ public class StoryProcedures extends ProcedureCall {
     String sort = keys.choice("sort", "spread", List.of("spread", "earliest", "latest"));
     GuardedGraph graph = graph();
     Filter filter = Filter.of(keys);
-    SearchMemory memory = SearchMemory.lent();
-    if (memory != null && filter.isEmpty()) {
-      memory.fill(batches());
-    }
+
     Matches matches = new Matches(graph, filter);
     long[] found = matches.tweets();
     LongToDoubleFunction measure =

@@ -70,7 +70,7 @@ public final class Through {
                   cascade.attention(),
                   cascade.map(
                       tweet ->
-                          members.contains(story.author(story.placeOf(tweet)))
+                          members.contains(story.author(story.placeOf(story.graph.numbered(tweet))))
                               ? 0
                               : GroupReach.NONE));
             });

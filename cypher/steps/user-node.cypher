@@ -1,0 +1,2 @@
+// The number of a user's node.
+MATCH (u:User {id: $id}) RETURN id(u) AS node

@@ -1,0 +1,128 @@
+package org.ripplegraph.procedures.projection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Profile;
+
+/**
+ * A number for each node, 0 until it is set. They lie in pages, which a copy shares until it writes
+ * to one. So a new revision costs only what differs, and readers of the old one are undisturbed.
+ */
+public final class Cells {
+  private static final int PAGE_BITS = 13;
+
+  /** How many nodes a page has. Threads may write at once if each has its own pages. */
+  public static final int PAGE = 1 << PAGE_BITS;
+
+  /** The logarithm of a cell's bits. */
+  private final int width;
+
+  private final long mask;
+  private long[] @Nullable [] pages = new long[0][];
+  private boolean[] own = new boolean[0];
+  private Object stamp = new Object();
+
+  /** Takes 2, 32 or 64. */
+  public Cells(int bits) {
+    width = Integer.numberOfTrailingZeros(bits);
+    mask = -1L >>> (Long.SIZE - bits);
+  }
+
+  /** With room for so many nodes. This one must not be written to any more. */
+  Cells copy(int nodes) {
+    Cells copy = new Cells(1 << width);
+    copy.pages = Arrays.copyOf(pages, Math.max(pages.length, nodes / PAGE + 1));
+    copy.own = new boolean[copy.pages.length];
+    copy.stamp = stamp;
+    return copy;
+  }
+
+  /** The same object for as long as no cell changes. */
+  Object stamp() {
+    return stamp;
+  }
+
+  /** Also takes a negative node. */
+  public long get(int node) {
+    int number = node >>> PAGE_BITS;
+    long[] page = number < pages.length ? pages[number] : null;
+    int bit = (node & (PAGE - 1)) << width;
+    return page == null ? 0 : page[bit >>> 6] >>> bit & mask;
+  }
+
+  public void set(int node, long value) {
+    long flipped = get(node) ^ value;
+    if (flipped != 0) {
+      int bit = (node & (PAGE - 1)) << width;
+      writable(node >>> PAGE_BITS)[bit >>> 6] ^= flipped << bit;
+    }
+  }
+
+  /** A page's words, to be written to. */
+  public long[] writable(int number) {
+    if (number >= pages.length) {
+      pages = Arrays.copyOf(pages, number + 1);
+      own = Arrays.copyOf(own, pages.length);
+    }
+    long[] page = pages[number];
+    if (page == null || !own[number]) {
+      page = page == null ? new long[PAGE << width >>> 6] : page.clone();
+      pages[number] = page;
+      own[number] = true;
+      stamp = new Object();
+    }
+    return page;
+  }
+
+  /** Null for a page in which nothing was ever set. */
+  public long @Nullable [] page(int number) {
+    return pages[number];
+  }
+
+  public int pages() {
+    return pages.length;
+  }
+
+  public boolean has(int node) {
+    return get(node) != 0;
+  }
+
+  /** Of a column of edges, the node at the other end, or {@link Projection#NONE}. */
+  public int node(int node) {
+    return (int) get(node) - 1;
+  }
+
+  /** NaN where there is none. */
+  public double number(int node) {
+    return Kind.toNumber(get(node));
+  }
+
+  /** A measure such as influence, which is 0 until it is computed. */
+  public double measure(int node) {
+    return has(node) ? number(node) : 0;
+  }
+
+  /** {@link Profile#UNKNOWN} where there is none. */
+  public long count(int node) {
+    return has(node) ? Kind.toWhole(get(node)) : Profile.UNKNOWN;
+  }
+
+  /** {@link Times#UNKNOWN} where there is none. */
+  public long time(int node) {
+    return Kind.toWhole(get(node));
+  }
+
+  /** The nodes that have a value, in ascending order. */
+  int[] nodes() {
+    IntArrayList found = new IntArrayList();
+    for (int page = 0; page < pages.length; page++) {
+      for (int node = page * PAGE; pages[page] != null && node < (page + 1) * PAGE; node++) {
+        if (has(node)) {
+          found.add(node);
+        }
+      }
+    }
+    return found.toIntArray();
+  }
+}

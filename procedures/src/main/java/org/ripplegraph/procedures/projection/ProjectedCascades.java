@@ -1,0 +1,85 @@
+package org.ripplegraph.procedures.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.procedures.graph.StoredCascade;
+import org.ripplegraph.schema.Values;
+
+/** Reads cascades from the projection. Only true parents and follows come from the graph. */
+public final class ProjectedCascades implements StoredCascade.Source {
+  private static final Derived<int[]> ORIGINALS = new Derived<>(Column.START, Column.CASCADE_ID);
+
+  /** How many tweets are read before they are computed. */
+  private static final int CHUNK = 200_000;
+
+  private final Projection projection;
+  private final Buckets retweets;
+  private final Cells times;
+  private final Cells followers;
+  private final Cells authors;
+
+  public ProjectedCascades(Projection projection) {
+    this.projection = projection;
+    retweets = Buckets.retweets(projection);
+    times = projection.get(Column.CREATED_AT);
+    followers = projection.get(Column.TWEET_FOLLOWERS);
+    authors = projection.get(Column.AUTHOR);
+  }
+
+  /** The nodes of the cascades' originals, in order of id. The array is shared. */
+  public static int[] originals(Projection projection) {
+    return projection.remember(
+        ORIGINALS,
+        () ->
+            Arrays.stream(projection.byId(Column.CASCADE_ID, projection.nodes(Column.START)))
+                .map(projection.get(Column.START)::node)
+                .toArray());
+  }
+
+  public StoredCascade get(int original, Model model) {
+    return new StoredCascade(projection.graph(), this, original, model);
+  }
+
+  /**
+   * Has {@code work} compute cascades on all cores. What it returns is then run on this thread, in
+   * their order, so that sums are always rounded alike.
+   */
+  public void compute(int[] originals, Model model, Function<StoredCascade, Runnable> work) {
+    for (int next = 0; next < originals.length; ) {
+      List<StoredCascade> chunk = new ArrayList<>();
+      for (int tweets = 0; tweets < CHUNK && next < originals.length; next++) {
+        chunk.add(get(originals[next], model));
+        tweets += 1 + retweets.size(originals[next]);
+      }
+      chunk.parallelStream().map(work).toList().forEach(Runnable::run);
+    }
+  }
+
+  @Override
+  public int[] retweets(int original) {
+    return retweets.get(original);
+  }
+
+  @Override
+  public StoredCascade.Entry read(int tweet, boolean withParent) {
+    return new StoredCascade.Entry(
+        times.time(tweet),
+        followers.count(tweet),
+        withParent && projection.get(Column.PARENT_ID).has(tweet)
+            ? Values.toText(projection.graph().numbered(tweet).getProperty("parentId", null))
+            : null);
+  }
+
+  @Override
+  public String id(int tweet) {
+    return projection.id(Column.TWEET_ID, tweet);
+  }
+
+  @Override
+  public int author(int tweet) {
+    return authors.node(tweet);
+  }
+}

@@ -1,0 +1,49 @@
+package org.ripplegraph.procedures.projection;
+
+import java.util.function.IntUnaryOperator;
+
+/** The users, numbered from 0. */
+public final class Users {
+  private static final Derived<Users> AS_STORED = new Derived<>(Column.USER);
+  private static final Derived<Users> BY_ID = new Derived<>(Column.USER, Column.USER_ID);
+
+  private final int[] nodes;
+  private final Cells numbers = new Cells(Integer.SIZE);
+
+  private Users(int[] nodes) {
+    this.nodes = nodes;
+    for (int user = 0; user < nodes.length; user++) {
+      numbers.set(nodes[user], user + 1L);
+    }
+  }
+
+  /** In the store's order. */
+  public static Users of(Projection projection) {
+    return projection.remember(AS_STORED, () -> new Users(projection.nodes(Column.USER)));
+  }
+
+  /** For work whose result depends on their order, which must not be that of imports. */
+  public static Users byId(Projection projection) {
+    return projection.remember(
+        BY_ID, () -> new Users(projection.byId(Column.USER_ID, projection.nodes(Column.USER))));
+  }
+
+  public int count() {
+    return nodes.length;
+  }
+
+  public int node(int user) {
+    return nodes[user];
+  }
+
+  /** {@link Projection#NONE} for any other node, or for none. */
+  public int numberOf(int node) {
+    return numbers.node(node);
+  }
+
+  /** For each tweet's node, its author's number. */
+  public IntUnaryOperator authors(Projection projection) {
+    Cells authors = projection.get(Column.AUTHOR);
+    return tweet -> numberOf(authors.node(tweet));
+  }
+}

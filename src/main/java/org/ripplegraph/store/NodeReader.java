@@ -1,0 +1,154 @@
+package org.ripplegraph.store;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.internal.kernel.api.NodeCursor;
+import org.neo4j.internal.kernel.api.PropertyCursor;
+import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
+import org.neo4j.internal.kernel.api.TokenRead;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.storageengine.api.PropertySelection;
+import org.neo4j.storageengine.api.RelationshipSelection;
+import org.neo4j.token.api.TokenConstants;
+import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Columns;
+import org.ripplegraph.procedures.projection.Kind;
+import org.ripplegraph.schema.Labels;
+
+/**
+ * Reads nodes into columns, through Neo4j's own cursors. They are several times as quick as its
+ * public API.
+ */
+final class NodeReader implements AutoCloseable {
+  private static final Column[] NO_COLUMNS = {};
+
+  /** The columns of one label, by the tokens of their properties and of their edges. */
+  private static final class Wanted {
+    final int label;
+    final List<Column> properties = new ArrayList<>();
+    final List<Column> edges = new ArrayList<>();
+    final Int2ObjectMap<Column[]> byKey = new Int2ObjectOpenHashMap<>();
+    final Int2ObjectMap<Column> byType = new Int2ObjectOpenHashMap<>();
+    final PropertySelection keys;
+    final RelationshipSelection types;
+
+    Wanted(Labels name, List<Column> columns, TokenRead tokens) {
+      label = tokens.nodeLabel(name.name());
+      for (Column column : columns) {
+        if (column.edge != null) {
+          edges.add(column);
+          byType.put(tokens.relationshipType(column.edge.name()), column);
+        } else {
+          properties.add(column);
+          int key = tokens.propertyKey(column.key);
+          byKey.put(key, ArrayUtils.add(byKey.getOrDefault(key, NO_COLUMNS), column));
+        }
+      }
+      byKey.remove(TokenConstants.NO_TOKEN);
+      byType.remove(TokenConstants.NO_TOKEN);
+      keys = PropertySelection.selection(byKey.keySet().toIntArray());
+      types = RelationshipSelection.selection(byType.keySet().toIntArray(), Direction.BOTH);
+    }
+  }
+
+  private final InternalTransaction tx;
+  private final KernelTransaction kernel;
+  private final NodeCursor nodes;
+  private final PropertyCursor properties;
+  private final RelationshipTraversalCursor edges;
+  private final List<Wanted> labels = new ArrayList<>();
+  private final Columns columns;
+
+  /** The cells of the node in hand. */
+  private final long[] row = new long[Column.ALL.size()];
+
+  NodeReader(GraphDatabaseAPI database, Columns columns) {
+    this.columns = columns;
+    tx = (InternalTransaction) database.beginTx();
+    kernel = tx.kernelTransaction();
+    nodes = kernel.cursors().allocateNodeCursor(kernel.cursorContext(), kernel.memoryTracker());
+    properties =
+        kernel.cursors().allocatePropertyCursor(kernel.cursorContext(), kernel.memoryTracker());
+    edges =
+        kernel
+            .cursors()
+            .allocateRelationshipTraversalCursor(kernel.cursorContext(), kernel.memoryTracker());
+    Column.ALL.stream()
+        .collect(Collectors.groupingBy(column -> column.label))
+        .forEach((label, own) -> labels.add(new Wanted(label, own, kernel.tokenRead())));
+  }
+
+  /**
+   * Without {@code anew}, the node has kept its labels and its edges. With {@code wasEmpty}, it has
+   * no cells to clear.
+   */
+  void read(int node, boolean anew, boolean wasEmpty) {
+    kernel.dataRead().singleNode(node, nodes);
+    boolean exists = nodes.next();
+    for (Wanted wanted : labels) {
+      boolean has =
+          exists && wanted.label != TokenConstants.NO_TOKEN && nodes.hasLabel(wanted.label);
+      if (has || (anew && !wasEmpty)) {
+        if (has) {
+          readProperties(wanted);
+        }
+        store(node, wanted.properties, has);
+        if (anew) {
+          if (has && !wanted.byType.isEmpty()) {
+            readEdges(node, wanted);
+          }
+          store(node, wanted.edges, has);
+        }
+      }
+    }
+  }
+
+  private void readProperties(Wanted wanted) {
+    nodes.properties(properties, wanted.keys);
+    while (properties.next()) {
+      for (Column column : wanted.byKey.get(properties.propertyKey())) {
+        row[column.ordinal()] =
+            column.kind == Kind.MARK
+                ? 1
+                : columns.cell(column, properties.propertyValue().asObject());
+      }
+    }
+  }
+
+  private void readEdges(int node, Wanted wanted) {
+    nodes.relationships(edges, wanted.types);
+    while (edges.next()) {
+      Column column = wanted.byType.get(edges.type());
+      if (node
+          == (column.direction == Direction.OUTGOING
+              ? edges.sourceNodeReference()
+              : edges.targetNodeReference())) {
+        row[column.ordinal()] =
+            columns.withEdge(
+                column, row[column.ordinal()], Math.toIntExact(edges.otherNodeReference()));
+      }
+    }
+  }
+
+  private void store(int node, List<Column> some, boolean hasLabel) {
+    for (Column column : some) {
+      columns.get(column).set(node, hasLabel && column.isLabel() ? 1 : row[column.ordinal()]);
+      row[column.ordinal()] = 0;
+    }
+  }
+
+  @Override
+  public void close() {
+    edges.close();
+    properties.close();
+    nodes.close();
+    tx.close();
+  }
+}
