@@ -41,6 +41,7 @@ class BrowserTest {
           "map",
           "network",
           "coordination",
+          "now",
           "populations",
           "influence",
           "hashtags",

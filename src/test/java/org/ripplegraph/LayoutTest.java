@@ -18,8 +18,8 @@ class LayoutTest {
 
   /** In the order in which a command passes through them. None knows of one before it. */
   private static final String APPLICATION =
-      "app workspace study removal importing analysis bulk sides follows botness job export bluesky"
-          + " demo store console";
+      "app workspace study live removal importing analysis bulk sides follows botness job export"
+          + " bluesky demo store console";
 
   private static String[] packages(String names) {
     return Stream.of(names.split(" "))

@@ -64,11 +64,33 @@ public final class Analysis {
 
   /** Computes the cascades that changed, or all if the settings did. Returns how many. */
   public long run(Graph graph) throws IOException {
+    long cascades = run(graph, job.isServed(), true);
+    settle(graph);
+    return cascades;
+  }
+
+  /**
+   * The same, but it leaves the stored percentiles to {@link #settle}, and perhaps sides from the
+   * network as they are.
+   */
+  public void runForPages(Graph graph, boolean withNetwork) throws IOException {
+    run(graph, true, withNetwork);
+  }
+
+  /** Pages need not wait for a million percentiles, and so have the result from here on. */
+  public void settle(Graph graph) {
+    if (StoreNode.read(graph).get(StoreState.STALE_PERCENTILES)) {
+      job.beginWriting();
+      job.show();
+      job.progress()
+          .run("Storing percentiles", () -> graph.write("CALL ripplegraph.settle()", Map.of()));
+    }
+  }
+
+  private long run(Graph graph, boolean percentilesLater, boolean withNetwork) throws IOException {
     Map<String, Object> config = settingsFor(StoreNode.read(graph)).toMap();
     config.put("changedOnly", true);
-    // Pages need not wait for a million of them.
-    boolean served = job.isServed();
-    config.put("percentiles", !served);
+    config.put("percentiles", !percentilesLater);
     // Those are settled with the sides.
     config.keySet().removeAll(List.of("leaningFrom", "leaningThreshold"));
     StoreNode.installIfNeeded(graph);
@@ -83,27 +105,27 @@ public final class Analysis {
     graph.write("CALL ripplegraph.mentions()", Map.of());
     scores.importInto(graph);
     scores.keepUnmatched(StoreNode.read(graph));
-    finish(graph);
-    if (served && StoreNode.read(graph).get(StoreState.STALE_PERCENTILES)) {
-      job.show();
-      job.progress()
-          .run("Storing percentiles", () -> graph.write("CALL ripplegraph.settle()", Map.of()));
-    }
+    finish(graph, withNetwork);
     return computed.get(0).whole("cascades", 0);
   }
 
   /** The steps after influence and imported scores, which a bulk import has written already. */
   public void finish(Graph graph) {
+    finish(graph, true);
+  }
+
+  private void finish(Graph graph, boolean withNetwork) {
     StoreState before = StoreNode.read(graph);
     StoreState after = withSides(before);
     sides.write(graph, before, after);
     scores.complete(graph);
 
-    job.progress().run("Computing polarization and populations", () -> computePolitics(graph));
+    job.progress()
+        .run("Computing polarization and populations", () -> computePolitics(graph, withNetwork));
     Checkup.record(graph);
   }
 
-  private static void computePolitics(Graph graph) {
+  private static void computePolitics(Graph graph, boolean withNetwork) {
     // Polarization is about a pair of sides, so it comes after whatever chooses the two largest.
     StoreState before = StoreNode.read(graph);
     if (before.pairsTheLargest() && !before.settings().leansByNetwork()) {
@@ -113,7 +135,9 @@ public final class Analysis {
               .toArray();
       StoreNode.write(graph, before, before.withLargestPair(users));
     }
-    NetworkSides.update(graph);
+    if (withNetwork) {
+      NetworkSides.update(graph);
+    }
     compute(graph, "compute-polarization");
     compute(graph, "compute-populations");
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, false));

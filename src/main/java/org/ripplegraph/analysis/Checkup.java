@@ -66,8 +66,12 @@ public final class Checkup {
         job.progress()
             .during("Checking the graph", () -> graph.write("CALL ripplegraph.repair()", Map.of()));
     StoreFolder folder = job.folder();
-    if (folder != null && (!faults.isEmpty() || (!recorded.isEmpty() && !shape.equals(recorded)))) {
-      Files.deleteIfExists(StoreFolder.wholeFiles(folder.path()));
+    if (!faults.isEmpty() || (!recorded.isEmpty() && !shape.equals(recorded))) {
+      // Importing the files again must bring back what was deleted.
+      StoreNode.update(graph, now -> now.with(StoreState.WATCHED, List.of()));
+      if (folder != null) {
+        Files.deleteIfExists(StoreFolder.wholeFiles(folder.path()));
+      }
     }
     String refused = list(faults, "refused");
     if (!refused.isEmpty()) {

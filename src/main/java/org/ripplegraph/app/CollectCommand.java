@@ -7,21 +7,27 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.analysis.AnalyzeRequest;
 import org.ripplegraph.bluesky.Collector;
 import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.bluesky.PostLink;
+import org.ripplegraph.console.Exit;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.core.tweet.Hashtags;
+import org.ripplegraph.importing.ImportRequest;
+import org.ripplegraph.importing.Input;
+import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.source.CollectedFiles;
+import org.ripplegraph.live.Feed;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,11 +36,12 @@ import picocli.CommandLine.Parameters;
     name = "collect",
     description =
         "Follow a topic on Bluesky, or fetch how posts have spread, into a folder which `import`"
-            + " can read at any time. The same command goes on where it stopped.",
+            + " can read at any time. With --store, a study is fed as they come. The same command"
+            + " goes on where it stopped.",
     footer = {
       "  ripplegraph collect election --match '#election' ballot --since 6h --for 2h",
       "  ripplegraph collect claim --post https://bsky.app/profile/NAME/post/KEY",
-      "  ripplegraph import election --model burst --serve",
+      "  ripplegraph collect election --match ballot --store study --model burst --serve",
       "Behind a proxy, set HTTPS_PROXY."
     })
 final class CollectCommand implements Action {
@@ -102,6 +109,18 @@ final class CollectCommand implements Action {
               + " what was taken down or asks not to be shown.")
   private boolean recheck;
 
+  @Option(
+      names = "--serve",
+      description =
+          "Serve the dashboard while the study is fed. Without --store, that is"
+              + " ./ripplegraph-store.")
+  private boolean serve;
+
+  @CommandLine.Spec private CommandSpec typed;
+  @Mixin private StoreOptions store;
+  @Mixin private AnalysisOptions analysis;
+  @Mixin private ServeOptions server;
+
   /** Checks the flags, and connects to nothing yet. */
   Collector collector(Listener listener) {
     if (terms.stream()
@@ -150,15 +169,16 @@ final class CollectCommand implements Action {
   @Override
   public void run(Terminal terminal) throws IOException {
     Collector collector = collector(terminal);
-    CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  collector.stop();
-                  ended.completeOnTimeout(false, 10, TimeUnit.SECONDS).join();
-                }));
-    try {
+    AnalyzeRequest settings = analysis.request(ReadOptions.DEFAULT);
+    if (store.isGiven() || serve) {
+      feed(collector, settings, terminal);
+      return;
+    } else if (!settings.equals(AnalyzeRequest.NO_CHANGE)) {
+      throw new InvalidSetting(
+          "Settings are for a study: add --store STORE, or give them to `import`.");
+    }
+    Exit.Hold hold = Exit.hold(collector::stop);
+    try (hold) {
       if (recheck) {
         collector.recheck();
       } else {
@@ -166,9 +186,29 @@ final class CollectCommand implements Action {
       }
     } catch (InterruptedException e) {
       terminal.note("Stopped.");
-    } finally {
-      ended.complete(true);
     }
+  }
+
+  private void feed(Collector collector, AnalyzeRequest settings, Terminal terminal)
+      throws IOException {
+    if (recheck) {
+      throw new InvalidSetting(
+          "--recheck feeds no study. Afterwards, `ripplegraph remove --deleted "
+              + folder
+              + "` applies what it finds.");
+    } else if (serve) {
+      server.check(store);
+    }
+    Input files = new Input(List.of(folder), ReadOptions.DEFAULT, false, null);
+    Feed feed =
+        new Feed(new ImportRequest(files, List.of(store.folder()), settings, false), terminal);
+    new Watching(store, TypedWords.of(typed), terminal)
+        .run(
+            door -> feed.runBeside(collector, door),
+            collector::stop,
+            SummaryFormat.TEXT,
+            serve ? server : null,
+            new ParsedCommands(bluesky.words()));
   }
 
   private static Duration span(String flag, String text) {

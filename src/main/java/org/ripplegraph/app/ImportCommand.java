@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.settings.InvalidSetting;
 import org.ripplegraph.importing.ImportRequest;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.live.Feed;
 import org.ripplegraph.store.StoreFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,8 +39,17 @@ final class ImportCommand implements JobAction {
   @Option(names = "--format", paramLabel = "text|json", description = "How to print the summary.")
   private SummaryFormat format = SummaryFormat.TEXT;
 
-  @Option(names = "--serve", description = "Serve the dashboard afterwards.")
+  @Option(
+      names = "--serve",
+      description = "Serve the dashboard afterwards; with --watch, meanwhile.")
   private boolean serve;
+
+  @Option(
+      names = "--watch",
+      description =
+          "Go on until Ctrl-C, importing what the files and folders gain, and applying their"
+              + " deletion notices.")
+  private boolean watch;
 
   @Mixin private ServeOptions server;
 
@@ -55,7 +66,9 @@ final class ImportCommand implements JobAction {
       server.check(store);
     }
     ImportRequest request = request(terminal);
-    if (!dryRun) {
+    if (watch) {
+      watch(request, terminal);
+    } else if (!dryRun) {
       format.print(store.address().run(request, TypedWords.of(typed), terminal), terminal);
       if (serve) {
         server.serve(store, terminal);
@@ -70,5 +83,25 @@ final class ImportCommand implements JobAction {
               terminal,
               view -> format.print(request.dryRun(view.graph(), folder, terminal), terminal));
     }
+  }
+
+  private void watch(ImportRequest request, Terminal terminal) throws IOException {
+    if (dryRun) {
+      throw new InvalidSetting("Give --watch or --dry-run, not both.");
+    }
+    Feed feed = new Feed(request, terminal);
+    // A mistake in a path must not leave an empty study behind.
+    request.input().partsBut(List.of());
+    terminal.note(
+        "Watching "
+            + String.join(", ", request.input().typed())
+            + ". Press Ctrl-C to stop; the same command goes on from there.");
+    new Watching(store, TypedWords.of(typed), terminal)
+        .run(
+            door -> feed.run(door, terminal::status),
+            feed::stop,
+            format,
+            serve ? server : null,
+            new ParsedCommands(List.of()));
   }
 }

@@ -28,27 +28,6 @@ import picocli.CommandLine.Option;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     description = "Who really spread it, on which side, and were they bots?",
-    subcommands = {
-      DemoCommand.class,
-      CollectCommand.class,
-      InspectCommand.class,
-      ImportCommand.class,
-      AnalyzeCommand.class,
-      RemoveCommand.class,
-      JobsCommand.class,
-      ServeCommand.class,
-      QueryCommand.class,
-      InfluenceCommand.class,
-      ExportCommand.class,
-      ReportCommand.class,
-      SubsetCommand.class,
-      ValidateCommand.class,
-      CalibrateCommand.class,
-      BotnessCommand.class,
-      LoadCommand.class,
-      GenerateCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footerHeading = "%nExamples:%n",
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -59,6 +38,28 @@ import picocli.CommandLine.Option;
       "  ripplegraph help import"
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          CollectCommand.class,
+          InspectCommand.class,
+          ImportCommand.class,
+          AnalyzeCommand.class,
+          RemoveCommand.class,
+          JobsCommand.class,
+          ServeCommand.class,
+          QueryCommand.class,
+          InfluenceCommand.class,
+          ExportCommand.class,
+          ReportCommand.class,
+          SubsetCommand.class,
+          ValidateCommand.class,
+          CalibrateCommand.class,
+          BotnessCommand.class,
+          LoadCommand.class,
+          GenerateCommand.class,
+          CommandLine.HelpCommand.class);
+
   /**
    * On newer Javas it advises an update that only Neo4j can make. A logger must be held to last.
    */
@@ -104,7 +105,7 @@ public final class Main {
   /** Runs one command, and returns its exit code. */
   public static int run(Terminal terminal, String... args) {
     Main main = new Main();
-    CommandLine line = commandLine(main).setOut(new PrintWriter(terminal.out()));
+    CommandLine line = commandLine(main, List.of(args)).setOut(new PrintWriter(terminal.out()));
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (!CommandLine.printHelpIfRequested(parsed)) {
@@ -136,7 +137,7 @@ public final class Main {
   static <T> T parse(List<String> words, Class<T> type) {
     try {
       CommandLine.ParseResult parsed =
-          commandLine(new Main()).parseArgs(words.toArray(String[]::new));
+          commandLine(new Main(), words).parseArgs(words.toArray(String[]::new));
       return type.cast(parsed.subcommand().commandSpec().userObject());
     } catch (CommandLine.ParameterException e) {
       throw new InvalidSetting(String.valueOf(e.getMessage()));
@@ -145,12 +146,23 @@ public final class Main {
 
   /** The commands and their flags. */
   public static CommandSpec commands() {
-    return new CommandLine(new Main()).getCommandSpec();
+    return commandLine(new Main(), List.of()).getCommandSpec();
   }
 
-  private static CommandLine commandLine(Main main) {
-    return new CommandLine(main)
-        .setCaseInsensitiveEnumValuesAllowed(true)
+  /** Reading every command's flags would take a third of a short one's time. */
+  private static CommandLine commandLine(Main main, List<String> words) {
+    List<Class<?>> asked =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    Action.class.isAssignableFrom(type)
+                        && !words.isEmpty()
+                        && type.getSimpleName().equalsIgnoreCase(words.get(0) + "Command"))
+            .filter(type -> type.getAnnotation(Command.class).name().equals(words.get(0)))
+            .toList();
+    CommandLine line = new CommandLine(main);
+    (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100);
   }

@@ -18,7 +18,7 @@ import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.NamedQuery;
 import org.ripplegraph.cypher.Parameter;
-import org.ripplegraph.store.StoreNode;
+import org.ripplegraph.study.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -105,17 +105,7 @@ final class QueryCommand implements Action {
       throws IOException {
     store
         .address()
-        .read(
-            terminal,
-            view -> {
-              if (name != null) {
-                StoreNode.requireData(view.graph());
-              }
-              Format.Printer printer = format.printer(terminal.out());
-              view.graph().run(statement, parameters, printer);
-              printer.finish();
-              view.warn(terminal);
-            });
+        .query(new Query(statement, parameters, format, name != null), terminal.out(), terminal);
   }
 
   /** Ids are strings in the graph, so one that became a number would silently match nothing. */

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.List;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
+import org.ripplegraph.store.StoreFolder;
+import org.ripplegraph.study.Study;
 import org.ripplegraph.workspace.Commands;
 import org.ripplegraph.workspace.Ports;
 import picocli.CommandLine.Option;
@@ -77,12 +80,21 @@ final class ServeOptions {
 
   /** Serves one study until the process is told to stop. */
   void serve(StoreOptions store, Commands commands, Terminal terminal) throws IOException {
+    serve(store, commands, terminal, null);
+  }
+
+  /** With a {@code feed}, which runs once the dashboard is up, the study may have no tweets yet. */
+  void serve(
+      StoreOptions store, Commands commands, Terminal terminal, @Nullable IOConsumer<Study> feed)
+      throws IOException {
     if (store.uri() != null) {
-      serving(false, terminal).neo4jServer(store.address());
+      serving(false, terminal).neo4jServer(store.address(), feed);
     } else {
       // A store that is in use explains a busy port better than the port does.
-      store.address().open(null, terminal).close();
-      serving(true, terminal).store(store.folder(), commands);
+      if (feed == null || StoreFolder.hasDatabase(store.folder())) {
+        store.address().open(null, terminal).close();
+      }
+      serving(true, terminal).store(store.folder(), commands, feed);
     }
   }
 

@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.store.StoreFolder;
@@ -37,31 +38,49 @@ record Serving(
   /** Where visitors reach a Neo4j server, if not by the name that this process uses. */
   private static final String BROWSER_VARIABLE = "RIPPLEGRAPH_BROWSER_URI";
 
-  void store(Path folder, Commands commands) throws IOException {
+  void store(Path folder, Commands commands, @Nullable IOConsumer<Study> feed) throws IOException {
     try (Workspace one = Workspace.of(folder, new InetSocketAddress(host, boltPort), commands);
         OpenStudies.Lease study = one.open(requireNonNull(one.only()));
         Dashboard dashboard = listen(one, true)) {
-      study.answers().prepare();
+
       String bolt = "bolt://" + shownHost() + ":" + one.bolts().get(0).getPort();
-      announce(study.study(), dashboard, bolt);
-      await();
+      serve(study.study(), study.answers(), dashboard, bolt, feed);
     }
   }
 
   /** A Neo4j server has no folder to upload to, so its pages only read. */
-  void neo4jServer(Address address) throws IOException {
+  void neo4jServer(Address address, @Nullable IOConsumer<Study> feed) throws IOException {
     String bolt =
         requireNonNullElse(System.getenv(BROWSER_VARIABLE), requireNonNull(address.server()).uri());
     try (Study study = address.open(null, terminal);
         StudyAnswers answers =
             new StudyAnswers(study.graph(), study.figures(), study::jobUnderWay)) {
-      StoreNode.requireData(study.graph());
-      answers.prepare();
+      if (feed == null) {
+        StoreNode.requireData(study.graph());
+      }
       try (Dashboard dashboard = listen(Studies.of(answers, URI.create(bolt)), false)) {
-        announce(study, dashboard, bolt);
-        await();
+        serve(study, answers, dashboard, bolt, feed);
       }
     }
+  }
+
+  private void serve(
+      Study study,
+      StudyAnswers answers,
+      Dashboard dashboard,
+      String bolt,
+      @Nullable IOConsumer<Study> feed)
+      throws IOException {
+    // What is prepared would not outlast a feed's next round.
+    if (feed == null) {
+      answers.prepare();
+      study.caveats().forEach(terminal::warn);
+    }
+    announce(study, dashboard, bolt);
+    if (feed != null) {
+      feed.accept(study);
+    }
+    await();
   }
 
   void workspace(Path folder, Commands commands, boolean openBrowser) throws IOException {
@@ -88,7 +107,6 @@ record Serving(
   }
 
   private void announce(Study study, Dashboard dashboard, String bolt) {
-    study.caveats().forEach(terminal::warn);
     StoreFolder folder = study.folder();
     terminal.note(howToGoOn());
     terminal.print("Neo4j Browser: " + url(dashboard) + "browser/");

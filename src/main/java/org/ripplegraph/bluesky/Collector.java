@@ -94,6 +94,12 @@ public final class Collector {
   }
 
   public void run() throws IOException, InterruptedException {
+    run(() -> {});
+    listener.print("Next: `ripplegraph import " + options.folder + " --model burst --serve`.");
+  }
+
+  /** {@code begun} runs once the folder is this collector's. */
+  public void run(Runnable begun) throws IOException, InterruptedException {
     try (Journal journal = new Journal(options.folder);
         AppView appView = new AppView(network, options.appView, limits, listener::note);
         Errands errands = errands(appView)) {
@@ -113,6 +119,7 @@ public final class Collector {
       Run run =
           new Run(plan.topic(), options, limits, journal, appView, errands, position, listener);
       plan.begin(run.past);
+      begun.run();
       if ((live || position.underWay) && options.earlier.directory != null) {
         run.past.complete(position);
       }
@@ -212,11 +219,6 @@ public final class Collector {
               + options.folder
               + "` takes them out.");
     }
-    listener.print(
-        "The collection holds "
-            + run.totals()
-            + ". Next: `ripplegraph import "
-            + options.folder
-            + " --model burst --serve`.");
+    listener.print("The collection holds " + run.totals() + ".");
   }
 }

@@ -1,5 +1,7 @@
 package org.ripplegraph.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,14 +20,16 @@ import org.ripplegraph.store.StoreNode;
  * Reads everything first, so that input which fails changes nothing. Then it builds a database, or
  * merges into the one that there is, and analyses.
  */
-final class Import {
+public final class Import {
   private final ImportRequest request;
   private final Job job;
   private final Analysis analysis;
   private final @Nullable StoreFolder folder;
   private final boolean first;
+  private boolean built;
+  private @Nullable WholeFiles files;
 
-  Import(ImportRequest request, Job job) {
+  public Import(ImportRequest request, Job job) {
     this.request = request;
     this.job = job;
     analysis = new Analysis(request.analysis(), job);
@@ -34,6 +38,27 @@ final class Import {
   }
 
   Summary run() throws IOException {
+    Summary summary = add();
+    if (!built) {
+      summary.recomputed(analysis.run(job.graph()));
+      StoreSummary.add(summary, job);
+    }
+    if (folder != null && summary.number("rejected") == 0) {
+      requireNonNull(files).keep(folder.path());
+    }
+    return summary;
+  }
+
+  /**
+   * What remains to be run after {@link #add}. Null if that built a database, which it also
+   * analysed.
+   */
+  public @Nullable Analysis remaining() {
+    return built ? null : analysis;
+  }
+
+  /** Puts the tweets in the graph. Watched files may have none yet, and then make no database. */
+  public Summary add() throws IOException {
     StoreState state = first ? StoreState.NONE : StoreNode.read(job.graph());
     analysis.settingsFor(state);
     if (state.get(StoreState.SYNTHETIC)) {
@@ -46,28 +71,23 @@ final class Import {
       StoreNode.installIfNeeded(job.graph());
     }
     try {
-      return run(!request.analysis().botness().forget());
+      return add(!request.analysis().botness().forget());
     } catch (StoreBuilder.GaveUp e) {
       job.note(e.getMessage() + " So the tweets are merged into it, which takes longer.");
-      return run(false);
+      return add(false);
     }
   }
 
-  private Summary run(boolean mayBuildAgain) throws IOException {
+  private Summary add(boolean mayBuildAgain) throws IOException {
     Summary summary = new Summary();
-    WholeFiles files = new WholeFiles(request, first || folder == null ? null : folder.path());
+    files = new WholeFiles(request, first || folder == null ? null : folder.path());
     Contents contents = readAndMergeUnlessLarge(files, mayBuildAgain, summary);
-    if (contents == null) {
-      summary.recomputed(analysis.run(job.graph()));
-      StoreSummary.add(summary, job);
-    } else {
+    if (contents != null) {
       StoreBuilder.build(contents, analysis, job, summary);
+      built = true;
       if (!first) {
         job.note("Built the store again, which is quicker than merging so many tweets.");
       }
-    }
-    if (folder != null && summary.number("rejected") == 0) {
-      files.keep(folder.path());
     }
     return summary;
   }
@@ -83,9 +103,11 @@ final class Import {
     try (Reading reading = new Reading(request, files, first ? null : graph, job)) {
       if (first) {
         reading.report(summary, rejects);
-        return new Contents(
-            reading.cascades,
-            reading.addTo(StoreState.NONE).with(StoreState.SYNTHETIC, request.synthetic()));
+        return reading.cascades.tweets().isEmpty() && request.input().parts() != null
+            ? null
+            : new Contents(
+                reading.cascades,
+                reading.addTo(StoreState.NONE).with(StoreState.SYNTHETIC, request.synthetic()));
       }
       MergingWriter writer = new MergingWriter(graph, job.progress());
       int withdrawn = writer.withdraw(reading.intake.optedOut());

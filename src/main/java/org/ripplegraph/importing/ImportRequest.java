@@ -39,7 +39,7 @@ public record ImportRequest(
     return new Import(this, job).run();
   }
 
-  List<Path> notTweets() {
+  public List<Path> notTweets() {
     return Stream.concat(leaveOut.stream(), analysis.files()).toList();
   }
 

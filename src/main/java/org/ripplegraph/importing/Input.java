@@ -19,6 +19,7 @@ import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.TweetFiles;
 import org.ripplegraph.input.layout.CascadeNames;
 import org.ripplegraph.input.record.ReadOptions;
+import org.ripplegraph.input.source.Part;
 import org.ripplegraph.input.source.Sources;
 
 /**
@@ -27,6 +28,7 @@ import org.ripplegraph.input.source.Sources;
  * @param rejectsFile where the user wants rejects listed, if anywhere
  * @param typed the paths as the user gave them, since a server knows the files by other paths
  * @param name names an import of these files, so that running it again is known to finish it
+ * @param parts all that is to be read, if the files are being watched; else null
  */
 public record Input(
     List<Path> paths,
@@ -34,7 +36,8 @@ public record Input(
     boolean strict,
     @Nullable Path rejectsFile,
     List<String> typed,
-    String name) {
+    String name,
+    @Nullable List<Part> parts) {
   public Input(List<Path> paths, ReadOptions options, boolean strict, @Nullable Path rejectsFile) {
     this(
         paths,
@@ -42,7 +45,30 @@ public record Input(
         strict,
         rejectsFile,
         paths.stream().map(Path::toString).toList(),
-        nameOf(paths));
+        nameOf(paths),
+        null);
+  }
+
+  /** The same files, of which only these parts are new. */
+  public Input only(List<Part> news) {
+    return new Input(paths, options, strict, rejectsFile, typed, name, news);
+  }
+
+  /** {@code leaveOut} are files and folders that are not tweets even if a folder holds them. */
+  public List<Part> partsBut(List<Path> leaveOut) {
+    return parts != null
+        ? parts
+        : TweetFiles.parts(
+            paths, Stream.concat(leaveOut.stream(), Stream.ofNullable(rejectsFile)).toList());
+  }
+
+  /** The rejects of earlier parts stay. */
+  private void save(Rejects rejects, Path file) throws IOException {
+    if (parts == null) {
+      rejects.saveAs(file);
+    } else {
+      rejects.addTo(file);
+    }
   }
 
   /** Reads tweets for a command that has no store, and reports on standard error. */
@@ -67,14 +93,13 @@ public record Input(
   public void read(Intake intake, List<Path> leaveOut, @Nullable Graph graph, Listener listener)
       throws IOException {
     TweetFiles.read(
-        paths,
-        Stream.concat(leaveOut.stream(), Stream.ofNullable(rejectsFile)).toList(),
+        partsBut(leaveOut),
         options.warningTo(listener::warn),
         graph == null ? CascadeNames.NONE : id -> digestOf(id, graph),
         intake,
         listener.progress());
     if (rejectsFile != null) {
-      intake.rejects().saveAs(rejectsFile);
+      save(intake.rejects(), rejectsFile);
     }
     intake.honorOptOuts();
     intake.requireTweets(graph != null);
@@ -101,7 +126,7 @@ public record Input(
     }
     rejects.first().forEach(reject -> listener.note("Rejected: " + reject));
     if (file != null) {
-      rejects.saveAs(file);
+      save(rejects, file);
       listener.note("Every reject is listed in " + file);
     } else if (rejects.count() > rejects.first().size()) {
       listener.note("Pass --rejects FILE to list all " + Terminal.count(rejects.count()) + ".");

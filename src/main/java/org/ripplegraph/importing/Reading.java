@@ -1,5 +1,7 @@
 package org.ripplegraph.importing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,8 +13,10 @@ import org.ripplegraph.collection.Intake;
 import org.ripplegraph.collection.Rejects;
 import org.ripplegraph.collection.TweetSet;
 import org.ripplegraph.console.Listener;
+import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.input.record.Losses;
+import org.ripplegraph.input.source.Part;
 import org.ripplegraph.job.Summary;
 import org.ripplegraph.schema.StoreState;
 import org.ripplegraph.store.StoreNode;
@@ -33,7 +37,7 @@ final class Reading implements Closeable {
     intake = new Intake(new TweetSet(true), new Rejects(input.strict()));
     intake.keepOut(state.get(StoreState.REMOVED));
     intake.recallOptOuts(state.get(StoreState.OPTED_OUT));
-    if (!files.skipped.isEmpty()) {
+    if (!files.skipped.isEmpty() || input.parts() != null) {
       intake.goOn();
     }
     try {
@@ -43,9 +47,26 @@ final class Reading implements Closeable {
           graph,
           listener);
       cascades = new Cascades(intake.tweets());
+      refuseDoubles();
     } catch (IOException | RuntimeException e) {
       intake.rejects().close();
       throw e;
+    }
+  }
+
+  /** Nothing tells the rows that such a table had before from new ones. */
+  private void refuseDoubles() {
+    List<String> changed =
+        requireNonNullElse(input.parts(), List.<Part>of()).stream()
+            .filter(Part::again)
+            .map(part -> part.file().toString())
+            .toList();
+    if (!changed.isEmpty()
+        && cascades.tweets().stream().anyMatch(tweet -> tweet.digest() != null)) {
+      throw new Problem(
+          String.join(" or ", changed)
+              + " has no tweet ids, and has changed since it was read. Its tweets would count"
+              + " twice. Move such a file into the folder only when it is complete.");
     }
   }
 

@@ -40,7 +40,7 @@ final class WholeFiles {
                 .filter(input.options()::has)
                 .filter(on -> on != ReadOptions.Switch.LIMIT_UNPACKING)
                 .toList();
-    for (Path path : input.paths()) {
+    for (Path path : input.parts() == null ? input.paths() : List.<Path>of()) {
       for (Path file :
           Files.isDirectory(path) ? Sources.files(path, request.notTweets()) : List.<Path>of()) {
         String mark =

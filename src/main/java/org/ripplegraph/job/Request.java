@@ -17,6 +17,10 @@ public interface Request {
     return false;
   }
 
+  default boolean isRecorded() {
+    return true;
+  }
+
   /** What the record of jobs keeps of it. */
   default Request recorded() {
     return this;

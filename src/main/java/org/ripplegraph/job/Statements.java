@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.bluesky.Limits;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.cypher.Steps;
@@ -66,7 +67,7 @@ final class Statements {
   private <T> T watch(
       Graph graph, Map<String, ?> parameters, Function<Map<String, ?>, T> statement) {
     Map<String, @Nullable Object> marked = new HashMap<>(parameters);
-    marked.put("job", id);
+    marked.put("ripplegraphJob", id);
     running.add(graph);
     try {
       check.run();

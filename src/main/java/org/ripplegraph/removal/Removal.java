@@ -1,11 +1,14 @@
 package org.ripplegraph.removal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,6 +61,11 @@ final class Removal {
 
   /** Makes the plan, and writes nothing. */
   Removal(RemoveRequest request, Job job) throws IOException {
+    this(request, job, null);
+  }
+
+  /** Takes notices that have been read already, for a request that names none. */
+  Removal(RemoveRequest request, Job job, @Nullable Withdrawals given) throws IOException {
     this.request = request;
     this.job = job;
     StoreState state = StoreNode.read(job.graph());
@@ -76,7 +84,7 @@ final class Removal {
     }
     notices =
         request.deleted().isEmpty()
-            ? null
+            ? given
             : new Withdrawals(new Input(request.deleted(), options, false, null), leaveOut, job);
     if (notices != null) {
       plan.add(notices);
@@ -143,10 +151,29 @@ final class Removal {
       throw new Problem("Nothing was removed. Answer y, or pass --yes.");
     }
     Checkup.run(job, false);
+    takeOut(summary, Duration.ZERO);
+    summary.recomputed(new Analysis(AnalyzeRequest.NO_CHANGE, job).run(job.graph()));
+    finish();
+    StoreSummary.add(summary, job);
+  }
+
+  /** Whether it would change nothing, since all that it names was removed before. */
+  boolean isDone() {
+    Removed removed = StoreNode.read(job.graph()).get(StoreState.REMOVED);
+    return !mark.wasSet()
+        && plan.barredTweets.stream().allMatch(removed::hasTweet)
+        && plan.barredAccounts.stream().allMatch(removed::hasAccount);
+  }
+
+  /**
+   * An analysis and {@link #finish} must follow. Downloads that are younger than {@code grace}
+   * stay.
+   */
+  void takeOut(Summary summary, Duration grace) throws IOException {
     Removed removed = mark.set(plan, hasWrongFiles());
     Map<String, Map<String, Object>> successors = successors(removed);
     // Before the graph: a second try could no longer tell who was meant.
-    cleanFolder(removed);
+    cleanFolder(removed, grace);
     try (Progress.Step step = job.progress().start("Removing", plan.tweets.size(), "tweets")) {
       // Retweets first, so that no original is made a stub only to go later.
       for (List<String> batch :
@@ -188,14 +215,15 @@ final class Removal {
         state ->
             state.with(
                 StoreState.OLDER_TWEETS, state.get(StoreState.OLDER_TWEETS) - plan.tweets.size()));
-    summary.recomputed(new Analysis(AnalyzeRequest.NO_CHANGE, job).run(job.graph()));
+  }
+
+  void finish() {
     forgetFigures();
     if (!mark.clearIfDone()) {
       job.warn(
           "this removal is done, but an earlier one is not. Run that again, or"
               + " `ripplegraph remove --finish`.");
     }
-    StoreSummary.add(summary, job);
   }
 
   private void remove(
@@ -226,7 +254,7 @@ final class Removal {
                     each -> TweetProperties.toRow(each.getValue())));
   }
 
-  private void cleanFolder(Removed removed) throws IOException {
+  private void cleanFolder(Removed removed, Duration grace) throws IOException {
     StoreFolder folder = job.folder();
     if (folder == null) {
       return;
@@ -255,7 +283,12 @@ final class Removal {
     if (hasWrongFiles()) {
       Files.deleteIfExists(StoreFolder.wholeFiles(folder.path()));
     }
-    FileUtils.deleteDirectory(StoreFolder.outputs(folder.path()).toFile());
+    for (File output :
+        requireNonNullElse(StoreFolder.outputs(folder.path()).toFile().listFiles(), new File[0])) {
+      if (grace.isZero() || FileUtils.isFileOlder(output, Instant.now().minus(grace))) {
+        FileUtils.forceDelete(output);
+      }
+    }
     Path uploads = StoreFolder.uploads(folder.path());
     if (Files.isDirectory(uploads) && !Sources.files(uploads, List.of()).isEmpty()) {
       job.warn(

@@ -1,5 +1,11 @@
 package org.ripplegraph.removal;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.console.Terminal;
+import org.ripplegraph.core.Digest;
 import org.ripplegraph.core.removal.Removed;
 import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.importing.Input;
@@ -40,6 +47,14 @@ final class Withdrawals {
   /** For each thing that was not understood, where it was first met, and how often. */
   private final Map<String, Map.Entry<String, Long>> unclear = new LinkedHashMap<>();
 
+  /** By the digest of an account and a post, that of its repost which was met last. */
+  private final Long2LongOpenHashMap reposts = new Long2LongOpenHashMap();
+
+  private final LongSet undone = new LongOpenHashSet();
+
+  /** The reposts that stood beside another of the same account and post. */
+  private final LongSet doubles = new LongOpenHashSet();
+
   Withdrawals(Input input, List<Path> leaveOut, Listener listener) {
     this.input = input;
     this.leaveOut = leaveOut;
@@ -48,10 +63,17 @@ final class Withdrawals {
   }
 
   private void add(Supplier<String> where, Item item) {
-    if (item instanceof Item.Rejected rejected) {
+    if (item instanceof Item.Post post && post.tweet().repostKey() != null) {
+      long id = Digest.of(post.tweet().id());
+      long before = reposts.put(Digest.of(requireNonNull(post.tweet().repostKey())), id);
+      if (before != 0 && before != id && !undone.contains(before)) {
+        doubles.addAll(LongList.of(before, id));
+      }
+    } else if (item instanceof Item.Rejected rejected) {
       rejects.add(where.get() + ": " + rejected.reason());
     } else if (item instanceof Item.Notice notice) {
       if (notice.detail() instanceof Withdrawal said) {
+        undone.add(Digest.of(said.id()));
         // An account's return also takes back a batch result.
         Withdrawal.Subject subject =
             said.subject() == Withdrawal.Subject.EITHER
@@ -112,8 +134,7 @@ final class Withdrawals {
 
   private void read(Listener listener, BiConsumer<Supplier<String>, Item> each) {
     TweetFiles.read(
-        input.paths(),
-        leaveOut,
+        input.partsBut(leaveOut),
         input.options(),
         CascadeNames.NONE,
         new Sink() {
@@ -127,6 +148,16 @@ final class Withdrawals {
           public void warn(String message) {}
         },
         listener.progress());
+  }
+
+  /** Whether an account reposted a post twice, and only then undid one of the two. */
+  boolean undoesADouble() {
+    return doubles.longStream().anyMatch(undone::contains);
+  }
+
+  /** Sets aside what may yet be taken back, such as a suspension. */
+  void keepOnlyFinal() {
+    latest.values().removeIf(said -> !said.forGood());
   }
 
   List<String> gone(Withdrawal.Subject subject) {

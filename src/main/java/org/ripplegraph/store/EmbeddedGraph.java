@@ -29,6 +29,7 @@ import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.ripplegraph.bluesky.Limits;
+import org.ripplegraph.console.Exit;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
@@ -45,7 +46,7 @@ public final class EmbeddedGraph implements Graph {
   private final GraphDatabaseAPI database;
   private final EmbeddedEngine engine;
   private final TransactionLog log;
-  private final Thread onExit = new Thread(this::shutDownQuietly, "close-store");
+  private final Exit.Step onExit;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   /** Opens a Neo4j home. With {@code bolt} it listens there, and asks for a password. */
@@ -85,7 +86,7 @@ public final class EmbeddedGraph implements Graph {
       builder.setConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0);
     }
     service = DiskRoom.whileThereIsAny(home, builder::build);
-    Runtime.getRuntime().addShutdownHook(onExit);
+    onExit = Exit.then(this::shutDownQuietly);
     try {
       database = (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
       requireStarted(home);
@@ -251,14 +252,8 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public void close() {
-    if (closed.getAndSet(true)) {
-      return;
+    if (!closed.getAndSet(true) && onExit.callOff()) {
+      shutDown();
     }
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException exiting) {
-      return;
-    }
-    shutDown();
   }
 }

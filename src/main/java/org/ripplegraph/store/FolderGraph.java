@@ -39,6 +39,13 @@ public final class FolderGraph implements Graph {
   private @Nullable EmbeddedGraph open;
   private boolean closed;
   private volatile @Nullable String pinned;
+  private volatile boolean indexed;
+
+  /** From a revision that only added indexes, to the one before it. */
+  private volatile Map<String, String> sameGraph = Map.of();
+
+  /** Nobody is told a revision while those are added. */
+  private final Object indexing = new Object();
 
   /** With {@code bolt}, Neo4j listens there. */
   public FolderGraph(StoreFolder folder, @Nullable InetSocketAddress bolt) {
@@ -85,8 +92,11 @@ public final class FolderGraph implements Graph {
       if (Migrations.ALL.areDue(graph, folder.path().toString())) {
         Migrations.ALL.apply(graph, folder::markVersion);
       }
-      if (isServed() && StoreNode.read(graph).exists()) {
+      indexed = false;
+      sameGraph = Map.of();
+      if (isServed() && StoreNode.read(graph).exists() && SearchIndexes.areQuick(graph)) {
         SearchIndexes.ensure(graph, true);
+        indexed = true;
       }
       return graph;
     } catch (IOException | RuntimeException e) {
@@ -159,7 +169,39 @@ public final class FolderGraph implements Graph {
   @Override
   public String revision() {
     String shown = pinned;
-    return shown != null ? shown : lastRevision();
+    return shown != null ? shown : shownRevision();
+  }
+
+  private String shownRevision() {
+    synchronized (indexing) {
+      String last = lastRevision();
+      return sameGraph.getOrDefault(last, last);
+    }
+  }
+
+  /**
+   * A large store's indexes take a core for most of a minute, and the first figures need it more.
+   */
+  @Override
+  public void prepareSearches() {
+    synchronized (indexing) {
+      if (isServed() && folder.hasDatabase() && pinned == null) {
+        keepingOpen(
+            graph -> {
+              if (!indexed) {
+                String before = graph.revision();
+                SearchIndexes.ensure(graph, true);
+                indexed = true;
+                String after = graph.revision();
+                sameGraph =
+                    !after.equals(before) && Set.of().equals(graph.changedBetween(before, after))
+                        ? Map.of(after, before)
+                        : Map.of();
+              }
+              return true;
+            });
+      }
+    }
   }
 
   /** Whether or not another is pinned. It is empty until there is a database. */
@@ -177,7 +219,7 @@ public final class FolderGraph implements Graph {
    * figures that they have, where each of the job's transactions would start them anew.
    */
   public void pinRevision(boolean on) {
-    pinned = on && isServed() ? lastRevision() : null;
+    pinned = on && isServed() ? shownRevision() : null;
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.ripplegraph.store.ProjectionFile.Saved;
  */
 final class KeptProjection {
   /** A smaller graph is read in a moment, and needs no file. */
-  private static final int WORTH_SAVING = Integer.getInteger("ripplegraph.projectionFrom", 50_000);
+  private static final int WORTH_SAVING = 50_000;
 
   /** Of heap: the columns, what is derived from them, and room to work. */
   private static final long BYTES_PER_NODE = 200;

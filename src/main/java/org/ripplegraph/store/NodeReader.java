@@ -114,7 +114,7 @@ final class NodeReader implements AutoCloseable {
     nodes.properties(properties, wanted.keys);
     while (properties.next()) {
       for (Column column : wanted.byKey.get(properties.propertyKey())) {
-        row[column.ordinal()] =
+        row[column.place()] =
             column.kind == Kind.MARK
                 ? 1
                 : columns.cell(column, properties.propertyValue().asObject());
@@ -130,17 +130,17 @@ final class NodeReader implements AutoCloseable {
           == (column.direction == Direction.OUTGOING
               ? edges.sourceNodeReference()
               : edges.targetNodeReference())) {
-        row[column.ordinal()] =
+        row[column.place()] =
             columns.withEdge(
-                column, row[column.ordinal()], Math.toIntExact(edges.otherNodeReference()));
+                column, row[column.place()], Math.toIntExact(edges.otherNodeReference()));
       }
     }
   }
 
   private void store(int node, List<Column> some, boolean hasLabel) {
     for (Column column : some) {
-      columns.get(column).set(node, hasLabel && column.isLabel() ? 1 : row[column.ordinal()]);
-      row[column.ordinal()] = 0;
+      columns.get(column).set(node, hasLabel && column.isLabel() ? 1 : row[column.place()]);
+      row[column.place()] = 0;
     }
   }
 

@@ -14,9 +14,13 @@ public final class SearchIndexes {
 
   private SearchIndexes() {}
 
+  static boolean areQuick(Graph graph) {
+    return StoreNode.tweetCount(graph) <= QUICKLY_INDEXED;
+  }
+
   /** Returns at once if the database {@code staysOpen}. */
   public static void ensure(Graph graph, boolean staysOpen) {
-    if (!staysOpen && StoreNode.tweetCount(graph) > QUICKLY_INDEXED) {
+    if (!staysOpen && !areQuick(graph)) {
       return;
     }
     graph.write(Schema.CREATE_TIME_INDEX, Map.of());

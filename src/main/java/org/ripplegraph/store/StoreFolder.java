@@ -98,6 +98,15 @@ public final class StoreFolder implements AutoCloseable {
     Files.createDirectory(uploads(path));
   }
 
+  /** Makes a place for a store into such a study, unless it has tweets or is in use. */
+  public static void keepEmpty(Path path) throws IOException {
+    try (StoreFolder folder = tryToHold(path, true)) {
+      if (folder != null && !folder.hasDatabase()) {
+        Files.createDirectories(uploads(path));
+      }
+    }
+  }
+
   /** Whether it is a store, with or without tweets. */
   public static boolean isMarked(Path path) {
     return Files.isRegularFile(path.resolve(MARKER));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Writer;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -48,6 +49,16 @@ public record Address(Path folder, RemoteGraph.@Nullable Login server) {
       return way instanceof Study study
           ? study.run(request, command, listener, job -> {})
           : ((Handover) way).run(request, command);
+    }
+  }
+
+  public void query(Query query, Writer out, Listener listener) throws IOException {
+    try (Closeable way = reach(false, null, listener)) {
+      if (way instanceof Study study) {
+        study.query(query, out, listener, job -> {});
+      } else {
+        ((Handover) way).query(query, out);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Writer;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.settings.InvalidSetting;
@@ -45,8 +47,12 @@ final class Handover implements Closeable {
   /** Shows the job's progress as if it ran here. */
   Summary run(Request request, List<String> command) throws IOException {
     try (SentFiles files = new SentFiles(StoreFolder.incoming(store), request)) {
-      wire.send(Wire.Type.JOB, JsonText.of(command), Requests.write(request, files::place), 0);
-      String summary = follow(text -> files.asTyped(text, false));
+      wire.send(
+          Wire.Type.JOB,
+          JsonText.of(Stream.concat(Stream.of(request.kind()), command.stream()).toList()),
+          Requests.write(request, files::place),
+          0);
+      String summary = follow(text -> files.asTyped(text, false), Writer.nullWriter());
       return JsonText.read(files.asTyped(summary, true).getBytes(UTF_8), Summary.class);
     }
   }
@@ -55,12 +61,18 @@ final class Handover implements Closeable {
    * Until this is closed, the server keeps its database in place and, if {@code steady}, lets no
    * job write. Returns the kind of a job that is under way meanwhile, or nothing.
    */
-  String read(boolean steady) {
+  String read(boolean steady) throws IOException {
     wire.send(steady ? Wire.Type.READ_STEADILY : Wire.Type.READ, "");
-    return follow(text -> text);
+    return follow(text -> text, Writer.nullWriter());
   }
 
-  private String follow(UnaryOperator<String> asTyped) {
+  /** The server runs it and prints its rows, which is quicker than starting a driver here. */
+  void query(Query query, Writer out) throws IOException {
+    query.send(wire);
+    follow(text -> text, out);
+  }
+
+  private String follow(UnaryOperator<String> asTyped, Writer out) throws IOException {
     Map<String, Progress.Step> steps = new HashMap<>();
     try {
       for (Wire.Message said = wire.receive(); said != null; said = wire.receive()) {
@@ -68,6 +80,10 @@ final class Handover implements Closeable {
         Progress.Step step = steps.get(text);
         switch (said.type()) {
           case PRINT -> listener.print(text);
+          case OUTPUT -> {
+            out.write(text);
+            out.flush();
+          }
           case QUESTION -> wire.send(Wire.Type.ANSWER, String.valueOf(listener.confirm(text)));
           case STEP ->
               steps.put(text, listener.progress().start(text, said.amount(), said.detail()));

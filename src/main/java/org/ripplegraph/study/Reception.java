@@ -94,11 +94,16 @@ final class Reception implements Closeable {
     try {
       switch (asked.type()) {
         case JOB -> {
-          List<String> command =
-              List.of(JsonText.read(asked.text().getBytes(UTF_8), String[].class));
-          Request request = Requests.read(command.get(0), asked.detail());
-          Summary summary = study.run(request, command, visitor, visitor::cancelOnLeaving);
+          // Its kind, and then the words that asked for it.
+          List<String> words = List.of(JsonText.read(asked.text().getBytes(UTF_8), String[].class));
+          Request request = Requests.read(words.get(0), asked.detail());
+          Summary summary =
+              study.run(request, words.subList(1, words.size()), visitor, visitor::cancelOnLeaving);
           wire.send(Wire.Type.DONE, JsonText.of(summary));
+        }
+        case QUERY -> {
+          study.query(Query.of(asked), wire.output(), visitor, visitor::cancelOnLeaving);
+          wire.send(Wire.Type.DONE, "");
         }
         case READ_STEADILY -> {
           Closeable steady = study.holdSteady(visitor);

@@ -21,6 +21,7 @@ import org.ripplegraph.importing.ImportRequest;
 import org.ripplegraph.importing.LoadRequest;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.job.Request;
+import org.ripplegraph.live.Round;
 import org.ripplegraph.removal.RemoveRequest;
 
 /** Requests as JSON, for a server and for the record. */
@@ -38,7 +39,9 @@ final class Requests {
           "demo",
           DemoRequest.class,
           "subset",
-          SubsetRequest.class);
+          SubsetRequest.class,
+          "watch",
+          Round.class);
 
   /** What follows from the rest of a request. */
   private static final Set<String> DERIVED = Set.of("typed", "name", "leaveOut");

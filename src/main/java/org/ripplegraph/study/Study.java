@@ -2,6 +2,7 @@ package org.ripplegraph.study;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Writer;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.console.Exit;
 import org.ripplegraph.console.Listener;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
@@ -109,10 +111,12 @@ public final class Study implements Closeable {
    */
   public Summary run(Request request, List<String> command, Listener listener, Consumer<Job> queued)
       throws IOException {
+    if (!request.isRecorded()) {
+      return perform(request, listener, queued, () -> {});
+    }
     History.Entry entry = history.add(History.newId(), command, request, null);
     AtomicReference<Job> job = new AtomicReference<>();
-    Thread onExit = new Thread(() -> entry.end(Job.cancellation(), true));
-    Runtime.getRuntime().addShutdownHook(onExit);
+    Exit.Step onExit = Exit.then(() -> entry.end(Job.cancellation(), true));
     try {
       Summary summary = perform(request, listener, queued.andThen(job::set), entry::begin);
       entry.done();
@@ -121,7 +125,7 @@ public final class Study implements Closeable {
       entry.end(e, job.get() != null && job.get().isCancelled());
       throw e;
     } finally {
-      forget(onExit);
+      onExit.callOff();
     }
   }
 
@@ -134,8 +138,7 @@ public final class Study implements Closeable {
   public Summary perform(Request request, Listener listener, Consumer<Job> queued, Runnable begun)
       throws IOException {
     Job job = new Job(request.kind(), graph, figures, steady, listener);
-    Thread onExit = new Thread(job::cancel);
-    Runtime.getRuntime().addShutdownHook(onExit);
+    Exit.Step onExit = Exit.then(job::cancel);
     Turns.Turn turn = null;
     try (job) {
       queued.accept(job);
@@ -160,15 +163,15 @@ public final class Study implements Closeable {
         running = null;
         turn.close();
       }
-      forget(onExit);
+      onExit.callOff();
     }
   }
 
-  private static void forget(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException exiting) {
-      // It is running.
+  /** Runs someone's own Cypher, which is no job and waits for none. {@code begun} can cancel it. */
+  void query(Query query, Writer out, Listener listener, Consumer<Job> begun) {
+    try (Job job = new Job("query", graph, figures, steady, listener)) {
+      begun.accept(job);
+      query.print(new View(job.graph(), figures, kindUnderWay()), out, listener);
     }
   }
 

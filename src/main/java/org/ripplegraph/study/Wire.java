@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.Writer;
 import java.net.Socket;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
@@ -15,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The talk between a command and the server of its store. */
 final class Wire implements Closeable {
-  /** The first three open a talk, and ANSWER follows a QUESTION. The rest are the server's. */
+  /** The first four open a talk, and ANSWER follows a QUESTION. The rest are the server's. */
   enum Type {
     JOB,
     READ,
     READ_STEADILY,
+    QUERY,
     ANSWER,
     PRINT,
+    OUTPUT,
     NOTE,
     QUESTION,
     STEP,
@@ -63,6 +67,34 @@ final class Wire implements Closeable {
 
   void send(Type type, String text) {
     send(type, text, "", 0);
+  }
+
+  /** What is written to this comes out of the command as it is. */
+  Writer output() {
+    return new BufferedWriter(
+        new Writer() {
+          private String held = "";
+
+          @Override
+          public void write(char[] text, int from, int length) {
+            String all = held + new String(text, from, length);
+            // Half of a character could not be sent.
+            int whole =
+                all.length()
+                    - (!all.isEmpty() && Character.isHighSurrogate(all.charAt(all.length() - 1))
+                        ? 1
+                        : 0);
+            held = all.substring(whole);
+            send(Type.OUTPUT, all.substring(0, whole));
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        },
+        1 << 15);
   }
 
   /** Null once the other side is gone. */

@@ -22,7 +22,9 @@ import org.ripplegraph.bluesky.Collector;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.importing.ImportRequest;
 import org.ripplegraph.job.Request;
+import org.ripplegraph.live.Feed;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.study.Address;
 import org.ripplegraph.study.History;
@@ -111,7 +113,10 @@ final class StudyJobs {
     }
   }
 
-  /** A collection only writes files, for hours perhaps, so it holds up no other job. */
+  /**
+   * A collection may run for hours, so it holds up no other job: a topic feeds the study in short
+   * rounds.
+   */
   private JobView collect(String id, Map<String, Object> job, JobWords words, Telling telling)
       throws IOException {
     if (underWay().stream().filter(other -> other.kind().equals("collect")).count()
@@ -130,6 +135,8 @@ final class StudyJobs {
           ticket.begin();
           if (Boolean.TRUE.equals(job.get("recheck"))) {
             collector.recheck();
+          } else if (job.get("posts") == null && job.get("back") == null) {
+            feed(collector, words.collection(), ticket);
           } else {
             collector.run();
           }
@@ -138,6 +145,23 @@ final class StudyJobs {
         };
     Threads.named("collect").execute(() -> run(ticket, work));
     return view(ticket);
+  }
+
+  private void feed(Collector collector, String collection, Ticket ticket) throws IOException {
+    // An import is refused for a folder that is not there.
+    Files.createDirectories(uploads.place(collection));
+    List<String> words =
+        JobWords.of(importOf(collection), uploads, newStudies).toRun(outputs(ticket.id));
+    words.removeIf(word -> word.startsWith("--rejects="));
+    ImportRequest request = (ImportRequest) commands.request(words, ticket.telling);
+    new Feed(request, ticket.telling)
+        .runBeside(
+            collector,
+            (round, listener) -> {
+              try (OpenStudies.Lease lease = open.takeForJob(folder, ticket::check)) {
+                return lease.study().perform(round, listener, job -> {}, () -> {});
+              }
+            });
   }
 
   private Map<String, Object> importOf(String collection) {

@@ -45,7 +45,7 @@ final class Child {
                 .collect(Collectors.joining("; ")));
   }
 
-  private static double residentPeak(Process process) {
+  static double residentPeak(Process process) {
     try {
       Matcher peak =
           Pattern.compile("VmHWM:\\s*(\\d+)")

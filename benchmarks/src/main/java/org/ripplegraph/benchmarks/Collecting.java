@@ -1,13 +1,10 @@
 package org.ripplegraph.benchmarks;
 
-import io.javalin.Javalin;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.ripplegraph.core.Threads;
+import java.util.stream.Stream;
 
 /**
  * How many events a second the collector takes from a server on loopback, on one core and in a 512
@@ -22,67 +19,28 @@ public final class Collecting {
   /** Takes the launcher and an empty folder. */
   public static void main(String[] args) throws Exception {
     Path work = Path.of(args[1]);
-    Javalin server =
-        Javalin.create(
-                config -> {
-                  config.startup.showJavalinBanner = false;
-                  config.routes.get(
-                      "/xrpc/<method>",
-                      request -> request.result("{\"posts\": [], \"profiles\": []}"));
-                  config.routes.ws(
-                      "/subscribe",
-                      socket ->
-                          socket.onConnect(
-                              client ->
-                                  Threads.named("stream")
-                                      .execute(
-                                          () -> {
-                                            SplittableRandom random = new SplittableRandom(1);
-                                            try {
-                                              for (long number = 1;
-                                                  client.session.isOpen();
-                                                  number++) {
-                                                // Waiting for each thousandth keeps the server from
-                                                // running ahead until its memory is full.
-                                                org.eclipse.jetty.websocket.api.Callback.Completable
-                                                    sent =
-                                                        new org.eclipse.jetty.websocket.api.Callback
-                                                            .Completable();
-                                                client.session.sendText(
-                                                    event(number, random), sent);
-                                                if (number % 1000 == 0) {
-                                                  sent.join();
-                                                }
-                                              }
-                                            } catch (Exception closed) {
-                                              client.session.close();
-                                            }
-                                          })));
-                })
-            .start("127.0.0.1", 0);
-    try {
-      String address = "://127.0.0.1:" + server.port();
+    SplittableRandom random = new SplittableRandom(1);
+    try (LoopbackStream stream = new LoopbackStream(number -> event(number, random), false)) {
       Path log = work.resolve("collect.log");
       Child.Cost cost =
           Child.run(
-              List.of(
-                  "env",
-                  "RIPPLEGRAPH_HEAP=512m",
-                  "taskset",
-                  "-c",
-                  "0",
-                  args[0],
-                  "collect",
-                  work.resolve("collected").toString(),
-                  "--match",
-                  "#topic",
-                  "ballot",
-                  "--for",
-                  SECONDS + "s",
-                  "--jetstream",
-                  "ws" + address + "/subscribe",
-                  "--appview",
-                  "http" + address),
+              Stream.concat(
+                      Stream.of(
+                          "env",
+                          "RIPPLEGRAPH_HEAP=512m",
+                          "taskset",
+                          "-c",
+                          "0",
+                          args[0],
+                          "collect",
+                          work.resolve("collected").toString(),
+                          "--match",
+                          "#topic",
+                          "ballot",
+                          "--for",
+                          SECONDS + "s"),
+                      stream.flags().stream())
+                  .toList(),
               log);
       Files.readAllLines(log).forEach(System.err::println);
       long events =
@@ -95,8 +53,6 @@ public final class Collecting {
           "%,d events a second (target: 10,000), in %.2f GB resident%n",
           events / SECONDS,
           cost.gigabytes());
-    } finally {
-      server.stop();
     }
   }
 
@@ -122,25 +78,8 @@ public final class Collecting {
                 + "/app.bsky.feed.post/"
                 + subject
                 + "\"}";
-    Instant now = Instant.now();
-    return "{\"did\":\""
-        + account(number)
-        + "\",\"time_us\":"
-        + now.toEpochMilli()
-        + "000,\"kind\":\"commit\",\"commit\":{\"rev\":\""
-        + number
-        + "\",\"operation\":\"create\",\"collection\":\"app.bsky.feed."
-        + (number % 2 == 0 ? "post" : "repost")
-        + "\",\"rkey\":\""
-        + number
-        + "\",\"record\":{\"createdAt\":\""
-        + now
-        + "\","
-        + record
-        + "},\"cid\":\"bafyreig"
-        + "b".repeat(40)
-        + number
-        + "\"}}";
+    return LoopbackStream.commit(
+        account(number), number % 2 == 0 ? "post" : "repost", number, record);
   }
 
   private static String account(long number) {

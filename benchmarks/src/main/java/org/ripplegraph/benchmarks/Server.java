@@ -28,17 +28,17 @@ final class Server implements AutoCloseable {
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final long start = System.nanoTime();
-  private final Process process;
+  final Process process;
   final String address;
 
   Server(String launcher, Path store, Path log) throws IOException, InterruptedException {
-    this(launcher, List.of("--store", store.toString()), log);
+    this(List.of(launcher, "serve", "--store", store.toString()), log);
   }
 
-  Server(String launcher, List<String> flags, Path log) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(launcher, "serve", "--port", "0", "--bolt-port", "0"));
-    command.addAll(flags);
+  /** Takes a command that serves, without its ports. */
+  Server(List<String> words, Path log) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(words);
+    command.addAll(List.of("--port", "0", "--bolt-port", "0"));
     process = Child.start(command, log);
     Matcher found = Pattern.compile("Dashboard: (\\S+)\n").matcher("");
     while (!found.reset(Files.readString(log)).find()) {
@@ -53,6 +53,20 @@ final class Server implements AutoCloseable {
     return http.sendAsync(
         HttpRequest.newBuilder(URI.create(address + "api/" + path)).build(),
         HttpResponse.BodyHandlers.ofString());
+  }
+
+  /** In bytes, after a full collection. */
+  long heapInUse() throws IOException {
+    Process count =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                Long.toString(process.pid()),
+                "GC.class_histogram")
+            .start();
+    return Long.parseLong(
+        new String(count.getInputStream().readAllBytes(), UTF_8)
+            .strip()
+            .replaceFirst("(?s).*\\s", ""));
   }
 
   private double seconds() {
@@ -82,6 +96,8 @@ final class Server implements AutoCloseable {
   }
 
   double awaitIndexes() throws InterruptedException {
+    // A search begins them, if the end of the preparations has not.
+    get("tweets?size=1").join();
     HttpRequest states =
         HttpRequest.newBuilder(URI.create(address + "api/cypher"))
             .header("Content-Type", "application/json")

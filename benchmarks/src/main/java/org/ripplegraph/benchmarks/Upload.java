@@ -38,8 +38,9 @@ public final class Upload {
         Child.run(List.of(args[0], "import", args[2], "--store", work + "/store"), log).seconds();
     FileUtils.deleteDirectory(work.resolve("store").toFile());
 
-    List<String> flags = List.of("--no-browser", "--workspace", work + "/studies");
-    try (Server server = new Server(args[0], flags, log)) {
+    List<String> command =
+        List.of(args[0], "serve", "--no-browser", "--workspace", work + "/studies");
+    try (Server server = new Server(command, log)) {
       Upload client = new Upload(server.address);
       client.look();
       long start = System.nanoTime();

@@ -62,6 +62,9 @@ public interface Graph extends AutoCloseable {
     return null;
   }
 
+  /** Begins what makes searches quick, if that was put off. It changes no {@link #revision}. */
+  default void prepareSearches() {}
+
   @Override
   void close();
 

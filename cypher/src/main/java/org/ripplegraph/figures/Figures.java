@@ -21,24 +21,25 @@ import org.ripplegraph.cypher.Row;
 public final class Figures {
   /**
    * The queries that pages ask for, as name?parameter=value with parameters in order of name. The
-   * overview's come first.
+   * overview's come first, and slow ones before quick ones.
    */
   public static final List<String> REQUESTS =
       List.of(
           "summary",
+          "robustness",
           "spreaders",
           "top-cascades",
           "top-spread",
           "most-answered",
           "top-answered-posts",
           "top-links",
-          "robustness",
           "populations",
           "comparisons",
           "bot-leaning",
           "activity?period=main",
           "coverage",
           "coordinated-groups",
+          "network-groups",
           "top-users",
           "group-flow",
           "polarization-map",
@@ -61,8 +62,9 @@ public final class Figures {
           "network-trust",
           "top-network",
           "answers-across-sides",
-          "network-groups",
           "overlapping-groups");
+
+  private static final int FINDINGS = REQUESTS.indexOf("coordinated-groups");
 
   private final Graph graph;
   private final @Nullable FigureFiles files;
@@ -78,7 +80,13 @@ public final class Figures {
 
   /** Computes every figure that is not kept yet, for as long as {@code wanted} holds. */
   public void prepare(BooleanSupplier wanted) {
-    Queue<Figure> waiting = new ConcurrentLinkedQueue<>(Figure.ALL);
+    // The rest must not take a core from the findings.
+    prepare(Figure.ALL.subList(0, FINDINGS), wanted);
+    prepare(Figure.ALL.subList(FINDINGS, Figure.ALL.size()), wanted);
+  }
+
+  private void prepare(List<Figure> some, BooleanSupplier wanted) {
+    Queue<Figure> waiting = new ConcurrentLinkedQueue<>(some);
     Runnable worker =
         () -> {
           for (Figure next = waiting.poll();

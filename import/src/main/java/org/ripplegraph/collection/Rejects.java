@@ -10,8 +10,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Problem;
@@ -104,6 +107,20 @@ public final class Rejects implements AutoCloseable {
               });
     }
     copy.flush();
+  }
+
+  /** Adds those that such a list does not have yet. */
+  public void addTo(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || !isList(file)) {
+      saveAs(file);
+    } else if (rows != null && waiting != null) {
+      rows.flush();
+      Set<String> listed = new HashSet<>(Files.readAllLines(file));
+      Files.write(
+          file,
+          Files.readAllLines(waiting).stream().filter(listed::add).toList(),
+          StandardOpenOption.APPEND);
+    }
   }
 
   /** Writes them all as CSV of file, line and reason. */

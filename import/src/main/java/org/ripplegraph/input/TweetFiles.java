@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -27,6 +29,8 @@ import org.ripplegraph.input.record.Item;
 import org.ripplegraph.input.record.NotTweets;
 import org.ripplegraph.input.record.ReadOptions;
 import org.ripplegraph.input.record.Sink;
+import org.ripplegraph.input.record.Stage;
+import org.ripplegraph.input.source.Part;
 import org.ripplegraph.input.source.Source;
 import org.ripplegraph.input.source.Sources;
 import org.ripplegraph.input.table.Table;
@@ -44,6 +48,7 @@ public final class TweetFiles implements AutoCloseable {
   private final TableTweets tables;
   private final Companions companions = new Companions(this::readJson);
   private final Gaps gaps = new Gaps();
+  private final Map<String, Long> linesBefore = new HashMap<>();
 
   /** They wait here, since any thread may unpack a file and only one may call the sink. */
   private final Queue<String> assumptions = new ConcurrentLinkedQueue<>();
@@ -53,7 +58,20 @@ public final class TweetFiles implements AutoCloseable {
   public TweetFiles(ReadOptions asked, Sink destination, int threads) {
     this.destination = destination;
     options = asked.warningTo(assumptions::add);
-    localIds = new LocalIds(destination);
+    localIds =
+        new LocalIds(
+            new Stage(destination) {
+              @Override
+              public void accept(String file, long line, Item item) {
+                next.accept(
+                    file,
+                    linesBefore.isEmpty() ? line : line + linesBefore.getOrDefault(file, 0L),
+                    item);
+              }
+
+              @Override
+              public void finish() {}
+            });
     sink = new RoundedLinks(localIds);
     binder = new Binder(options);
     tables = new TableTweets(options, binder);
@@ -68,10 +86,20 @@ public final class TweetFiles implements AutoCloseable {
   }
 
   /**
-   * Reads everything under {@code paths}.
+   * Everything under {@code paths}, in the order in which it is to be read.
    *
    * @param leaveOut files and folders that are not tweets even if a folder holds them
    */
+  public static List<Part> parts(List<Path> paths, Collection<Path> leaveOut) {
+    Set<Path> named = Set.copyOf(paths);
+    return Companions.grouped(
+            paths.stream().flatMap(path -> Sources.files(path, leaveOut).stream()).toList())
+        .stream()
+        .flatMap(List::stream)
+        .map(file -> Part.whole(file, named.contains(file)))
+        .toList();
+  }
+
   public static void read(
       List<Path> paths,
       Collection<Path> leaveOut,
@@ -79,19 +107,20 @@ public final class TweetFiles implements AutoCloseable {
       CascadeNames stored,
       Sink sink,
       Progress progress) {
-    List<Path> files =
-        Companions.grouped(
-                paths.stream().flatMap(path -> Sources.files(path, leaveOut).stream()).toList())
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    Set<Path> named = Set.copyOf(paths);
-    long bytes = files.stream().mapToLong(file -> file.toFile().length()).sum();
+    read(parts(paths, leaveOut), options, stored, sink, progress);
+  }
+
+  public static void read(
+      List<Part> parts, ReadOptions options, CascadeNames stored, Sink sink, Progress progress) {
     try (TweetFiles reader =
             new TweetFiles(options, sink, Runtime.getRuntime().availableProcessors());
-        Progress.Step step = progress.start("Reading", bytes, "bytes")) {
-      for (Path file : files) {
-        reader.read(Sources.nameOf(file), counted(Sources.open(file), step), named.contains(file));
+        Progress.Step step =
+            progress.start("Reading", parts.stream().mapToLong(Part::length).sum(), "bytes")) {
+      for (Part part : parts) {
+        if (part.linesBefore() > 0) {
+          reader.linesBefore.put(Sources.nameOf(part.file()), part.linesBefore());
+        }
+        reader.read(Sources.nameOf(part.file()), counted(part.open(), step), part.named());
       }
       reader.finish(stored);
     }

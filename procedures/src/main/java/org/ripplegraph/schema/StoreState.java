@@ -109,6 +109,12 @@ public final class StoreState {
   /** Some users may have the follows of one file, and some those of another. */
   public static final Key<Boolean> UNFINISHED_FOLLOWS = flag("unfinishedFollows", null);
 
+  /** How far each watched file has been read. */
+  public static final Key<List<String>> WATCHED = texts("watched");
+
+  /** Until a watch has ended: the time up to which the graph has all that its files held. */
+  public static final Key<String> FED_AT = text("fedAt");
+
   /** The folders of the studies that were made from this one. */
   public static final Key<List<String>> SUBSETS = texts("subsets");
 
@@ -239,6 +245,8 @@ public final class StoreState {
   public StoreState forSubset(String filters) {
     return with(SUBSET_OF, get(SUBSET_OF).isEmpty() ? filters : get(SUBSET_OF) + "; " + filters)
         .with(SUBSETS, List.of())
+        .with(WATCHED, List.of())
+        .with(FED_AT, "")
         .with(LOST_ORIGINALS, List.of())
         // With one key, what is shared of the one study would give away the other's pseudonyms.
         .with(PSEUDONYM_KEY, "");
@@ -385,7 +393,9 @@ public final class StoreState {
     if (get(STALE_INFLUENCE) || get(STALE_POLITICS)) {
       caveats.add("Results on users are stale. Run `ripplegraph analyze`.");
     } else if (get(STALE_PERCENTILES)) {
-      caveats.add("Users' stored influencePercentile is stale. Run `ripplegraph analyze`.");
+      caveats.add(
+          "Stored percentiles, and any sides from the network, lag behind the latest tweets. They"
+              + " catch up while an import goes on, or with `ripplegraph analyze`.");
     }
     if (get(UNFINISHED_REMOVAL)) {
       caveats.add("A removal did not finish. Run it again.");

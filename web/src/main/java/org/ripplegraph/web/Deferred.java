@@ -2,12 +2,15 @@ package org.ripplegraph.web;
 
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.figures.Memo;
 
@@ -21,9 +24,11 @@ final class Deferred implements AutoCloseable {
   /** A page that waits asks far more often than this. */
   private static final Duration ABANDONED = Duration.ofSeconds(3);
 
-  private record Begun(String revision, Future<String> answer, AtomicLong lastAsked) {}
+  private record Begun(
+      String revision, @Nullable String asOf, Future<String> answer, AtomicLong lastAsked) {}
 
   private final Graph graph;
+  private final Memo<Optional<String>> fedAt = new Memo<>(1);
   private final Memo<Begun> answers = new Memo<>(64);
   private final ExecutorService threads =
       Executors.newCachedThreadPool(
@@ -37,6 +42,25 @@ final class Deferred implements AutoCloseable {
     this.graph = graph;
   }
 
+  /** While a study is being fed, the time up to which it has everything. Else null. */
+  @Nullable String asOf() {
+    String revision = graph.revision();
+    return revision.isEmpty()
+        ? null
+        : fedAt
+            .get(
+                revision,
+                () ->
+                    graph
+                        .read(
+                            "MATCH (s:Ripplegraph) WHERE s.fedAt IS NOT NULL RETURN s.fedAt AS at",
+                            Map.of())
+                        .stream()
+                        .map(row -> row.text("at"))
+                        .findFirst())
+            .orElse(null);
+  }
+
   String answer(Context request, Callable<String> compute) throws Exception {
     if (!"respond-async".equals(request.header("Prefer"))) {
       return compute.call();
@@ -44,7 +68,8 @@ final class Deferred implements AutoCloseable {
     String key = request.path() + "?" + request.queryString();
     String revision = graph.revision();
     Callable<Begun> begin =
-        () -> new Begun(revision, threads.submit(compute), new AtomicLong(System.nanoTime()));
+        () ->
+            new Begun(revision, asOf(), threads.submit(compute), new AtomicLong(System.nanoTime()));
     Begun begun = answers.get(key, begin);
     // A page that has waited gets its answer whatever was written meanwhile, since writes may go on
     // for hours. The header tells it so. Only an answer that was left behind is too old.
@@ -57,6 +82,9 @@ final class Deferred implements AutoCloseable {
       String answer = Memo.await(begun.answer, PATIENCE);
       answers.forget(key);
       request.header("Ripplegraph-Revision", begun.revision);
+      if (begun.asOf != null) {
+        request.header("Ripplegraph-As-Of", begun.asOf);
+      }
       return answer;
     } catch (RuntimeException failed) {
       answers.forget(key);

@@ -45,8 +45,8 @@ public final class StudyAnswers implements AutoCloseable {
           get(
               "/user",
               (study, request) -> study.users.user(arguments(request).getOrDefault("id", ""))),
-          get("/tweets", (study, request) -> study.slow(request, study.stories::search)),
-          get("/story", (study, request) -> study.slow(request, study.stories::story)),
+          get("/tweets", (study, request) -> study.search(request, study.stories::search)),
+          get("/story", (study, request) -> study.search(request, study.stories::story)),
           get("/story/through", (study, request) -> study.slow(request, study.stories::through)),
           get("/story/report", StudyAnswers::storyReport),
           get("/tree", (study, request) -> study.slow(request, study.stories::tree)),
@@ -82,6 +82,7 @@ public final class StudyAnswers implements AutoCloseable {
   private String status() {
     Map<String, @Nullable Object> status = new HashMap<>();
     status.put("revision", graph.revision());
+    status.put("asOf", deferred.asOf());
     status.put("prepared", prepared.isDone());
 
     status.put("job", job.get().orElse(null));
@@ -98,6 +99,14 @@ public final class StudyAnswers implements AutoCloseable {
     String html = stories.report(arguments(request));
     request.header("Content-Disposition", "attachment; filename=\"story.html\"");
     return html;
+  }
+
+  private String search(Context request, Function<Map<String, String>, String> answer)
+      throws Exception {
+    if (job.get().isEmpty()) {
+      graph.prepareSearches();
+    }
+    return slow(request, answer);
   }
 
   /** For an answer that may take a while. */
@@ -134,6 +143,9 @@ public final class StudyAnswers implements AutoCloseable {
       }
     }
     directory.join();
+    if (wanted.getAsBoolean()) {
+      graph.prepareSearches();
+    }
   }
 
   /** Ends once every figure is ready, or a write has made that pointless. */

@@ -37,24 +37,29 @@ public final class Attention {
 
   /** Each tweet's influence under the model. Linear in tweets plus follows. */
   public double[] influence() {
-    return sumsOverChildren(model.power(), true, model.includeSelf() ? 1 : 0);
+    return sumsOverChildren(model.power(), true, 0, model.includeSelf() ? 1 : 0);
   }
 
   /** The expected number of retweets below each tweet. */
   public double[] expectedDescendants() {
-    return sumsOverChildren(1, true, 0);
+    return sumsOverChildren(1, true, 0, 0);
   }
 
   /** The sum over j of p_ij, for each i. */
   public double[] expectedDirectRetweets() {
-    return sumsOverChildren(1, false, 0);
+    return expectedDirectRetweetsFrom(0);
+  }
+
+  /** The same over the retweets from a position on, such as the latest. */
+  public double[] expectedDirectRetweetsFrom(int first) {
+    return sumsOverChildren(1, false, first, 0);
   }
 
   /**
    * For each i, {@code self} plus the sum over j of p_ij^q s_j, where s_j is 1 and, if {@code
-   * deep}, that sum for j.
+   * deep}, that sum for j. If not, only the j from {@code first} on count.
    */
-  private double[] sumsOverChildren(double power, boolean deep, double self) {
+  private double[] sumsOverChildren(double power, boolean deep, int first, double self) {
     Powers terms = new Powers(channels, power);
     double[] sums = new double[size()];
     // The first term's tail stays out of the array: in a register, the paper's model loses no time.
@@ -70,7 +75,7 @@ public final class Attention {
         below += terms.share(i, t) * tails[t];
       }
       sums[i] = below + self;
-      double passed = deep ? 1 + below : 1;
+      double passed = deep ? 1 + below : i < first ? 0 : 1;
       if (favoured != null) {
         for (int e = favoured.start()[i]; e < favoured.start()[i + 1]; e++) {
           sums[favoured.parent()[e]] += favoured.extra(e, power) * passed;

@@ -30,7 +30,7 @@ public final class Relabelling {
       double given = 0;
       double got = 0;
       for (int s = 0; s < a.length; s++) {
-        int swaps = Urn.swaps(a[s].size(), b[s].size(), random);
+        int swaps = a[s].swapsWith(b[s], random);
         given += a[s].withoutReplacement(swaps, random);
         got += b[s].withoutReplacement(swaps, random);
       }

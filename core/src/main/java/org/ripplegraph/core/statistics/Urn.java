@@ -23,8 +23,9 @@ public final class Urn {
   private static final int ENOUGH = 50;
 
   /** From this variance on, a count is normal too. */
-  private static final int SMOOTH = 1000;
+  private static final int SMOOTH = 100;
 
+  private final boolean large;
   private final double[] values;
   private final double[] outliers;
   private final double mean;
@@ -36,7 +37,8 @@ public final class Urn {
    */
   public Urn(double[] sorted, int groupSize) {
     values = sorted;
-    outliers = new double[groupSize < LARGE || sorted.length < 2 * OUTLIERS ? 0 : OUTLIERS];
+    large = groupSize >= LARGE;
+    outliers = new double[!large || sorted.length < 2 * OUTLIERS ? 0 : OUTLIERS];
     int from = 0;
     int to = sorted.length;
     for (int k = 0; k < outliers.length; k++) {
@@ -115,11 +117,13 @@ public final class Urn {
     return successes;
   }
 
-  /** How many members of each of two groups land in the other, if all are dealt anew. */
-  static int swaps(int sizeA, int sizeB, SplittableRandom random) {
+  /** How many members of each urn land in the other, if all are dealt anew. */
+  int swapsWith(Urn other, SplittableRandom random) {
+    int sizeA = size();
+    int sizeB = other.size();
     double all = (double) sizeA + sizeB;
     double expected = sizeA / all * sizeB;
-    if (all >= LARGE && expected * expected / (all - 1) >= SMOOTH) {
+    if ((large || other.large) && expected * expected / (all - 1) >= SMOOTH) {
       return about(expected, expected * expected / (all - 1), random);
     }
     int larger = Math.max(sizeA, sizeB);
@@ -130,7 +134,7 @@ public final class Urn {
     return swaps;
   }
 
-  /** Either bound of the count is over thirty standard deviations away. */
+  /** Either bound of the count is ten or more standard deviations away. */
   private static int about(double mean, double variance, SplittableRandom random) {
     return (int) Math.round(mean + Math.sqrt(variance) * random.nextGaussian());
   }

@@ -1,5 +1,8 @@
 package org.ripplegraph.core.statistics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
@@ -48,16 +51,16 @@ class UrnTest {
     // Two samples of one distribution are further apart once in a thousand times.
     double most = 1.95 * Math.sqrt(2.0 / DRAWS);
     for (int count : new int[] {1600, 12_000}) {
-      assertTrue(
-          distance(
+      assertThat(
+              distance(
                   () -> quick.withReplacement(count, random),
-                  () -> exact.withReplacement(count, random))
-              < most);
-      assertTrue(
-          distance(
+                  () -> exact.withReplacement(count, random)))
+          .isLessThan(most);
+      assertThat(
+              distance(
                   () -> quick.withoutReplacement(count, random),
-                  () -> exact.withoutReplacement(count, random))
-              < most);
+                  () -> exact.withoutReplacement(count, random)))
+          .isLessThan(most);
     }
   }
 
@@ -68,18 +71,21 @@ class UrnTest {
     double[] counts =
         DoubleStream.generate(() -> Urn.binomial(trials, chance, random)).limit(10_000).toArray();
     double variance = trials * chance * (1 - chance);
-    assertEquals(trials * chance, StatUtils.mean(counts), 0.04 * Math.sqrt(variance));
-    assertEquals(variance, StatUtils.variance(counts), 0.06 * variance);
+    assertThat(StatUtils.mean(counts))
+        .isCloseTo(trials * chance, within(0.04 * Math.sqrt(variance)));
+    assertThat(StatUtils.variance(counts)).isCloseTo(variance, within(0.06 * variance));
   }
 
   @Test
   void swapsHaveTheHypergeometricMeanAndVariance() {
     SplittableRandom random = new SplittableRandom(1);
+    Urn few = new Urn(new double[20_000], 20_000);
+    Urn many = new Urn(new double[60_000], 60_000);
     double[] counts =
-        DoubleStream.generate(() -> Urn.swaps(20_000, 60_000, random)).limit(10_000).toArray();
+        DoubleStream.generate(() -> few.swapsWith(many, random)).limit(10_000).toArray();
     HypergeometricDistribution kept = new HypergeometricDistribution(80_000, 60_000, 20_000);
-    assertEquals(kept.getNumericalMean(), StatUtils.mean(counts), 2);
-    assertEquals(1, StatUtils.variance(counts) / kept.getNumericalVariance(), 0.06);
+    assertThat(StatUtils.mean(counts)).isCloseTo(kept.getNumericalMean(), within(2.0));
+    assertThat(StatUtils.variance(counts) / kept.getNumericalVariance()).isCloseTo(1, within(0.06));
   }
 
   @Test
@@ -89,6 +95,6 @@ class UrnTest {
         IntStream.range(0, 60)
             .filter(trial -> Ratio.ofMeans(heavy(random), heavy(random), trial, 1).direction() != 0)
             .count();
-    assertTrue(found <= 7, found + " of 60");
+    assertThat(found).isLessThanOrEqualTo(7);
   }
 }

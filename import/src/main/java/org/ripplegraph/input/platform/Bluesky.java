@@ -117,7 +117,13 @@ final class Bluesky implements JsonFormat {
         Boolean.FALSE.equals(account.get(flag))
             && !Set.of("throttled", "desynchronized")
                 .contains(String.valueOf(account.text("status")));
-    return new Withdrawal(Withdrawal.Subject.ACCOUNT, did, "status", gone, seen);
+    return new Withdrawal(
+        Withdrawal.Subject.ACCOUNT,
+        did,
+        "status",
+        gone,
+        seen,
+        gone && "deleted".equals(account.text("status")));
   }
 
   private void created(String uri, Json body, long seen, Out out) {

@@ -9,6 +9,7 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
+import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.procedures.graph.ProcedureCall;
 import org.ripplegraph.procedures.projection.Projection;
 
@@ -57,6 +58,22 @@ public class InfluenceProcedures extends ProcedureCall {
       @Name(value = "config", defaultValue = "{}", description = SETTINGS)
           Map<String, Object> config) {
     return Stream.of(Groups.reach(graph(), userIds, settings().with(config).model()));
+  }
+
+  @Procedure(name = "influence.growing", mode = Mode.READ)
+  @Description(
+      "The cascades with the most retweets in the window that ends with the study's latest, each"
+          + " with the accounts that most of those came straight from.")
+  public Stream<Growth.GrowingRow> growing(
+      @Name(
+              value = "config",
+              defaultValue = "{}",
+              description = "window (600 seconds), limit (10), and the keys of a model.")
+          Map<String, Object> config) {
+    Config keys = new Config(config, Settings.keysAnd("window", "limit"));
+    long window = Math.round(keys.number("window", 600, 1, 1e8) * Times.SECOND);
+    return new Growth(Projection.of(graph()), settings().with(keys).model(), window)
+        .fastest((int) keys.whole("limit", 10, 0, 1000));
   }
 
   @Procedure(name = "influence.flow", mode = Mode.READ)

@@ -1,13 +1,17 @@
 package org.ripplegraph.procedures.projection;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 
 /**
  * A number for each node, 0 until it is set. They lie in pages, which a copy shares until it writes
- * to one. So a new revision costs only what differs, and readers of the old one are undisturbed.
+ * to one. So a new revision costs only what differs, and readers of the old one are undisturbed. A
+ * page is an array, or a part of a file that is mapped into memory.
  */
 public final class Cells {
   private static final int PAGE_BITS = 13;
@@ -19,7 +23,7 @@ public final class Cells {
   private final int width;
 
   private final long mask;
-  private long[] @Nullable [] pages = new long[0][];
+  private @Nullable LongBuffer[] pages = new LongBuffer[0];
   private boolean[] own = new boolean[0];
   private Object stamp = new Object();
 
@@ -46,9 +50,9 @@ public final class Cells {
   /** Also takes a negative node. */
   public long get(int node) {
     int number = node >>> PAGE_BITS;
-    long[] page = number < pages.length ? pages[number] : null;
+    LongBuffer page = number < pages.length ? pages[number] : null;
     int bit = (node & (PAGE - 1)) << width;
-    return page == null ? 0 : page[bit >>> 6] >>> bit & mask;
+    return page == null ? 0 : page.get(bit >>> 6) >>> bit & mask;
   }
 
   public void set(int node, long value) {
@@ -59,24 +63,35 @@ public final class Cells {
     }
   }
 
-  /** A page's words, to be written to. */
-  public long[] writable(int number) {
+  private long[] writable(int number) {
+    if (number >= pages.length || !own[number]) {
+      long[] words = new long[wordsOfAPage()];
+      LongBuffer shared = number < pages.length ? pages[number] : null;
+      if (shared != null) {
+        shared.get(0, words);
+      }
+      setPage(number, LongBuffer.wrap(words));
+      own[number] = true;
+    }
+    return requireNonNull(pages[number]).array();
+  }
+
+  public int wordsOfAPage() {
+    return PAGE << width >>> 6;
+  }
+
+  /** It is never written to. */
+  public void setPage(int number, LongBuffer words) {
     if (number >= pages.length) {
       pages = Arrays.copyOf(pages, number + 1);
       own = Arrays.copyOf(own, pages.length);
     }
-    long[] page = pages[number];
-    if (page == null || !own[number]) {
-      page = page == null ? new long[PAGE << width >>> 6] : page.clone();
-      pages[number] = page;
-      own[number] = true;
-      stamp = new Object();
-    }
-    return page;
+    pages[number] = words;
+    stamp = new Object();
   }
 
   /** Null for a page in which nothing was ever set. */
-  public long @Nullable [] page(int number) {
+  public @Nullable LongBuffer page(int number) {
     return pages[number];
   }
 

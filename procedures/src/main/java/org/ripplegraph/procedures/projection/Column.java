@@ -94,6 +94,12 @@ public enum Column {
         .findFirst();
   }
 
+  /** In {@link #ALL}. */
+  @SuppressWarnings("EnumOrdinal")
+  public int place() {
+    return ordinal();
+  }
+
   public boolean isLabel() {
     return key.isEmpty() && edge == null;
   }

@@ -43,19 +43,19 @@ public final class Columns {
   /** A copy to make the next revision from, with every column, and room for so many nodes. */
   public Columns next(int nodes) {
     Columns next = new Columns(links.copy(0), words, places, memory);
-    Column.ALL.forEach(column -> next.cells[column.ordinal()] = get(column).copy(nodes));
+    Column.ALL.forEach(column -> next.cells[column.place()] = get(column).copy(nodes));
     return next;
   }
 
   boolean has(Column column) {
-    return cells[column.ordinal()] != null;
+    return cells[column.place()] != null;
   }
 
   public Cells get(Column column) {
-    Cells found = cells[column.ordinal()];
+    Cells found = cells[column.place()];
     if (found == null) {
       found = new Cells(column.kind.bits);
-      cells[column.ordinal()] = found;
+      cells[column.place()] = found;
     }
     return found;
   }

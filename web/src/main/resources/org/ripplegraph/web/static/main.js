@@ -19,6 +19,7 @@ import { hashtags } from "./pages/hashtags.js";
 import { influence } from "./pages/influence.js";
 import { map } from "./pages/map.js";
 import { network } from "./pages/network.js";
+import { now } from "./pages/now.js";
 import { overview } from "./pages/overview.js";
 import { populations } from "./pages/populations.js";
 import { queries } from "./pages/queries.js";
@@ -28,6 +29,7 @@ import { users } from "./pages/users.js";
 
 const FIGURES = {
   overview: server.mayChange ? withNextSteps(overview) : overview,
+  now,
   story: storyPage(server.mayChange ? makeStudy : undefined),
   map,
   network,

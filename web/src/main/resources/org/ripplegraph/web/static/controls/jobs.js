@@ -98,7 +98,7 @@ async function importCollected(job) {
 function buttons(job) {
   if (job.kind !== "collect" || job.job.recheck) return [action("Cancel", () => cancel(job))];
   return [
-    action("Import what has arrived", () => importCollected(job)),
+    ...(job.job.posts || job.job.back ? [action("Import what has arrived", () => importCollected(job))] : []),
     action("Stop and import", async () => {
       const stopped = endOf(job);
       await cancel(job);

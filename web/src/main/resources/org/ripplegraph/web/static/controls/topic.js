@@ -45,7 +45,7 @@ export const linkForm = (start) => [
 /** @param {Start} start */
 export const topicForm = (start) => [
   note(
-    "Collects the public posts that match, with their reposts, and then imports them. It goes on when you close this page, for as long as Ripplegraph runs.",
+    "Collects the public posts that match, with their reposts. The study shows them as they come, and drops what is deleted. It goes on when you close this page, for as long as Ripplegraph runs.",
   ),
   form(
     "Collect",

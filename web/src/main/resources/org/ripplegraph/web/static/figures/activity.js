@@ -8,6 +8,7 @@ export const activity = {
   read: "Each bar is one span of time: collected originals below, and retweets on top.",
   source: "activity?period=main",
   wide: true,
+  live: true,
   draw(rows, outerWidth) {
     const older = rows[0].olderOriginals;
     const area = chart(outerWidth, 200, {

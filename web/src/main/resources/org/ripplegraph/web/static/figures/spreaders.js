@@ -101,6 +101,7 @@ export const spreaders = (summary) => ({
     ? "The platform credits every retweet to the original's author. Influence also credits those who passed it on. It is a model's estimate from times and follower counts, so a large audience counts in itself."
     : "These posts include no retweets, so nothing shows who spread them.",
   source: "spreaders",
+  live: true,
   wide: true,
   draw(rows) {
     const lists = d3.group(rows, (row) => String(row.by));

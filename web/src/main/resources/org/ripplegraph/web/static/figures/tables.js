@@ -75,6 +75,7 @@ export const topCascades = {
   title: "Largest cascades",
   read: "Structural virality is the expected distance between two tweets of the tree: near 2 for a broadcast, higher for word of mouth. Coverage, where it is known, is the share that was collected of the retweets which the platform counts.",
   source: "top-cascades",
+  live: true,
   wide: true,
   draw: (rows) =>
     table(

@@ -1,5 +1,5 @@
 /** @typedef {Record<string, any>} Row One row of a query's result. */
-/** @typedef {{cypher: string, columns: string[], rows: Row[], truncated: boolean}} Answer */
+/** @typedef {{cypher: string, columns: string[], rows: Row[], truncated: boolean, asOf?: string}} Answer */
 
 const embedded = document.getElementById("answers");
 /** @type {Record<string, any> | null} In a report, every answer is in the page. */
@@ -80,7 +80,10 @@ export async function send(url, options) {
     const answer = await response.json();
     if (!response.ok) throw new Error(answer.error);
     const revision = response.headers.get("Ripplegraph-Revision");
-    if (revision) shownRevisions.add(revision);
+    const asOf = response.headers.get("Ripplegraph-As-Of");
+    if (asOf) answer.asOf = asOf;
+    // A study that is fed has a new one every second, and one is enough to tell that.
+    if (revision && !(asOf && shownRevisions.size > 1)) shownRevisions.add(revision);
     if (response.status !== 202 || !answer.pending) return answer;
     await new Promise((resolve) => setTimeout(resolve, PAUSE));
   }

@@ -1,7 +1,8 @@
 import { query, server } from "./api.js";
 import { button, card, el, empty, fill, goTo, note } from "./dom.js";
 import { saveCsv, saveSvg } from "./download.js";
-import { modelName } from "./format.js";
+import { asOf, keepFresh } from "./live.js";
+import { modelName, moment } from "./format.js";
 import { sidesAreArbitrary } from "./sides.js";
 /** @import { Row } from "./api.js" */
 
@@ -16,6 +17,7 @@ import { sidesAreArbitrary } from "./sides.js";
  * @property {(rows: Row[]) => Row[]} [tidy] the rows for its CSV
  * @property {Need[]} [needs]
  * @property {boolean} [wide]
+ * @property {boolean} [live] whether it is quick enough to be drawn anew as a study is fed
  * @property {boolean} [anyHashtag] whether it lists hashtags beyond the lexicon's, which pseudonyms leave out
  * @property {string} [none] what to say where there are no rows
  * @property {Row} [settings] where they are not the store's
@@ -75,25 +77,39 @@ export function figures(specs, summary) {
 export function figure(spec, summary) {
   const plot = el("div", { class: "plot" });
   const caption = el("figcaption", {}, el("h2", {}, spec.title), note(spec.read));
-  const card = el("figure", { class: spec.wide ? "card wide" : "card" }, caption, plot);
-  void fill(plot, async () => {
+  const footer = el("div", { class: "footer" });
+  const card = el("figure", { class: spec.wide ? "card wide" : "card" }, caption, plot, footer);
+  let redraw = () => {};
+  new ResizeObserver(() => redraw()).observe(plot);
+  async function load() {
     const advice = missing(spec.needs ?? [], summary);
     if (advice) return [advice];
-    const { rows: all, cypher } = typeof spec.source === "string" ? await query(spec.source) : spec.source;
-    const rows = spec.part ? all.filter(spec.part) : all;
+    /** @type {{rows: Row[], cypher: string, asOf?: string}} */
+    const answer = typeof spec.source === "string" ? await query(spec.source) : spec.source;
+    const rows = spec.part ? answer.rows.filter(spec.part) : answer.rows;
     // The card is in the page by the next frame, and has its width.
     await new Promise((resolve) => setTimeout(resolve));
     let width = plot.clientWidth || 600;
     const first = render(spec, rows, width, summary);
-    new ResizeObserver(() => {
+    redraw = () => {
       if (plot.clientWidth === width || plot.clientWidth === 0 || !(first instanceof SVGSVGElement)) return;
       width = plot.clientWidth;
       requestAnimationFrame(() => plot.replaceChildren(render(spec, rows, width, summary)));
-    }).observe(plot);
-    if (!first.matches(".empty"))
-      card.append(...tools(spec, rows, cypher, first instanceof SVGSVGElement ? plot : null, summary));
+    };
+    footer.replaceChildren(
+      asOf(answer.asOf) || "",
+      ...(first.matches(".empty")
+        ? []
+        : tools(spec, rows, answer, first instanceof SVGSVGElement ? plot : null, summary)),
+    );
     return [first];
-  });
+  }
+  void fill(plot, load);
+  if (spec.live)
+    keepFresh(card, async () => {
+      // Not under someone who is reading its query.
+      if (!footer.querySelector("pre:not([hidden])")) plot.replaceChildren(...(await load()));
+    });
   return card;
 }
 
@@ -122,18 +138,18 @@ function render(spec, rows, width, summary) {
 /**
  * @param {Figure} spec
  * @param {Row[]} rows
- * @param {string} cypher
+ * @param {{cypher: string, asOf?: string}} answer
  * @param {HTMLElement | null} plot null for a table
  * @param {Row} summary
  */
-function tools(spec, rows, cypher, plot, summary) {
+function tools(spec, rows, { cypher, asOf: time }, plot, summary) {
   const source = el("pre", { hidden: true, tabindex: 0 }, cypher);
   const toggle = button("Query", () => {
     source.hidden = !source.hidden;
     toggle.ariaExpanded = String(!source.hidden);
   });
   toggle.ariaExpanded = "false";
-  const caption = `${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}${sidesAreArbitrary(summary) ? "Sides may be arbitrary. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}${summary.follows > 0 ? ", with follows" : ""}`;
+  const caption = `${time ? `As of ${moment(time)} UTC. ` : ""}${summary.synthetic ? "Synthetic data. " : ""}${summary.stale ? "Stale results. " : ""}${sidesAreArbitrary(summary) ? "Sides may be arbitrary. " : ""}Model: ${modelName(spec.settings ?? summary.settings)}${summary.follows > 0 ? ", with follows" : ""}`;
   const svg =
     plot && button("SVG", () => saveSvg(spec.title, /** @type {SVGSVGElement} */ (plot.firstChild), caption));
   const csv = button("CSV", () => saveCsv(spec.title, spec.tidy ? spec.tidy(rows) : rows));

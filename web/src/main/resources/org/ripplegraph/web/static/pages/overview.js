@@ -17,6 +17,7 @@ import { quickSearch } from "./story-form.js";
 import { isReport, query } from "../lib/api.js";
 import { card, counts, el, fill, note } from "../lib/dom.js";
 import { figure } from "../lib/figure.js";
+import { asOf, keepFresh } from "../lib/live.js";
 import { whole } from "../lib/format.js";
 
 const COUNTS = {
@@ -50,6 +51,23 @@ async function whoSpread(summary) {
   return figure(spreaders(summary), summary);
 }
 
+/** @param {import("../lib/api.js").Row} summary */
+function sizes(summary) {
+  /** @param {import("../lib/api.js").Row} now */
+  const draw = (now) =>
+    counts(
+      Object.entries(COUNTS)
+        .filter(([key]) => now[key] > 0 || key === "retweets")
+        .map(([key, label]) => [label, whole(now[key])]),
+    );
+  const holder = el("div", {}, draw(summary));
+  keepFresh(holder, async () => {
+    const answer = await query("summary");
+    holder.replaceChildren(draw(answer.rows[0]), asOf(answer.asOf) || "");
+  });
+  return holder;
+}
+
 function completeness() {
   const holder = el("div", { class: "note" });
   void fill(holder, async () => [retweetCoverage((await query("coverage")).rows[0])]);
@@ -64,7 +82,7 @@ export const overview = {
     if (summary.tweets === 0) return [card("", note("No tweets are left in this study."))];
     const spread = summary.retweets > 0;
     const grouped = summary.negativeSide || summary.scoredUsers > 0 || summary.selfDeclaredBots > 0;
-    const sizes = Object.entries(COUNTS).filter(([key]) => summary[key] > 0 || key === "retweets");
+
     /** @type {typeof topCascades} */
     const largest = {
       ...topCascades,
@@ -78,7 +96,7 @@ export const overview = {
     return [
       card(
         "",
-        counts(sizes.map(([key, label]) => [label, whole(summary[key])])),
+        sizes(summary),
         completeness(),
         summary.follows > 0 && note(followsInWords(summary)),
         !isReport && quickSearch(),
