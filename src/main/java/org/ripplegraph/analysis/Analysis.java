@@ -65,6 +65,7 @@ public final class Analysis {
   /** Computes the cascades that changed, or all if the settings did. Returns how many. */
   public long run(Graph graph) throws IOException {
     long cascades = run(graph, job.isServed(), true);
+    StoreNode.update(graph, state -> state.with(StoreState.FED_AT, ""));
     settle(graph);
     return cascades;
   }

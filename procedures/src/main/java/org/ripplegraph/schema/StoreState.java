@@ -190,6 +190,7 @@ public final class StoreState {
         .with(Map.of("id", "store", FORMAT_VERSION, Schema.FORMAT_VERSION))
         .with(STALE_INFLUENCE, false)
         .with(STALE_PERCENTILES, false)
+        .with(FED_AT, "")
         .with(STALE_POLITICS, true)
         .with(RECOMPUTE_ALL, false)
         .with(COMPUTING, false);

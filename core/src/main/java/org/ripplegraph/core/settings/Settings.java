@@ -110,7 +110,7 @@ public record Settings(
   /** As the query compute-populations decides it. {@code botness} is NaN for a user without one. */
   public String population(@Nullable String status, double botness) {
     if ("suspended".equals(status) || "protected".equals(status)) {
-      return status.equals("suspended") ? "Suspended" : "Protected";
+      return "suspended".equals(status) ? "Suspended" : "Protected";
     }
     return botness >= botThreshold ? "Bot" : botness <= humanThreshold ? "Human" : "Unclassified";
   }

@@ -24,7 +24,7 @@ import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.Labels;
 
 /**
- * A value of each node, spelled much as in Cypher. docs/procedures.md lists them.
+ * A value of each node, spelled much as in Cypher. docs/graph.md lists them.
  *
  * <p>A field's name must spell out the properties that it reads: that is how a figure is known to
  * outlive a write to others.
