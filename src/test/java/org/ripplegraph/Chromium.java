@@ -124,7 +124,11 @@ final class Chromium implements AutoCloseable {
     // The page may replace the button between finding and clicking it.
     until(
         () -> {
-          driver.findElement(By.xpath("//button[normalize-space()='" + label + "']")).click();
+          WebElement button =
+              driver.findElement(By.xpath("//button[normalize-space()='" + label + "']"));
+          // The driver would leave it under a bar that sticks to the window's edge.
+          driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", button);
+          button.click();
           return true;
         });
   }

@@ -103,6 +103,8 @@ class ProjectionTest {
     String bots =
         "CALL ripplegraph.where('User', 'population', 'Bot') YIELD node RETURN count(node)";
     byte[] old = Files.readAllBytes(file);
+    // This one was made as the store was written, and not read from it.
+    Stores.with(store, graph -> assertThat(sorted(graph, FIELDS)).isEqualTo(sorted(graph, PLAIN)));
     Stores.with(
         store,
         graph -> graph.write("MATCH (u:User) WITH u LIMIT 900 SET u.population = 'Bot'", Map.of()));

@@ -116,8 +116,8 @@ class WatchTest {
   @Test
   void aTablesUnfinishedRowWaitsAndAReplacedFileIsReadAnew() throws IOException {
     String header = "tweet_id,user_id,time,retweet_of,text,followers\n";
-    afterAdding("posts.csv", header + "1,a,1700000000,,first,10\n2,b,1700000005,1,,12");
-    assertThat(round(Round.Step.QUICK).number("tweets")).isEqualTo(1);
+    assertThat(afterAdding("posts.csv", header + "1,a,1700000000,,first,10\n2,b,1700000005,1,,12"))
+        .isEqualTo(1);
     assertThat(afterAdding("posts.csv", "34\n3,c,1700000009,,\"two\nlines")).isEqualTo(2);
     assertThat(afterAdding("posts.csv", "\",7\n4,d,1700000011,3,,5")).isEqualTo(3);
     String post =
@@ -131,8 +131,7 @@ class WatchTest {
 
   @Test
   void aTableWithoutIdsMustNotGrow() throws IOException {
-    afterAdding("cascade.csv", "time,magnitude\n0,5\n3,9\n");
-    assertThat(round(Round.Step.QUICK).number("tweets")).isEqualTo(2);
+    assertThat(afterAdding("cascade.csv", "time,magnitude\n0,5\n3,9\n")).isEqualTo(2);
     assertThatThrownBy(() -> afterAdding("cascade.csv", "7,2\n"))
         .hasMessageContaining("cascade.csv has no tweet ids");
     assertThat(StoreNode.tweetCount(study.graph())).isEqualTo(2);

@@ -194,8 +194,16 @@ class WorkspacePagesTest {
       browser.until(() -> browser.text(".job").matches("(?s).*kept [1-9].*"));
       browser.until(() -> bluesky.sent >= bluesky.events.size());
       assertUsable(browser);
-      browser.click("Stop and import");
       browser.awaitText("main", "Who spread most");
+      browser.awaitText("main", "As of ");
+      follow(browser, "Now");
+      browser.awaitText("main", "Driven by");
+      assertUsable(browser);
+      browser.click("Stop and import");
+      browser.until(
+          () ->
+              browser.all(".as-of").isEmpty()
+                  && served.get("/api/studies").body().contains("\"jobs\":0"));
       assertThat(browser.text("main")).contains("Model: burst");
 
       follow(browser, "Settings");

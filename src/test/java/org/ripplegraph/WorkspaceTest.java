@@ -3,7 +3,6 @@ package org.ripplegraph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -243,27 +242,33 @@ class WorkspaceTest {
       String study = there.create("s");
       String endless =
           there.start(study, Map.of("kind", "collect", "match", "#bridge", "since", "2h"));
-      Path into = folder.resolve("others/s/files/bluesky-bridge");
-      while (!Files.exists(into) || BlueskyTalk.commits(into).isEmpty()) {
+
+      while (!there.get(study).object().get("hasTweets").equals(true)) {
         there.await(endless, "running");
         LockSupport.parkNanos(100_000_000);
       }
-      there.await(there.start(study, Map.of("kind", "analyze")), "failed");
+      there.run(study, Map.of("kind", "analyze"));
+      there.await(endless, "running");
       there.ok("DELETE", endless, null);
       there.await(endless, "cancelled");
+      assertThat(
+              there
+                  .await(
+                      study + "/jobs/" + there.get(study + "/jobs").rows().get(2).get("id"), "done")
+                  .get("command"))
+          .isEqualTo("ripplegraph import files/bluesky-bridge --model=burst");
       assertThat(there.get(study + "/jobs?underWay=true").rows()).isEmpty();
 
       there.run(study, Map.of("kind", "collect", "match", "#bridge", "for", "2s"));
-      Map<String, Object> last = there.get(study + "/jobs").rows().get(3);
+      Map<String, Object> last = there.get(study + "/jobs").rows().get(4);
       assertThat(there.await(study + "/jobs/" + last.get("id"), "done").get("command"))
-          .asString()
-          .isEqualTo("ripplegraph import files/bluesky-bridge --model=burst");
+          .isEqualTo("ripplegraph import files/bluesky-bridge");
       Map<String, Object> recheck =
           Map.of("kind", "collect", "folder", "bluesky-bridge", "recheck", true);
       assertThat(there.run(study, recheck).get("messages"))
           .asString()
           .contains("Asked again for every post");
-      there.await(study + "/jobs/" + there.get(study + "/jobs").rows().get(5).get("id"), "done");
+      there.await(study + "/jobs/" + there.get(study + "/jobs").rows().get(6).get("id"), "done");
       there.run(study, Map.of("kind", "remove", "deleted", "bluesky-bridge"));
     }
   }

@@ -2,14 +2,18 @@ package org.ripplegraph.bulk;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.batchimport.api.InputIterable;
 import org.neo4j.batchimport.api.InputIterator;
 import org.neo4j.batchimport.api.input.InputChunk;
 import org.neo4j.batchimport.api.input.InputEntityVisitor;
+import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Columns;
 
 /** Feeds a numbered range of work to the batch importer's threads, with no files in between. */
-record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements InputIterable {
-  private static final int CHUNK = 10_000;
+record BulkInput(int count, Emitter emitter, @Nullable Columns projection, LongConsumer onProgress)
+    implements InputIterable {
+  private static final int CHUNK = Cells.PAGE;
 
   /** Gives the sink the entities that belong to one number. */
   interface Emitter {
@@ -47,7 +51,8 @@ record BulkInput(int count, Emitter emitter, LongConsumer onProgress) implements
       if (from == to) {
         return false;
       }
-      GraphSink sink = new GraphSink(visitor);
+      GraphSink sink =
+          new GraphSink(visitor, projection == null ? null : new Projector(projection));
       for (int number = from; number < to; number++) {
         emitter.emit(number, sink);
       }

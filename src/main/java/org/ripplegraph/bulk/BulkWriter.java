@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.batchimport.api.Configuration;
 import org.neo4j.batchimport.api.IndexConfig;
 import org.neo4j.batchimport.api.Monitor;
@@ -32,16 +34,23 @@ import org.neo4j.memory.EmptyMemoryTracker;
 import org.neo4j.scheduler.JobScheduler;
 import org.neo4j.storageengine.api.StorageEngineFactory;
 import org.ripplegraph.input.Progress;
+import org.ripplegraph.procedures.projection.Columns;
 
 /**
  * Writes a new database with Neo4j's batch importer. Its API is internal, which is why Neo4j's
  * version is pinned.
  */
 public final class BulkWriter {
+  private static final long PROJECTED_BYTES = 80;
+
   private BulkWriter() {}
 
-  /** Creates the database {@code neo4j} under a Neo4j home that has none. */
-  public static void write(WholeGraph graph, Path home, Progress progress) {
+  /**
+   * Creates the database {@code neo4j} under a Neo4j home that has none. Returns its projection, if
+   * the heap has room for that.
+   */
+  public static @Nullable Columns write(WholeGraph graph, Path home, Progress progress) {
+    Columns projection = hasRoom(graph.nodeCount()) ? new Columns().next(graph.nodeCount()) : null;
     Config config =
         Config.newBuilder()
             .set(GraphDatabaseSettings.neo4j_home, home.toAbsolutePath())
@@ -55,8 +64,8 @@ public final class BulkWriter {
         Progress.Step step = progress.start("Writing the store", 2 * written, "")) {
       Input input =
           Input.input(
-              new BulkInput(graph.nodeCount(), graph::node, step::advance),
-              new BulkInput(graph.tweetCount(), graph::edges, step::advance),
+              new BulkInput(graph.nodeCount(), graph::node, projection, step::advance),
+              new BulkInput(graph.tweetCount(), graph::edges, projection, step::advance),
               IdType.ACTUAL,
               Input.knownEstimates(
                   graph.nodeCount(),
@@ -89,6 +98,7 @@ public final class BulkWriter {
               CursorContextFactory.NULL_CONTEXT_FACTORY)
           .doImport(input);
       trimLog(home);
+      return projection;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (RuntimeException e) {
@@ -96,6 +106,19 @@ public final class BulkWriter {
     } catch (Exception e) {
       throw new IllegalStateException("The batch importer did not stop cleanly", e);
     }
+  }
+
+  private static boolean hasRoom(int nodes) {
+    Runtime heap = Runtime.getRuntime();
+    BooleanSupplier room =
+        () ->
+            heap.totalMemory() - heap.freeMemory() + nodes * PROJECTED_BYTES
+                < 0.75 * heap.maxMemory();
+    if (Columns.fitTheHeap(nodes) && !room.getAsBoolean()) {
+      // Until it is collected, garbage counts too.
+      System.gc();
+    }
+    return Columns.fitTheHeap(nodes) && room.getAsBoolean();
   }
 
   /** Whatever it is told, the importer pads the log of its one empty transaction to 256 MB. */

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 import org.ripplegraph.analysis.Analysis;
 import org.ripplegraph.analysis.StoreSummary;
 import org.ripplegraph.bulk.BulkWriter;
@@ -21,6 +23,7 @@ import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.job.HeapWatch;
 import org.ripplegraph.job.Job;
 import org.ripplegraph.job.Summary;
+import org.ripplegraph.procedures.projection.Columns;
 import org.ripplegraph.store.DiskRoom;
 import org.ripplegraph.store.EmbeddedGraph;
 import org.ripplegraph.store.FolderGraph;
@@ -56,13 +59,14 @@ public final class StoreBuilder {
       contents.add(analysis.follows());
       store.rest();
       Path home = folder.startBuilding();
-      writeInBulk(home, () -> contents.takeGraph(settings, join, summary), job);
+      Columns projection =
+          writeInBulk(home, () -> contents.takeGraph(settings, join, summary), job);
       Runtime heap = Runtime.getRuntime();
       if (heap.totalMemory() - heap.freeMemory() > 1L << 30) {
         // The analysis then takes the tweets' place in the heap, not memory that is yet untouched.
         System.gc();
       }
-      try (EmbeddedGraph built = EmbeddedGraph.justBuilt(home)) {
+      try (EmbeddedGraph built = EmbeddedGraph.justBuilt(home, projection)) {
         Graph graph = job.beside(built);
         // Neo4j builds an index on about one core, so the analysis takes the other.
         CompletableFuture<Void> indexed =
@@ -105,13 +109,10 @@ public final class StoreBuilder {
   }
 
   /** A method of its own, so that the tweets can be collected once it returns. */
-  private static void writeInBulk(Path home, Supplier<WholeGraph> graph, Job job) {
+  private static @Nullable Columns writeInBulk(Path home, Supplier<WholeGraph> graph, Job job) {
     WholeGraph whole = job.progress().during("Computing influence", graph);
-    DiskRoom.whileThereIsAny(
-        home,
-        () -> {
-          BulkWriter.write(whole, home, job.progress());
-          return true;
-        });
+    return DiskRoom.whileThereIsAny(
+            home, () -> Optional.ofNullable(BulkWriter.write(whole, home, job.progress())))
+        .orElse(null);
   }
 }

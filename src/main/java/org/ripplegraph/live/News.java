@@ -120,8 +120,7 @@ final class News {
               : switch (shape) {
                 case COLLECTED -> now.size;
                 case JSON_LINES -> file.endOfLines(from);
-                // One that is being copied in is given a moment.
-                case TABLE -> now.quiet || before.size() >= 0 ? file.endOfRows() : 0;
+                case TABLE -> file.endOfRows();
                 case OTHER -> now.quiet ? now.size : 0;
               };
       if (shape == GrowingFile.Shape.TABLE && now.quiet && to < now.size) {

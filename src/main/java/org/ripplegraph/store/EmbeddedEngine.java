@@ -34,6 +34,11 @@ record EmbeddedEngine(GraphDatabaseAPI database, KeptProjection projection) impl
   }
 
   @Override
+  public void commit(Transaction tx) {
+    projection.commit((InternalTransaction) tx);
+  }
+
+  @Override
   public void release() {
     projection.release();
   }

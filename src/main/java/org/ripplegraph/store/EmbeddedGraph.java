@@ -7,6 +7,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.procedures.Extensions;
+import org.ripplegraph.procedures.projection.Columns;
 import org.ripplegraph.procedures.projection.Engine;
 
 /** Neo4j in this process, with our procedures. Ctrl-C shuts it down cleanly. */
@@ -57,8 +59,12 @@ public final class EmbeddedGraph implements Graph {
   /**
    * For the end of a bulk import, which has used its memory already and reads the store in order.
    */
-  public static EmbeddedGraph justBuilt(Path home) {
-    return new EmbeddedGraph(home, null, pageCacheBytes() / 2);
+  public static EmbeddedGraph justBuilt(Path home, @Nullable Columns projected) {
+    EmbeddedGraph graph = new EmbeddedGraph(home, null, pageCacheBytes() / 2);
+    if (projected != null) {
+      graph.engine.projection().adopt(projected);
+    }
+    return graph;
   }
 
   private EmbeddedGraph(Path home, @Nullable InetSocketAddress bolt, long pageCacheBytes) {
@@ -217,7 +223,8 @@ public final class EmbeddedGraph implements Graph {
 
   @Override
   public @Nullable Set<String> changedBetween(String earlier, String later) {
-    LoggedChanges changes = log.between(earlier, later);
+    LoggedChanges changes =
+        log.isOwn(earlier) ? log.between(earlier, later, Collections.emptyNavigableMap()) : null;
     return changes == null ? null : changes.properties();
   }
 

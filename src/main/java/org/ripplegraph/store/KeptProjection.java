@@ -1,15 +1,26 @@
 package org.ripplegraph.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.internal.id.IdGeneratorFactory;
+import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.internal.recordstorage.RecordIdType;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.txstate.TxStateHolder;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
 import org.ripplegraph.procedures.projection.Columns;
 import org.ripplegraph.store.ProjectionFile.Saved;
 
@@ -22,9 +33,6 @@ final class KeptProjection {
   /** A smaller graph is read in a moment, and needs no file. */
   private static final int WORTH_SAVING = 50_000;
 
-  /** Of heap: the columns, what is derived from them, and room to work. */
-  private static final long BYTES_PER_NODE = 200;
-
   private final GraphDatabaseAPI database;
   private final TransactionLog log;
   private final ProjectionFile file;
@@ -33,6 +41,9 @@ final class KeptProjection {
   private volatile SoftReference<@Nullable Saved> latest = new SoftReference<>(null);
 
   private boolean unsaved;
+
+  /** By the ids of some transactions since then, the nodes whose properties they set. */
+  private final NavigableMap<Long, IntList> noted = new ConcurrentSkipListMap<>();
 
   KeptProjection(GraphDatabaseAPI database, TransactionLog log, Path file) {
     this.database = database;
@@ -52,14 +63,15 @@ final class KeptProjection {
 
   /** Null if the heap is too small for them. */
   synchronized @Nullable Columns columns(Runnable check) {
-    if (nodes() * BYTES_PER_NODE > Runtime.getRuntime().maxMemory()) {
+    if (!Columns.fitTheHeap(nodes())) {
       // Nothing would take what is removed out of it.
       file.delete();
       return null;
     }
     Saved before = latest.get();
     if (before == null) {
-      before = file.read();
+      Saved saved = file.read();
+      before = saved != null && log.isOwn(saved.revision()) ? saved : null;
       unsaved = false;
     }
     String revision = log.revision();
@@ -72,7 +84,8 @@ final class KeptProjection {
   }
 
   private Columns advance(@Nullable Saved before, String revision, Runnable check) {
-    LoggedChanges changes = before == null ? null : log.between(before.revision(), revision);
+    LoggedChanges changes = before == null ? null : log.between(before.revision(), revision, noted);
+    noted.headMap(TransactionLog.idOf(revision), true).clear();
     if (changes == null || changes.deletesNodes()) {
       // Ids that were removed from the graph must not stay there.
       file.delete();
@@ -112,6 +125,51 @@ final class KeptProjection {
           }
         });
     return next;
+  }
+
+  void commit(InternalTransaction tx) {
+    KernelTransaction kernel = tx.kernelTransaction();
+    TxStateHolder holder = (TxStateHolder) kernel;
+    if (latest.get() == null
+        || !holder.hasTxStateWithChanges()
+        || !setsOnlyProperties(holder.txState(), kernel.tokenRead())) {
+      tx.commit();
+      return;
+    }
+    IntList written = new IntArrayList();
+    holder.txState().modifiedNodes().forEach(node -> written.add(Math.toIntExact(node.getId())));
+    tx.commit(
+        KernelTransaction.KernelTransactionMonitor.withAfterCommit(
+            statistics -> note(kernel, written)));
+  }
+
+  /** As far as the projection goes. */
+  private static boolean setsOnlyProperties(ReadableTransactionState state, TokenRead tokens) {
+    return state.addedAndRemovedNodes().isEmpty()
+        && StreamSupport.stream(state.modifiedNodes().spliterator(), false)
+            .allMatch(node -> node.labelDiffSets().isEmpty())
+        && Column.ALL.stream()
+            .allMatch(
+                column ->
+                    column.edge == null
+                        || state
+                            .relationshipsWithTypeChanged(
+                                tokens.relationshipType(column.edge.name()))
+                            .isEmpty());
+  }
+
+  private void note(KernelTransaction committed, IntList written) {
+    try {
+      noted.put(committed.getTransactionId(), written);
+    } catch (IllegalStateException wroteNothing) {
+      // Its changes undid each other, and it got no id.
+    }
+  }
+
+  /** Takes columns that are known to be those of the graph as it is. */
+  synchronized void adopt(Columns columns) {
+    latest = new SoftReference<>(new Saved(log.revision(), columns));
+    unsaved = true;
   }
 
   void release() {

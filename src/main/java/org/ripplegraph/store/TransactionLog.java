@@ -1,6 +1,11 @@
 package org.ripplegraph.store;
 
+import static java.util.Objects.requireNonNullElse;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.EOFException;
 import java.io.IOException;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.common.DependencyResolver;
 import org.neo4j.kernel.impl.transaction.log.CommandBatchCursor;
@@ -30,28 +35,65 @@ final class TransactionLog {
     return last.id() + "-" + last.commitTimestamp();
   }
 
-  /** Null if the log no longer has both revisions. */
-  @Nullable LoggedChanges between(String earlier, String later) {
+  static long idOf(String revision) {
+    return Long.parseLong(revision.substring(0, revision.indexOf('-')));
+  }
+
+  /**
+   * Takes two of its own revisions. Null if the log no longer has what lies between. The {@code
+   * noted} transactions, by their ids, are not read from it.
+   */
+  @Nullable LoggedChanges between(String earlier, String later, NavigableMap<Long, IntList> noted) {
     LoggedChanges changes = new LoggedChanges(parts.resolveDependency(TokenHolders.class));
-    // Finding a transaction from before this process means reading a log file from its start.
-    boolean known = earlier.equals(first);
-    long from = Long.parseLong(earlier.substring(0, earlier.indexOf('-'))) + (known ? 1 : 0);
-    try (CommandBatchCursor log =
-        parts.resolveDependency(LogicalTransactionStore.class).getCommandBatches(from)) {
-      // The log may be of a database that has replaced the one of the earlier revision.
-      if (!known && !(log.next() && revisionOf(log).equals(earlier))) {
-        return null;
-      }
-      for (String reached = earlier; !reached.equals(later); reached = revisionOf(log)) {
-        if (!log.next()) {
-          return null;
+    long last = idOf(later);
+    try {
+
+      for (long next = idOf(earlier) + 1; next <= last; ) {
+        IntList known = noted.get(next);
+        if (known != null) {
+          changes.addWritten(known);
+          next++;
+        } else {
+          long end = Math.min(last + 1, requireNonNullElse(noted.higherKey(next), Long.MAX_VALUE));
+          read(next, end, changes);
+          next = end;
         }
-        log.get().commandBatch().forEach(changes::add);
       }
       return changes;
     } catch (IOException pruned) {
       return null;
     }
+  }
+
+  /**
+   * One from a file may be of a database that this one has replaced. False also if the log no
+   * longer tells.
+   */
+  boolean isOwn(String revision) {
+    // Looking up a transaction from before this process means reading a log file from its start.
+    if (revision.equals(first) || revision.equals(revision())) {
+      return true;
+    }
+    try (CommandBatchCursor log = from(idOf(revision))) {
+      return log.next() && revisionOf(log).equals(revision);
+    } catch (IOException pruned) {
+      return false;
+    }
+  }
+
+  private void read(long from, long end, LoggedChanges changes) throws IOException {
+    try (CommandBatchCursor log = from(from)) {
+      for (long id = from; id < end; id++) {
+        if (!log.next() || log.get().txId() != id) {
+          throw new EOFException();
+        }
+        log.get().commandBatch().forEach(changes::add);
+      }
+    }
+  }
+
+  private CommandBatchCursor from(long id) throws IOException {
+    return parts.resolveDependency(LogicalTransactionStore.class).getCommandBatches(id);
   }
 
   private static String revisionOf(CommandBatchCursor log) {

@@ -133,12 +133,14 @@ final class StudyJobs {
         () -> {
           ticket.stopWith(collector::stop);
           ticket.begin();
+
           if (Boolean.TRUE.equals(job.get("recheck"))) {
             collector.recheck();
-          } else if (job.get("posts") == null && job.get("back") == null) {
-            feed(collector, words.collection(), ticket);
-          } else {
+          } else if (job.get("posts") != null || job.get("back") != null) {
             collector.run();
+          } else {
+            feed(collector, words.collection(), ticket);
+            return;
           }
           ticket.check();
           submit(importOf(words.collection()));
@@ -150,8 +152,8 @@ final class StudyJobs {
   private void feed(Collector collector, String collection, Ticket ticket) throws IOException {
     // An import is refused for a folder that is not there.
     Files.createDirectories(uploads.place(collection));
-    List<String> words =
-        JobWords.of(importOf(collection), uploads, newStudies).toRun(outputs(ticket.id));
+    Map<String, Object> importing = importOf(collection);
+    List<String> words = JobWords.of(importing, uploads, newStudies).toRun(outputs(ticket.id));
     words.removeIf(word -> word.startsWith("--rejects="));
     ImportRequest request = (ImportRequest) commands.request(words, ticket.telling);
     new Feed(request, ticket.telling)
@@ -162,6 +164,13 @@ final class StudyJobs {
                 return lease.study().perform(round, listener, job -> {}, () -> {});
               }
             });
+    // It adds nothing, but History then has the command that would make this study again.
+    synchronized (this) {
+      if (!closed && StoreFolder.hasDatabase(folder)) {
+        submit(importing);
+      }
+    }
+    ticket.check();
   }
 
   private Map<String, Object> importOf(String collection) {

@@ -24,8 +24,9 @@ final class Deferred implements AutoCloseable {
   /** A page that waits asks far more often than this. */
   private static final Duration ABANDONED = Duration.ofSeconds(3);
 
-  private record Begun(
-      String revision, @Nullable String asOf, Future<String> answer, AtomicLong lastAsked) {}
+  private record Dated(@Nullable String asOf, String answer) {}
+
+  private record Begun(String revision, Future<Dated> answer, AtomicLong lastAsked) {}
 
   private final Graph graph;
   private final Memo<Optional<String>> fedAt = new Memo<>(1);
@@ -69,7 +70,10 @@ final class Deferred implements AutoCloseable {
     String revision = graph.revision();
     Callable<Begun> begin =
         () ->
-            new Begun(revision, asOf(), threads.submit(compute), new AtomicLong(System.nanoTime()));
+            new Begun(
+                revision,
+                threads.submit(() -> new Dated(asOf(), compute.call())),
+                new AtomicLong(System.nanoTime()));
     Begun begun = answers.get(key, begin);
     // A page that has waited gets its answer whatever was written meanwhile, since writes may go on
     // for hours. The header tells it so. Only an answer that was left behind is too old.
@@ -79,13 +83,13 @@ final class Deferred implements AutoCloseable {
       begun = answers.get(key, begin);
     }
     try {
-      String answer = Memo.await(begun.answer, PATIENCE);
+      Dated answer = Memo.await(begun.answer, PATIENCE);
       answers.forget(key);
       request.header("Ripplegraph-Revision", begun.revision);
-      if (begun.asOf != null) {
-        request.header("Ripplegraph-As-Of", begun.asOf);
+      if (answer.asOf != null) {
+        request.header("Ripplegraph-As-Of", answer.asOf);
       }
-      return answer;
+      return answer.answer;
     } catch (RuntimeException failed) {
       answers.forget(key);
       throw failed;

@@ -10,50 +10,89 @@ import java.util.stream.Stream;
 final class Votes {
   static final int ROUNDS = 5;
 
-  private Votes() {}
+  private final Division now;
+  private final int count;
+
+  /**
+   * By user, then side: the weight of their ties. Few change sides in a round, so it is kept up and
+   * not summed anew. Floats add up exactly in a double.
+   */
+  private final double[] ties;
+
+  private Votes(Division first) {
+    now = first.copy();
+    count = now.count();
+    ties = new double[now.sides().length * count];
+    double[] own = new double[count];
+    for (int user = 0; user < now.sides().length; user++) {
+      Arrays.fill(own, 0);
+      now.addTies(user, own);
+      System.arraycopy(own, 0, ties, user * count, count);
+    }
+  }
 
   /** Those who have no side get none, and those who have one in {@code seeds} keep theirs. */
   static Division of(Division first, Division seeds, int rounds, Runnable checkpoint) {
-    Division now = first;
+    Votes votes = new Votes(first);
     for (int round = 0; round < rounds; round++) {
       checkpoint.run();
-      Division next = round(now, seeds.sides());
-      if (Arrays.equals(next.sides(), now.sides())) {
+      if (!votes.moveTo(votes.choices(seeds.sides()))) {
         break;
       }
-      now = next;
     }
-    return now;
+    return votes.now;
   }
 
-  private static Division round(Division now, byte[] seeds) {
-    double[][] worth = worth(now.mixing());
-    Division next = now.copy();
-    double[] ties = new double[now.count()];
-    double[] scores = new double[ties.length];
-    for (int user = 0; user < seeds.length; user++) {
-      int best = now.sides()[user];
+  private byte[] choices(byte[] seeds) {
+    byte[] next = now.sides().clone();
+    double[][] mixing = new double[count][count];
+    for (int user = 0; user < next.length; user++) {
+      for (int to = 0; next[user] != NONE && to < count; to++) {
+        mixing[next[user]][to] += ties[user * count + to];
+      }
+    }
+    double[][] worth = worth(mixing);
+    double[] scores = new double[count];
+    for (int user = 0; user < next.length; user++) {
+      int best = next[user];
       if (best == NONE || seeds[user] != NONE) {
         continue;
       }
-      now.addTies(user, ties);
-      for (int to = 0; to < ties.length; to++) {
-        for (int side = 0; ties[to] > 0 && side < scores.length; side++) {
-          scores[side] += ties[to] * worth[to][side];
+      for (int to = 0; to < count; to++) {
+        double weight = ties[user * count + to];
+        for (int side = 0; weight > 0 && side < count; side++) {
+          scores[side] += weight * worth[to][side];
         }
-        ties[to] = 0;
       }
       double top = scores[best] + 1e-9;
-      for (int side = 0; side < scores.length; side++) {
+      for (int side = 0; side < count; side++) {
         if (scores[side] > top) {
           top = scores[side];
           best = side;
         }
         scores[side] = 0;
       }
-      next.sides()[user] = (byte) best;
+      next[user] = (byte) best;
     }
     return next;
+  }
+
+  /** Says whether anybody moved. */
+  private boolean moveTo(byte[] next) {
+    Network network = now.network();
+    boolean moved = false;
+    for (int user = 0; user < next.length; user++) {
+      int from = now.sides()[user];
+      if (from != next[user]) {
+        moved = true;
+        now.sides()[user] = next[user];
+        for (int k = network.start[user]; k < network.start[user + 1]; k++) {
+          ties[network.neighbours[k] * count + from] -= network.weights[k];
+          ties[network.neighbours[k] * count + next[user]] += network.weights[k];
+        }
+      }
+    }
+    return moved;
   }
 
   /**

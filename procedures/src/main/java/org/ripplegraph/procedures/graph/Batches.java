@@ -12,6 +12,7 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.TransientFailureException;
 import org.neo4j.procedure.TerminationGuard;
 import org.ripplegraph.core.Threads;
+import org.ripplegraph.procedures.projection.Engine;
 
 /** Runs long work in transactions of its own, so that memory stays bounded. */
 public final class Batches {
@@ -40,8 +41,14 @@ public final class Batches {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         passOnCancellation(tx, done);
         try {
-          T result = work.apply(new GuardedGraph(database, tx, guard));
-          tx.commit();
+          GuardedGraph graph = new GuardedGraph(database, tx, guard);
+          T result = work.apply(graph);
+          Engine engine = Engine.of(graph);
+          if (engine == null) {
+            tx.commit();
+          } else {
+            engine.commit(tx);
+          }
           return result;
         } finally {
           done.complete(true);

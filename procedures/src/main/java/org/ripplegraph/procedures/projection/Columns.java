@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * The columns of one revision. Whoever makes them fills them, and after that they are only read.
  */
 public final class Columns {
+  /** Of heap: the columns, what is derived from them, and room to work. */
+  private static final long BYTES_PER_NODE = 200;
+
   private final @Nullable Cells[] cells = new Cells[Column.ALL.size()];
 
   /** The links of all chains: a node in the upper half, and the next link in the lower. */
@@ -23,6 +26,10 @@ public final class Columns {
 
   private final Map<String, Integer> places;
   final Memory memory;
+
+  public static boolean fitTheHeap(int nodes) {
+    return nodes * BYTES_PER_NODE <= Runtime.getRuntime().maxMemory();
+  }
 
   /** With no column yet. */
   public Columns() {

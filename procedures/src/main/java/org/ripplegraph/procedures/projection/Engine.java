@@ -30,6 +30,12 @@ public interface Engine {
    */
   @Nullable Columns columns(Transaction tx, Runnable check);
 
+  /**
+   * Commits, and notes which nodes were written. That spares reading a long job's log, which may be
+   * gone by its end.
+   */
+  void commit(Transaction tx);
+
   /** Gives back the columns' memory, until they are next asked for. */
   void release();
 

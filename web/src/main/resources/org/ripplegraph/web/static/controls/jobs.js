@@ -97,14 +97,16 @@ async function importCollected(job) {
 /** @param {Row} job */
 function buttons(job) {
   if (job.kind !== "collect" || job.job.recheck) return [action("Cancel", () => cancel(job))];
+  const stop = async () => {
+    const stopped = endOf(job);
+    await cancel(job);
+    await stopped;
+  };
+  // The server imports what is left of a topic.
+  if (!job.job.posts && !job.job.back) return [action("Stop and import", stop)];
   return [
-    ...(job.job.posts || job.job.back ? [action("Import what has arrived", () => importCollected(job))] : []),
-    action("Stop and import", async () => {
-      const stopped = endOf(job);
-      await cancel(job);
-      await stopped;
-      await importCollected(job);
-    }),
+    action("Import what has arrived", () => importCollected(job)),
+    action("Stop and import", () => stop().then(() => importCollected(job))),
   ];
 }
 

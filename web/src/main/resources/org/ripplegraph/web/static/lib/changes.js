@@ -46,11 +46,13 @@ export async function beginPage() {
 }
 
 /**
- * Whether drawing a page anew would lose what someone has entered.
+ * Whether drawing a page anew would lose what someone has entered, or been told of it.
  * @param {HTMLElement} page
  */
 export const isInUse = (page) =>
-  page.querySelector("textarea, input:focus, select:focus, progress, dialog, [data-edited]") !== null;
+  page.querySelector(
+    "textarea, input:focus, select:focus, progress, dialog, [data-edited], form + .error, button + .error",
+  ) !== null || [...page.querySelectorAll("input")].some((input) => input.files?.length);
 
 /**
  * Marks a page as out of date at once, and shows it anew when the writes have stopped.
