@@ -82,7 +82,13 @@ public final class AcrossModels {
   }
 
   /** Two groups to compare, as one of so many {@code tests} of the same question. */
-  private record Question(boolean ofReach, Group a, Group b, int tests) {}
+  private record Question(boolean ofReach, Group a, Group b, int tests) {
+    Check check(InfluenceTally tally, long seed, Runnable checkpoint) {
+      return ofReach
+          ? Check.ofReach(tally, a.members, b.members, seed, tests, checkpoint)
+          : Check.ofInfluence(tally, a.members, b.members, seed, tests, checkpoint);
+    }
+  }
 
   private final Projection projection;
   private final Model own;
@@ -172,16 +178,15 @@ public final class AcrossModels {
                 .flatMap(each -> Stream.of(each.a.members, each.b.members))
                 .toList());
     List<CheckRow> rows = new ArrayList<>();
-    for (Question question : questions) {
+    Runnable checkpoint = projection.graph()::check;
+    List<Check> checks =
+        questions.parallelStream().map(each -> each.check(tally, seed, checkpoint)).toList();
+    for (int k = 0; k < questions.size(); k++) {
+      Question question = questions.get(k);
+      Check check = checks.get(k);
       Group a = question.a;
       Group b = question.b;
       boolean ofReach = question.ofReach;
-      Check check =
-          ofReach
-              ? Check.ofReach(
-                  tally, a.members, b.members, seed, question.tests, projection.graph()::check)
-              : Check.ofInfluence(
-                  tally, a.members, b.members, seed, question.tests, projection.graph()::check);
       for (int m = 0; m < models.size(); m++) {
         Check.Result result = check.results().get(m);
         Ratio ratio = result.ratio();
