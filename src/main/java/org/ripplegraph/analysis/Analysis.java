@@ -64,17 +64,22 @@ public final class Analysis {
 
   /** Computes the cascades that changed, or all if the settings did. Returns how many. */
   public long run(Graph graph) throws IOException {
-    long cascades = run(graph, job.isServed(), true);
-    StoreNode.update(graph, state -> state.with(StoreState.FED_AT, ""));
+    long cascades = update(graph);
     settle(graph);
     return cascades;
   }
 
+  /** The same, but {@link #settle} must follow. */
+  public long update(Graph graph) throws IOException {
+    long cascades = run(graph, job.isServed(), true);
+    StoreNode.update(graph, state -> state.with(StoreState.FED_AT, ""));
+    return cascades;
+  }
+
   /**
-   * The same, but it leaves the stored percentiles to {@link #settle}, and perhaps sides from the
-   * network as they are.
+   * For a feed's round, which may leave sides from the network as they are, and need not settle.
    */
-  public void runForPages(Graph graph, boolean withNetwork) throws IOException {
+  public void updateForPages(Graph graph, boolean withNetwork) throws IOException {
     run(graph, true, withNetwork);
   }
 
@@ -120,7 +125,6 @@ public final class Analysis {
     StoreState after = withSides(before);
     sides.write(graph, before, after);
     scores.complete(graph);
-
     job.progress()
         .run("Computing polarization and populations", () -> computePolitics(graph, withNetwork));
     Checkup.record(graph);

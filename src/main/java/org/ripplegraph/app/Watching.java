@@ -33,7 +33,6 @@ record Watching(StoreOptions store, List<String> words, Terminal terminal) {
     if (store.uri() == null) {
       StoreFolder.keepEmpty(store.folder());
     }
-
     if (server != null) {
       server.serve(store, commands, terminal, study -> feed(work, stop, format, study));
       return;

@@ -98,7 +98,7 @@ public record Round(ImportRequest request, Step step) implements Request {
         requireNonNullElseGet(
             adding.remaining(), () -> new Analysis(AnalyzeRequest.NO_CHANGE, job));
     if (adding.remaining() != null || removed) {
-      analysis.runForPages(graph, step != Step.QUICK);
+      analysis.updateForPages(graph, step != Step.QUICK);
     }
     if (deletions != null) {
       deletions.finish();

@@ -152,8 +152,10 @@ final class Removal {
     }
     Checkup.run(job, false);
     takeOut(summary, Duration.ZERO);
-    summary.recomputed(new Analysis(AnalyzeRequest.NO_CHANGE, job).run(job.graph()));
+    Analysis analysis = new Analysis(AnalyzeRequest.NO_CHANGE, job);
+    summary.recomputed(analysis.update(job.graph()));
     finish();
+    analysis.settle(job.graph());
     StoreSummary.add(summary, job);
   }
 

@@ -53,6 +53,10 @@ public record Address(Path folder, RemoteGraph.@Nullable Login server) {
   }
 
   public void query(Query query, Writer out, Listener listener) throws IOException {
+    if (query.mayNeedBolt()) {
+      read(listener, view -> query.print(view, out, listener));
+      return;
+    }
     try (Closeable way = reach(false, null, listener)) {
       if (way instanceof Study study) {
         study.query(query, out, listener, job -> {});

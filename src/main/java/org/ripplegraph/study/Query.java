@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Writer;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.console.Format;
 import org.ripplegraph.console.Listener;
@@ -20,6 +21,18 @@ public record Query(
     Map<String, ? extends @Nullable Object> parameters,
     Format format,
     boolean named) {
+  private static final Pattern ADMINISTRATION =
+      Pattern.compile(
+          "(?i)\\b(?:SHOW|USE|ALTER|RENAME|dbms\\.\\w+|(?:CREATE|REPLACE|DROP)\\s+USER)\\b");
+
+  /**
+   * Only Bolt knows a user, and passes a statement on to Neo4j's own database. To say so wrongly
+   * costs only time.
+   */
+  boolean mayNeedBolt() {
+    return !named && ADMINISTRATION.matcher(cypher).find();
+  }
+
   void print(View view, Writer out, Listener listener) {
     if (named) {
       StoreNode.requireData(view.graph());

@@ -129,7 +129,12 @@ final class Server implements AutoCloseable {
         Figures.REQUESTS.stream()
             .filter(
                 request -> named.contains("\"name\":\"" + request.replaceFirst("\\?.*", "") + "\""))
-            // An earlier release has this query without its parameter.
+            // An earlier release has only two sides, and one query without its parameter.
+            .map(
+                request ->
+                    named.contains("\"growing\"")
+                        ? request
+                        : request.replace("of=sides", "of=negative"))
             .map(
                 request ->
                     named.contains("\"period\"") ? request : request.replace("?period=main", ""))
