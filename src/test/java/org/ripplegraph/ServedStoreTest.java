@@ -135,7 +135,9 @@ class ServedStoreTest {
                     return "write " + revision.incrementAndGet();
                   }
                   allowed.join();
-                  return new Graph.Page(List.of("id"), List.of(), false);
+                  return method.getName().equals("read")
+                      ? List.of()
+                      : new Graph.Page(List.of("id"), List.of(), false);
                 });
     try (Dashboard dashboard = Served.showing(busy, Optional::empty)) {
       String address = "http://127.0.0.1:" + dashboard.port() + "/api/queries/top-users?limit=3";

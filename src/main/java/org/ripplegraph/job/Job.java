@@ -110,6 +110,7 @@ public final class Job implements Listener, AutoCloseable {
 
   /** The figures of the graph, which must be whole again: readers are let in. */
   public Figures figures() {
+    show();
     endWriting();
     return figures;
   }

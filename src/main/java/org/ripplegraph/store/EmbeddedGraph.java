@@ -24,8 +24,11 @@ import org.neo4j.dbms.database.DatabaseContextProvider;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.ConstraintViolationException;
 import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.TransactionFailureException;
 import org.neo4j.graphdb.TransientFailureException;
+import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.graphdb.schema.Schema.IndexState;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.impl.transaction.stats.TransactionCounters;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -139,6 +142,19 @@ public final class EmbeddedGraph implements Graph {
     return Math.max(64L << 20, Runtime.getRuntime().maxMemory() / 4);
   }
 
+  /** Neo4j would begin it again at every start, and no short command gives it time to end. */
+  void dropIfUnfinished(String index) {
+    try (Transaction tx = database.beginTx()) {
+      for (IndexDefinition each : tx.schema().getIndexes()) {
+        if (each.getName().equals(index)
+            && tx.schema().getIndexState(each) == IndexState.POPULATING) {
+          each.drop();
+        }
+      }
+      tx.commit();
+    }
+  }
+
   /** Sets the password of the user neo4j. */
   public void setPassword(String password) {
     service
@@ -224,7 +240,7 @@ public final class EmbeddedGraph implements Graph {
   @Override
   public @Nullable Set<String> changedBetween(String earlier, String later) {
     LoggedChanges changes =
-        log.isOwn(earlier) ? log.between(earlier, later, Collections.emptyNavigableMap()) : null;
+        log.isOwn(earlier) ? log.between(earlier, later, Collections.emptyNavigableSet()) : null;
     return changes == null ? null : changes.properties();
   }
 

@@ -22,6 +22,7 @@ import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
+import org.ripplegraph.schema.Schema;
 
 /**
  * The graph in a folder that this process holds. Neo4j starts with the first statement, and the
@@ -89,6 +90,7 @@ public final class FolderGraph implements Graph {
     }
     EmbeddedGraph graph = new EmbeddedGraph(folder.database(), bolt);
     try {
+      graph.dropIfUnfinished(Schema.WORDS_INDEX);
       if (Migrations.ALL.areDue(graph, folder.path().toString())) {
         Migrations.ALL.apply(graph, folder::markVersion);
       }

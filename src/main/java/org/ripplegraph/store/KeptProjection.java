@@ -1,27 +1,22 @@
 package org.ripplegraph.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.internal.id.IdGeneratorFactory;
-import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.internal.recordstorage.RecordIdType;
 import org.neo4j.kernel.api.KernelTransaction;
-import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
-import org.neo4j.storageengine.api.txstate.ReadableTransactionState;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.procedures.projection.Cells;
-import org.ripplegraph.procedures.projection.Column;
 import org.ripplegraph.procedures.projection.Columns;
+import org.ripplegraph.procedures.projection.Edits;
 import org.ripplegraph.store.ProjectionFile.Saved;
 
 /**
@@ -33,6 +28,9 @@ final class KeptProjection {
   /** A smaller graph is read in a moment, and needs no file. */
   private static final int WORTH_SAVING = 50_000;
 
+  /** So many of the latest transactions may yet be noted. */
+  private static final int UNDER_WAY = 2 * Runtime.getRuntime().availableProcessors();
+
   private final GraphDatabaseAPI database;
   private final TransactionLog log;
   private final ProjectionFile file;
@@ -42,8 +40,8 @@ final class KeptProjection {
 
   private boolean unsaved;
 
-  /** By the ids of some transactions since then, the nodes whose properties they set. */
-  private final NavigableMap<Long, IntList> noted = new ConcurrentSkipListMap<>();
+  /** By the ids of some transactions since then, all that they changed in it. */
+  private final NavigableMap<Long, Edits> noted = new ConcurrentSkipListMap<>();
 
   KeptProjection(GraphDatabaseAPI database, TransactionLog log, Path file) {
     this.database = database;
@@ -84,8 +82,11 @@ final class KeptProjection {
   }
 
   private Columns advance(@Nullable Saved before, String revision, Runnable check) {
-    LoggedChanges changes = before == null ? null : log.between(before.revision(), revision, noted);
-    noted.headMap(TransactionLog.idOf(revision), true).clear();
+    NavigableMap<Long, Edits> known =
+        new TreeMap<>(noted.headMap(TransactionLog.idOf(revision), true));
+    noted.keySet().removeAll(known.keySet());
+    LoggedChanges changes =
+        before == null ? null : log.between(before.revision(), revision, known.navigableKeySet());
     if (changes == null || changes.deletesNodes()) {
       // Ids that were removed from the graph must not stay there.
       file.delete();
@@ -95,9 +96,15 @@ final class KeptProjection {
       release();
       BitSet all = new BitSet();
       all.set(0, nodes());
-      return read(new Columns(), all, null, check);
+      return read(new Columns().next(all.length()), all, null, check);
     }
-    Columns next = read(before.columns(), changes.nodes(), changes.relinked(), check);
+    Columns next = before.columns().next(changes.nodes().length());
+    known
+        .tailMap(TransactionLog.idOf(before.revision()), false)
+        .values()
+        .forEach(edits -> edits.applyTo(next));
+    // After them, since a node that is read again is as the last transaction left it.
+    read(next, changes.nodes(), changes.relinked(), check);
     unsaved |= !next.isAs(before.columns());
     return next;
   }
@@ -106,8 +113,7 @@ final class KeptProjection {
    * Of the {@code wanted} nodes, those that are not {@code relinked} have only other properties.
    * Null if nothing has been read yet.
    */
-  private Columns read(Columns before, BitSet wanted, @Nullable BitSet relinked, Runnable check) {
-    Columns next = before.next(wanted.length());
+  private Columns read(Columns next, BitSet wanted, @Nullable BitSet relinked, Runnable check) {
     int pages = wanted.length() / Cells.PAGE + 1;
     AtomicInteger taken = new AtomicInteger();
     Threads.onAllCores(
@@ -129,38 +135,33 @@ final class KeptProjection {
 
   void commit(InternalTransaction tx) {
     KernelTransaction kernel = tx.kernelTransaction();
-    TxStateHolder holder = (TxStateHolder) kernel;
-    if (latest.get() == null
-        || !holder.hasTxStateWithChanges()
-        || !setsOnlyProperties(holder.txState(), kernel.tokenRead())) {
+    Edits edits = latest.get() == null ? null : PendingEdits.of(kernel);
+    if (edits == null) {
       tx.commit();
-      return;
+    } else {
+      tx.commit(
+          KernelTransaction.KernelTransactionMonitor.withAfterCommit(
+              statistics -> note(kernel, edits)));
+      if (lagsBehindTheLog()) {
+        columns(() -> {});
+      }
     }
-    IntList written = new IntArrayList();
-    holder.txState().modifiedNodes().forEach(node -> written.add(Math.toIntExact(node.getId())));
-    tx.commit(
-        KernelTransaction.KernelTransactionMonitor.withAfterCommit(
-            statistics -> note(kernel, written)));
   }
 
-  /** As far as the projection goes. */
-  private static boolean setsOnlyProperties(ReadableTransactionState state, TokenRead tokens) {
-    return state.addedAndRemovedNodes().isEmpty()
-        && StreamSupport.stream(state.modifiedNodes().spliterator(), false)
-            .allMatch(node -> node.labelDiffSets().isEmpty())
-        && Column.ALL.stream()
-            .allMatch(
-                column ->
-                    column.edge == null
-                        || state
-                            .relationshipsWithTypeChanged(
-                                tokens.relationshipType(column.edge.name()))
-                            .isEmpty());
+  /**
+   * One transaction that is not noted must be read before a long job's others push it out of the
+   * log.
+   */
+  private boolean lagsBehindTheLog() {
+    Saved now = latest.get();
+    long from = now == null ? Long.MAX_VALUE : TransactionLog.idOf(now.revision());
+    long to = TransactionLog.idOf(log.revision()) - UNDER_WAY;
+    return to > from && noted.subMap(from, false, to, true).size() < to - from;
   }
 
-  private void note(KernelTransaction committed, IntList written) {
+  private void note(KernelTransaction committed, Edits edits) {
     try {
-      noted.put(committed.getTransactionId(), written);
+      noted.put(committed.getTransactionId(), edits);
     } catch (IllegalStateException wroteNothing) {
       // Its changes undid each other, and it got no id.
     }

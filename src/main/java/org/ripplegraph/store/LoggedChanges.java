@@ -2,7 +2,6 @@ package org.ripplegraph.store;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,12 +84,6 @@ final class LoggedChanges {
       onlyProperties &=
           command instanceof Command.TokenCommand || command instanceof Command.SchemaRuleCommand;
     }
-  }
-
-  /** For a transaction of which only the nodes are known. */
-  void addWritten(IntList written) {
-    onlyProperties = false;
-    written.forEach((int node) -> nodes.set(node));
   }
 
   private void relink(long node) {

@@ -23,7 +23,10 @@ public final class SearchIndexes {
     if (!staysOpen && !areQuick(graph)) {
       return;
     }
-    graph.write(Schema.CREATE_TIME_INDEX, Map.of());
+    // An embedded store finds times in its projection.
+    if (graph instanceof RemoteGraph) {
+      graph.write(Schema.CREATE_TIME_INDEX, Map.of());
+    }
     try {
       graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
     } catch (QueryFailed e) {

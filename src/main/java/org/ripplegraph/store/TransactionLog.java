@@ -2,10 +2,9 @@ package org.ripplegraph.store;
 
 import static java.util.Objects.requireNonNullElse;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.NavigableMap;
+import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.common.DependencyResolver;
 import org.neo4j.kernel.impl.transaction.log.CommandBatchCursor;
@@ -43,18 +42,16 @@ final class TransactionLog {
    * Takes two of its own revisions. Null if the log no longer has what lies between. The {@code
    * noted} transactions, by their ids, are not read from it.
    */
-  @Nullable LoggedChanges between(String earlier, String later, NavigableMap<Long, IntList> noted) {
+  @Nullable LoggedChanges between(String earlier, String later, NavigableSet<Long> noted) {
     LoggedChanges changes = new LoggedChanges(parts.resolveDependency(TokenHolders.class));
     long last = idOf(later);
     try {
 
       for (long next = idOf(earlier) + 1; next <= last; ) {
-        IntList known = noted.get(next);
-        if (known != null) {
-          changes.addWritten(known);
+        if (noted.contains(next)) {
           next++;
         } else {
-          long end = Math.min(last + 1, requireNonNullElse(noted.higherKey(next), Long.MAX_VALUE));
+          long end = Math.min(last + 1, requireNonNullElse(noted.higher(next), Long.MAX_VALUE));
           read(next, end, changes);
           next = end;
         }

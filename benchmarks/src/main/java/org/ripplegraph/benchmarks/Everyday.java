@@ -54,7 +54,9 @@ public final class Everyday {
     large(
         List.of(before, now),
         full,
-        full.lastLines(lines, 100, '7', work.resolve("shown.jsonl.gz")),
+        List.of(
+            full.lastLines(lines, 100, '7', work.resolve("shown.jsonl.gz")),
+            full.lastLines(lines, 100, '6', work.resolve("again.jsonl.gz"))),
         hundred,
         percent);
     print(before, now);
@@ -130,7 +132,7 @@ public final class Everyday {
 
   /** Here too the releases take turns, step by step. */
   private static void large(
-      List<Everyday> releases, Dataset full, Path shown, Path hundred, Path percent)
+      List<Everyday> releases, Dataset full, List<Path> shown, Path hundred, Path percent)
       throws IOException, InterruptedException, ExecutionException {
     for (Everyday release : releases) {
       Child.Cost first = release.run(full.arguments());
@@ -203,7 +205,8 @@ public final class Everyday {
     process.waitFor();
   }
 
-  private void serve(Path hundred) throws IOException, InterruptedException, ExecutionException {
+  private void serve(List<Path> hundreds)
+      throws IOException, InterruptedException, ExecutionException {
     try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
       measured.put("serve until the overview shows, s", server.awaitOverview());
       measured.put("until its last card fills, s", server.awaitOverviewsCards());
@@ -213,19 +216,23 @@ public final class Everyday {
           "dashboard, 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
       measured.put("dashboard, slowest, ms", timings.get(timings.size() - 1).millis());
       server.awaitIndexes();
-      timeUntilShown(
-          server,
-          "a new threshold, shown on a served page, s",
-          "populations",
-          "analyze",
-          "--bot-threshold",
-          "0.7");
-      timeUntilShown(
-          server,
-          "100 more tweets, shown on a served overview, s",
-          "summary",
-          "import",
-          hundred.toString());
+      // A server's first change also pays for planning its Cypher.
+      for (int k = 0; k < hundreds.size(); k++) {
+        String which = k == 0 ? "the first time, s" : "again, s";
+        timeUntilShown(
+            server,
+            "a new threshold, shown on a served page, " + which,
+            "populations",
+            "analyze",
+            "--bot-threshold",
+            k == 0 ? "0.7" : "0.6");
+        timeUntilShown(
+            server,
+            "100 more tweets, shown on a served overview, " + which,
+            "summary",
+            "import",
+            hundreds.get(k).toString());
+      }
     }
   }
 }

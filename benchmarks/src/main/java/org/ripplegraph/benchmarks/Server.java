@@ -28,6 +28,8 @@ final class Server implements AutoCloseable {
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final long start = System.nanoTime();
+  private final List<String> words;
+  private final Path log;
   final Process process;
   final String address;
 
@@ -37,6 +39,8 @@ final class Server implements AutoCloseable {
 
   /** Takes a command that serves, without its ports. */
   Server(List<String> words, Path log) throws IOException, InterruptedException {
+    this.words = words;
+    this.log = log;
     List<String> command = new ArrayList<>(words);
     command.addAll(List.of("--port", "0", "--bolt-port", "0"));
     process = Child.start(command, log);
@@ -95,20 +99,17 @@ final class Server implements AutoCloseable {
     return seconds();
   }
 
-  double awaitIndexes() throws InterruptedException {
+  double awaitIndexes() throws IOException, InterruptedException {
     // A search begins them, if the end of the preparations has not.
     get("tweets?size=1").join();
-    HttpRequest states =
-        HttpRequest.newBuilder(URI.create(address + "api/cypher"))
-            .header("Content-Type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString("{\"cypher\": \"SHOW INDEXES YIELD state\"}"))
-            .build();
-    while (http.sendAsync(states, HttpResponse.BodyHandlers.ofString())
-        .join()
-        .body()
-        .contains("POPULATING")) {
-      Thread.sleep(500);
-    }
+    Child.run(
+        List.of(
+            words.get(0),
+            "query",
+            "--store",
+            words.get(words.indexOf("--store") + 1),
+            "CALL db.awaitIndexes(600)"),
+        log.resolveSibling("indexes.log"));
     return seconds();
   }
 

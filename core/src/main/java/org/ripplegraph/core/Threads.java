@@ -1,8 +1,12 @@
 package org.ripplegraph.core;
 
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Long work gets a thread of its own: the common pool is too small on two cores. */
@@ -34,5 +38,19 @@ public final class Threads {
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException thrown ? thrown : e;
     }
+  }
+
+  /** All cores take the steps in order, for as long as {@code wanted} holds. */
+  public static void share(String name, List<Runnable> steps, BooleanSupplier wanted) {
+    Queue<Runnable> waiting = new ConcurrentLinkedQueue<>(steps);
+    onAllCores(
+        name,
+        () -> {
+          for (Runnable next = waiting.poll();
+              next != null && wanted.getAsBoolean();
+              next = waiting.poll()) {
+            next.run();
+          }
+        });
   }
 }

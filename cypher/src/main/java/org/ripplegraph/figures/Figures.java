@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Threads;
@@ -86,16 +84,8 @@ public final class Figures {
   }
 
   private void prepare(List<Figure> some, BooleanSupplier wanted) {
-    Queue<Figure> waiting = new ConcurrentLinkedQueue<>(some);
-    Runnable worker =
-        () -> {
-          for (Figure next = waiting.poll();
-              next != null && wanted.getAsBoolean();
-              next = waiting.poll()) {
-            json(next);
-          }
-        };
-    Threads.onAllCores("figures", worker);
+    Threads.share(
+        "figures", some.stream().<Runnable>map(figure -> () -> json(figure)).toList(), wanted);
   }
 
   public List<Map<String, Object>> rows(String request) {

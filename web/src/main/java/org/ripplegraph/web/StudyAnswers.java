@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,19 +131,17 @@ public final class StudyAnswers implements AutoCloseable {
     if (!wanted.getAsBoolean()) {
       return;
     }
-    CompletableFuture<Void> directory =
-        CompletableFuture.runAsync(
-            () -> users.directory().prepare(wanted), Threads.named("directory"));
+    List<Runnable> steps = new ArrayList<>(users.directory().preparations());
     figures.rows("top-users").stream()
         .limit(1)
-        .forEach(user -> users.user(String.valueOf(user.get("id"))));
+        .forEach(user -> steps.add(() -> users.user(String.valueOf(user.get("id")))));
     // The cascades that pages link to are the largest, and the only ones that are slow to read.
-    for (Map<String, Object> cascade : figures.rows("top-cascades")) {
-      if (wanted.getAsBoolean()) {
-        cascades.cascade(Map.of("id", String.valueOf(cascade.get("id"))));
-      }
-    }
-    directory.join();
+    figures
+        .rows("top-cascades")
+        .forEach(
+            cascade ->
+                steps.add(() -> cascades.cascade(Map.of("id", String.valueOf(cascade.get("id"))))));
+    Threads.share("prepare", steps, wanted);
     if (wanted.getAsBoolean()) {
       graph.prepareSearches();
     }

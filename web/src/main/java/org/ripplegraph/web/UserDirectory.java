@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.statistics.Ranks;
 import org.ripplegraph.core.statistics.Ratio;
@@ -143,16 +141,16 @@ final class UserDirectory {
     return new Names(text.toString(), starts, users);
   }
 
-  /** Reads all that a request could need, for as long as {@code wanted} holds. */
-  void prepare(BooleanSupplier wanted) {
-    Stream.concat(
-            MEASURES.stream().<Runnable>map(name -> () -> measure(name)),
-            Stream.<Runnable>of(
+  /** The steps that read all that a request could need, the longest first. */
+  List<Runnable> preparations() {
+    List<Runnable> steps =
+        new ArrayList<>(
+            List.of(
+                () -> names.get("", this::readNames),
                 () -> groupsBy("population"),
-                () -> groupsBy("leaning"),
-                () -> names.get("", this::readNames)))
-        .takeWhile(step -> wanted.getAsBoolean())
-        .forEach(Runnable::run);
+                () -> groupsBy("leaning")));
+    MEASURES.forEach(name -> steps.add(() -> measure(name)));
+    return steps;
   }
 
   BitSet named(String search) {

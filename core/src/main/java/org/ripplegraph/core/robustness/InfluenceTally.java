@@ -125,13 +125,13 @@ public final class InfluenceTally {
   /** By model, then user: their rank from the top, by mean or by total. */
   public int[][] ranks(boolean byMean) {
     int[][] ranks = new int[models.size()][];
-    for (int model = 0; model < ranks.length; model++) {
-      double[] values = new double[tweets.length];
-      for (int user = 0; user < values.length; user++) {
-        values[user] = byMean ? mean(model, user) : total(model, user);
-      }
-      ranks[model] = Ranks.fromTheTop(values);
-    }
+    Arrays.parallelSetAll(
+        ranks,
+        model -> {
+          double[] values = new double[tweets.length];
+          Arrays.setAll(values, user -> byMean ? mean(model, user) : total(model, user));
+          return Ranks.fromTheTop(values);
+        });
     return ranks;
   }
 

@@ -1,6 +1,6 @@
 package org.ripplegraph.core.statistics;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +13,17 @@ public final class Ranks {
 
   /** The indices of {@code values} from least to greatest. */
   public static int[] order(double[] values) {
+    // Keys that move with their indices are read in order, and not from all over the memory.
+    long[] keys = new long[values.length];
+    long[] indices = new long[values.length];
+    for (int i = 0; i < keys.length; i++) {
+      long bits = Double.doubleToLongBits(values[i]);
+      keys[i] = bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+      indices[i] = i;
+    }
+    LongArrays.radixSort(keys, indices);
     int[] order = new int[values.length];
-    Arrays.setAll(order, i -> i);
-    DoubleArrays.radixSortIndirect(order, values, false);
+    Arrays.setAll(order, k -> (int) indices[k]);
     return order;
   }
 

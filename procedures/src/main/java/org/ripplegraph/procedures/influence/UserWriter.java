@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,14 +68,17 @@ final class UserWriter {
   }
 
   private IntFunction<UserTotals> totals(Projection projection, BitSet ownAnswers) {
-    IntUnaryOperator authors = users.authors(projection);
+    Cells authors = projection.get(Column.AUTHOR);
+    // Bits fit the processor's cache, where the users' numbers do not.
+    BitSet dueNodes = new BitSet();
+    due.stream().map(users::node).forEach(dueNodes::set);
     Buckets posted =
         new Buckets(
             projection.nodes(Column.AUTHOR),
-            tweet -> {
-              int user = authors.applyAsInt(tweet);
-              return user != Projection.NONE && due.get(user) ? user : Projection.NONE;
-            });
+            tweet ->
+                dueNodes.get(authors.node(tweet))
+                    ? users.numberOf(authors.node(tweet))
+                    : Projection.NONE);
     Buckets retweets = Buckets.retweets(projection);
     Cells originals = projection.get(Column.ORIGINAL);
     Cells influences = projection.get(Column.TWEET_INFLUENCE);

@@ -58,6 +58,7 @@ public enum Column {
   FOLLOWING(Labels.Cascade, "following", Kind.COUNT),
   START(Labels.Cascade, Edges.STARTS_WITH, Direction.OUTGOING, Kind.NODE),
 
+  HASHTAG(Labels.Hashtag, "", Kind.MARK),
   SIDE(Labels.Hashtag, "side", Kind.WORD);
 
   public static final List<Column> ALL = List.of(values());

@@ -31,8 +31,8 @@ public interface Engine {
   @Nullable Columns columns(Transaction tx, Runnable check);
 
   /**
-   * Commits, and notes which nodes were written. That spares reading a long job's log, which may be
-   * gone by its end.
+   * Commits, and notes what was written. That spares reading a long job's log, which may be gone by
+   * its end.
    */
   void commit(Transaction tx);
 

@@ -1,5 +1,6 @@
 package org.ripplegraph.procedures.projection;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** The users, numbered from 0. */
@@ -8,12 +9,18 @@ public final class Users {
   private static final Derived<Users> BY_ID = new Derived<>(Column.USER, Column.USER_ID);
 
   private final int[] nodes;
-  private final Cells numbers = new Cells(Integer.SIZE);
+  private final int lowest;
+
+  /** By node, from the lowest on. An import's users lie together, so this mostly fits a cache. */
+  private final int[] numbers;
 
   private Users(int[] nodes) {
     this.nodes = nodes;
+    lowest = Arrays.stream(nodes).min().orElse(0);
+    numbers = new int[Arrays.stream(nodes).max().orElse(0) - lowest + 1];
+    Arrays.fill(numbers, Projection.NONE);
     for (int user = 0; user < nodes.length; user++) {
-      numbers.set(nodes[user], user + 1L);
+      numbers[nodes[user] - lowest] = user;
     }
   }
 
@@ -38,7 +45,9 @@ public final class Users {
 
   /** {@link Projection#NONE} for any other node, or for none. */
   public int numberOf(int node) {
-    return numbers.node(node);
+    return node >= lowest && node - lowest < numbers.length
+        ? numbers[node - lowest]
+        : Projection.NONE;
   }
 
   /** For each tweet's node, its author's number. */

@@ -2,7 +2,7 @@ import { bots } from "./controls/bots.js";
 import { data } from "./controls/data.js";
 import { downloads } from "./controls/downloads.js";
 import { history } from "./controls/history.js";
-import { showAnew, watchJobs } from "./controls/jobs.js";
+import { showAnew, turnToResult, watchJobs } from "./controls/jobs.js";
 import { withAccountControls, withNextSteps } from "./controls/next-steps.js";
 import { settings } from "./controls/settings.js";
 import { sides } from "./controls/sides.js";
@@ -101,7 +101,10 @@ function showStudy(name) {
     scrollTo(0, 0);
   });
   void show();
-  watchChanges(main, show);
+  watchChanges(main, () => {
+    turnToResult();
+    return show();
+  });
   if (server.mayChange) watchJobs(afterJob);
 }
 

@@ -33,6 +33,8 @@ const shown = new Map();
 /** @type {Map<string, (job: Row) => void>} the jobs that this page waits for */
 const awaited = new Map();
 let lookNow = () => {};
+/** @type {string | null} the page that is to give way to the overview after its job */
+let leaving = null;
 
 /** @returns {Promise<Row[]>} every job of the study, the newest first */
 export const allJobs = async () => (await send(`${routes()}/jobs`)).reverse();
@@ -77,9 +79,15 @@ export async function runJob(asked) {
  */
 export async function runAndShow(asked) {
   const from = location.hash;
-  const done = await runJob(asked);
+  leaving = from;
+  const done = await runJob(asked).finally(() => (leaving = null));
   if (done && location.hash === from) showAnew("#/overview");
   return done;
+}
+
+/** Pages may have a job's result before it ends. The page that asked for it may then be about an account that is gone. */
+export function turnToResult() {
+  if (leaving === location.hash) history.pushState(null, "", "#/overview");
 }
 
 /** @param {string} [hash] */
