@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.procedures.projection.Kind;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.study.Study;
 
 /** The projection says what the graph says, whoever has written to it. */
@@ -94,6 +95,38 @@ class ProjectionTest {
           sorted(graph, "MATCH (u:User) SET u.botness = 0.25 WITH count(*) AS changed " + FIELDS);
       assertThat(seen).isEqualTo(sorted(graph, PLAIN)).isEqualTo(sorted(graph, FIELDS));
     }
+  }
+
+  @Test
+  void itFollowsAJobsBatchesAmongOtherWrites() throws IOException {
+    try (Study study = Stores.open(Stores.talk())) {
+      Graph graph = study.graph();
+      List<String> before = sorted(graph, FIELDS);
+      for (String write :
+          List.of(
+              "CALL influence.all({model: 'casin', leaningFrom: 'network', leaningThreshold: 0.9})",
+              "MATCH (u:User) WITH u LIMIT 9 SET u.influence = 7.0, u.leaning = 'other'",
+              "CALL ripplegraph.place(null)",
+              "MATCH (u:User) WITH u SKIP 5 LIMIT 9 SET u.leaning = 'another'")) {
+        graph.write(write, Map.of());
+      }
+      assertThat(sorted(graph, FIELDS)).isEqualTo(sorted(graph, PLAIN)).isNotEqualTo(before);
+    }
+  }
+
+  @Test
+  void anIndexThatWasLeftUnfinishedBurdensNoLaterCommand() {
+    Path store = Stores.demo();
+    Stores.with(
+        store,
+        graph -> {
+          graph.write("DROP INDEX " + Schema.WORDS_INDEX, Map.of());
+          return graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
+        });
+    assertThat(
+            Stores.<List<Object>>with(
+                store, graph -> Stores.column(graph, "SHOW INDEXES YIELD state")))
+        .containsOnly("ONLINE");
   }
 
   @Test
