@@ -12,8 +12,9 @@
   <properties>
     <!-- Most of these tests' time goes to planning Cypher, long enough to repay the optimizing
          compiler. Its code is kept, and no thread gets method handles of its own to compile.
-         Classes are verified by the tests that start real processes. -->
-    <long.jvm>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -Xms2g -Xmx3g -Xmn1g -XX:+UseTransparentHugePages -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=512m -XX:-UseCodeCacheFlushing -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Djava.lang.invoke.MethodHandle.CUSTOMIZE_THRESHOLD=-1</long.jvm>
+         Classes are verified by the tests that start real processes. A collection that one study asks
+         for would stop every test. -->
+    <long.jvm>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -Xms2g -Xmx3g -Xmn1g -XX:+DisableExplicitGC -XX:+UseTransparentHugePages -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=512m -XX:-UseCodeCacheFlushing -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Djava.lang.invoke.MethodHandle.CUSTOMIZE_THRESHOLD=-1</long.jvm>
   </properties>
 
   <dependencies>

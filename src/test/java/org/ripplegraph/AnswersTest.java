@@ -214,7 +214,7 @@ class AnswersTest {
                       "MATCH (t:Tweet) WHERE t.id IN ['p0', 'p99999'] RETURN t.spread ORDER BY"
                           + " t.id"))
               .containsExactly(100_000.0, 1.0);
-          // A store this large has no index for words until it is served.
+          // A store has no index for words until it is served.
           assertThat(Stores.column(graph, "SHOW FULLTEXT INDEXES YIELD name")).isEmpty();
           assertThat(
                   Stores.column(

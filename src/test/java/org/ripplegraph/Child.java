@@ -23,6 +23,10 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
   static final Path LAUNCHER = ROOT.resolve("ripplegraph");
   static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
+  /** For other makers' programs, which then start sooner. */
+  static final List<String> UNVERIFIED =
+      List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
+
   /** Only there so that a hang ends; no test is about speed. */
   private static final Duration PATIENCE = Duration.ofMinutes(8);
 

@@ -65,6 +65,7 @@ class SparkIT {
         "-Xmx1g",
         "-XX:TieredStopAtLevel=1",
         "-XX:+UseSerialGC",
+        Child.UNVERIFIED,
         "-Dspark.master.rest.enabled=false",
         opens,
         "-cp",
@@ -197,7 +198,8 @@ class SparkIT {
               "--conf",
               "spark.ui.enabled=false",
               "--conf",
-              "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+              "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "
+                  + String.join(" ", Child.UNVERIFIED),
               "--conf",
               "spark.shuffle.io.maxRetries=0",
               "--conf",

@@ -24,6 +24,7 @@ import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.demo.SyntheticDebate;
 import org.ripplegraph.figures.Figures;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.study.Address;
 import org.ripplegraph.study.Study;
 
@@ -79,11 +80,13 @@ final class Stores {
         });
   }
 
-  /** Once, so that no server on a copy has to plan their queries again. */
+  /** Once, so that no server on a copy has to plan their queries again, or index its words. */
   private static void prepareFigures(Path store) {
     with(
         store,
         graph -> {
+          graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
+          graph.read("CALL db.awaitIndexes(600)", Map.of());
           new Figures(graph, store.resolve("figures")).prepare(() -> true);
           return store;
         });

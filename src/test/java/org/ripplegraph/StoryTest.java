@@ -83,6 +83,7 @@ class StoryTest {
   void aSearchFindsTheSameWithItsIndexAndWithout() throws IOException {
     try (Served served = Served.of(Stores.talk(), null)) {
       Graph graph = served.study().graph();
+      graph.read("CALL db.awaitIndexes(600)", Map.of());
       assertThat(Stores.column(graph, "SHOW FULLTEXT INDEXES YIELD state"))
           .containsExactly("ONLINE");
       assertSearches(served, "");

@@ -101,7 +101,9 @@ public final class Analysis {
     config.keySet().removeAll(List.of("leaningFrom", "leaningThreshold"));
     StoreNode.installIfNeeded(graph);
     follows.writeTo(graph);
-    SearchIndexes.ensure(graph, job.folder() == null);
+    if (job.folder() == null) {
+      SearchIndexes.ensure(graph);
+    }
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, true));
     List<Row> computed =
         job.progress()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.analysis.Analysis;
@@ -27,7 +28,6 @@ import org.ripplegraph.procedures.projection.Columns;
 import org.ripplegraph.store.DiskRoom;
 import org.ripplegraph.store.EmbeddedGraph;
 import org.ripplegraph.store.FolderGraph;
-import org.ripplegraph.store.SearchIndexes;
 import org.ripplegraph.store.StoreFolder;
 import org.ripplegraph.store.StoreNode;
 
@@ -61,8 +61,7 @@ public final class StoreBuilder {
       Path home = folder.startBuilding();
       Columns projection =
           writeInBulk(home, () -> contents.takeGraph(settings, join, summary), job);
-      Runtime heap = Runtime.getRuntime();
-      if (heap.totalMemory() - heap.freeMemory() > 1L << 30) {
+      if (FileUtils.sizeOfDirectory(home.toFile()) > FileUtils.ONE_GB) {
         // The analysis then takes the tweets' place in the heap, not memory that is yet untouched.
         System.gc();
       }
@@ -72,22 +71,17 @@ public final class StoreBuilder {
         CompletableFuture<Void> indexed =
             CompletableFuture.runAsync(() -> StoreNode.indexTweets(graph));
         job.progress().run("Indexing users and hashtags", () -> StoreNode.install(graph));
+        Figures figures = new Figures(built, folder.nextFigures());
+        // A new index would make Neo4j plan again.
+        CompletableFuture<Void> planned = indexed.thenRunAsync(() -> figures.plan("summary"));
         if (!contents.sides.isEmpty()) {
           graph.write(Steps.get("set-sides"), Map.of("sideOf", contents.sides));
         }
         StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
         analysis.finish(graph);
-        StoreSummary.add(summary, graph, new Figures(built, folder.nextFigures()));
+        StoreSummary.add(summary, graph, figures);
         store.secure(built);
-        job.progress()
-            .run(
-                "Indexing tweets",
-                () -> {
-                  indexed.join();
-                  // Not beside the constraints: it locks several labels, and one of those could
-                  // deadlock with it.
-                  SearchIndexes.ensure(graph, false);
-                });
+        job.progress().run("Indexing tweets", planned::join);
       }
       boolean first = !folder.hasDatabase();
       // Until an old database is replaced, the scores that found their users are only in that file.

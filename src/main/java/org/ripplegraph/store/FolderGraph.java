@@ -97,7 +97,7 @@ public final class FolderGraph implements Graph {
       indexed = false;
       sameGraph = Map.of();
       if (isServed() && StoreNode.read(graph).exists() && SearchIndexes.areQuick(graph)) {
-        SearchIndexes.ensure(graph, true);
+        SearchIndexes.ensure(graph);
         indexed = true;
       }
       return graph;
@@ -192,7 +192,7 @@ public final class FolderGraph implements Graph {
             graph -> {
               if (!indexed) {
                 String before = graph.revision();
-                SearchIndexes.ensure(graph, true);
+                SearchIndexes.ensure(graph);
                 indexed = true;
                 String after = graph.revision();
                 sameGraph =

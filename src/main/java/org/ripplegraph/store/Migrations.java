@@ -27,7 +27,9 @@ public record Migrations(List<Consumer<Graph>> steps) {
     graph.write("CALL ripplegraph.spread()", Map.of());
     StoreNode.update(graph, state -> state.withSides(state.sides(), state.pair()));
     graph.writeInBatches(Steps.get("first-affinities"), Map.of("batch", 250_000L));
-    SearchIndexes.ensure(graph, graph instanceof RemoteGraph);
+    if (graph instanceof RemoteGraph) {
+      SearchIndexes.ensure(graph);
+    }
     long older =
         graph
             .read("MATCH (t:Tweet {observed: true}) RETURN count(t) AS tweets", Map.of())

@@ -7,7 +7,7 @@ import org.ripplegraph.schema.Schema;
 
 /**
  * The indexes that make a search quick. Neo4j fills them in the background, and begins again if it
- * is stopped before they are full. So those of a large store wait for a database that stays open.
+ * is stopped before they are full. So they wait for a database that stays open.
  */
 public final class SearchIndexes {
   private static final long QUICKLY_INDEXED = 100_000;
@@ -18,26 +18,19 @@ public final class SearchIndexes {
     return StoreNode.tweetCount(graph) <= QUICKLY_INDEXED;
   }
 
-  /** Returns at once if the database {@code staysOpen}. */
-  public static void ensure(Graph graph, boolean staysOpen) {
-    if (!staysOpen && !areQuick(graph)) {
-      return;
-    }
+  /** Returns before they are full. */
+  public static void ensure(Graph graph) {
     // An embedded store finds times in its projection.
-    if (graph instanceof RemoteGraph) {
+    if (!(graph instanceof EmbeddedGraph)) {
       graph.write(Schema.CREATE_TIME_INDEX, Map.of());
     }
     try {
       graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
     } catch (QueryFailed e) {
       // A server finds a plugin's analyzer only if its launcher puts plugins/ on the class path.
-      if (String.valueOf(e.getMessage()).contains(Schema.WORDS_ANALYZER)) {
-        return;
+      if (!String.valueOf(e.getMessage()).contains(Schema.WORDS_ANALYZER)) {
+        throw e;
       }
-      throw e;
-    }
-    if (!staysOpen) {
-      graph.read("CALL db.awaitIndex($name, 600)", Map.of("name", Schema.WORDS_INDEX));
     }
   }
 }

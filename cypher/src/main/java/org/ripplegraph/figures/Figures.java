@@ -88,6 +88,12 @@ public final class Figures {
         "figures", some.stream().<Runnable>map(figure -> () -> json(figure)).toList(), wanted);
   }
 
+  /** Has Neo4j plan a figure's query ahead. On a small graph, that is most of its time. */
+  public void plan(String request) {
+    Figure figure = Figure.of(request);
+    graph.read("EXPLAIN " + figure.query().cypher(), figure.values());
+  }
+
   public List<Map<String, Object>> rows(String request) {
     return ((List<?>)
             requireNonNull(JsonText.readObject(json(request).getBytes(UTF_8)).get("rows")))
