@@ -44,6 +44,8 @@ import org.ripplegraph.schema.Values;
  * store. Then come accounts, hashtags, cascades, what tweets point to, and the store's own node.
  */
 public final class WholeGraph {
+  private static final int AHEAD = 256;
+
   private final Cascades source;
   private final Settings settings;
   private final @Nullable Score[] scores;
@@ -215,6 +217,9 @@ public final class WholeGraph {
 
   public void node(int node, GraphSink sink) {
     if (node < firstAccount()) {
+      if (node % AHEAD == 0) {
+        source.readAhead(tweetAt, node, Math.min(tweetAt.length, node + AHEAD));
+      }
       sink.node(node, Labels.Tweet);
       sink.property("influence", influence[node]);
       sink.property("spread", spread[node]);

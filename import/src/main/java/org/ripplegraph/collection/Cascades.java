@@ -208,9 +208,15 @@ public final class Cascades {
     int[] members = new int[size(original)];
     members[0] = original;
     System.arraycopy(retweets, start[original], members, 1, members.length - 1);
+    readAhead(members, 0, members.length);
     OrderedCascade ordered =
         OrderedCascade.of(Arrays.stream(members).mapToObj(tweets::get), members.length, follows);
     Arrays.setAll(ordered.order(), position -> members[ordered.order()[position]]);
     return ordered;
+  }
+
+  /** Makes it quicker to get those tweets next. */
+  public void readAhead(int[] numbers, int from, int to) {
+    tweets.readAhead(numbers, from, to);
   }
 }

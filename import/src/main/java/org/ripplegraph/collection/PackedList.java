@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class PackedList<T> extends AbstractList<T> {
   private static final int BLOCK = 1 << 18;
+  private static final int CACHE_LINE = 64;
+
+  /** Only so that reading ahead is not compiled away. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
 
   private final List<ByteBuffer> blocks = new ArrayList<>();
 
@@ -39,6 +44,17 @@ abstract class PackedList<T> extends AbstractList<T> {
   @Override
   public T get(int index) {
     return unpack(bytesOf(index));
+  }
+
+  /** Has the processor fetch some elements all at once, where unpacking would wait for each. */
+  final void readAhead(int[] indices, int from, int to) {
+    int sum = 0;
+    for (int k = from; k < to; k++) {
+      long place = places.getLong(indices[k]);
+      byte[] block = blocks.get((int) (place >>> 32)).array();
+      sum += block[(int) place] + block[Math.min(block.length - 1, (int) place + CACHE_LINE)];
+    }
+    fetched = sum;
   }
 
   /** At the start of an element's own bytes. */

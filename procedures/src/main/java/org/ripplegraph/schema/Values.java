@@ -47,7 +47,12 @@ public final class Values {
 
   /** Neo4j stores a list as an array of its items' type. */
   public static @Nullable Object storable(@Nullable Object value) {
-    if (!(value instanceof List<?> list)) {
+    // To find that a value lacks an interface is slow, so the usual classes come first.
+    if (value instanceof String
+        || value instanceof Number
+        || value instanceof ZonedDateTime
+        || value instanceof Boolean
+        || !(value instanceof List<?> list)) {
       return value;
     } else if (list.isEmpty() || list.get(0) instanceof String) {
       return list.toArray(String[]::new);

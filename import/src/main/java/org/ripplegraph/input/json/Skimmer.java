@@ -23,6 +23,7 @@ final class Skimmer {
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final String ESCAPED = "\"\\/bfnrt";
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = ONES << 7;
 
@@ -168,7 +169,7 @@ final class Skimmer {
     int i = at;
     while (i < end) {
       if (i + Long.BYTES <= end) {
-        long word = (long) WORDS.get(bytes, i);
+        long word = wordAt(bytes, i);
         long marks = zeroBytes(word ^ (ONES * '"')) | zeroBytes(word ^ (ONES * '\\'));
         if (marks == 0) {
           i += Long.BYTES;
@@ -181,9 +182,28 @@ final class Skimmer {
         return i;
       }
       escapes |= bytes[i] == '\\';
-      i += bytes[i] == '\\' ? 2 : 1;
+      i = bytes[i] == '\\' ? endOfEscape(i) : i + 1;
     }
     throw new Unusual();
+  }
+
+  private int endOfEscape(int start) throws Unusual {
+    if (start + 1 < end && ESCAPED.indexOf(bytes[start + 1]) >= 0) {
+      return start + 2;
+    }
+    boolean code = start + 6 <= end && bytes[start + 1] == 'u';
+    for (int i = start + 2; code && i < start + 6; i++) {
+      code = HexFormat.isHexDigit(bytes[i]);
+    }
+    if (!code) {
+      throw new Unusual();
+    }
+    return start + 6;
+  }
+
+  /** Eight bytes, the first of them lowest. */
+  static long wordAt(byte[] bytes, int from) {
+    return (long) WORDS.get(bytes, from);
   }
 
   /** The high bit of the lowest byte that is zero, and perhaps of some above it. */
@@ -204,24 +224,17 @@ final class Skimmer {
     return escapes ? unescaped(text) : text;
   }
 
-  private static String unescaped(String text) throws Unusual {
+  private static String unescaped(String text) {
     StringBuilder plain = new StringBuilder(text.length());
     int from = 0;
     for (int i = text.indexOf('\\'); i >= 0; i = text.indexOf('\\', from)) {
-      int simple = "\"\\/bfnrt".indexOf(text.charAt(i + 1));
+      int simple = ESCAPED.indexOf(text.charAt(i + 1));
       plain.append(text, from, i);
       from = i + (simple >= 0 ? 2 : 6);
-      if (simple < 0 && (text.charAt(i + 1) != 'u' || from > text.length())) {
-        throw new Unusual();
-      }
-      try {
-        plain.append(
-            simple >= 0
-                ? "\"\\/\b\f\n\r\t".charAt(simple)
-                : (char) HexFormat.fromHexDigits(text, i + 2, from));
-      } catch (NumberFormatException e) {
-        throw new Unusual();
-      }
+      plain.append(
+          simple >= 0
+              ? "\"\\/\b\f\n\r\t".charAt(simple)
+              : (char) HexFormat.fromHexDigits(text, i + 2, from));
     }
     return plain.append(text, from, text.length()).toString();
   }

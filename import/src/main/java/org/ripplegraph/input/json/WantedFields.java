@@ -20,7 +20,8 @@ public final class WantedFields {
   /** A record's wanted fields, and the hints of all that are filled, wanted or not. */
   public record Skimmed(Json object, int hints) {}
 
-  record Name(byte[] bytes, String text, boolean wanted, int hints) {}
+  /** {@code head} and {@code tail} are its first and last eight bytes, which for most are all. */
+  record Name(byte[] bytes, long head, long tail, String text, boolean wanted, int hints) {}
 
   final JsonFields fields;
   private final ToIntFunction<String> hint;
@@ -39,16 +40,16 @@ public final class WantedFields {
 
   Name name(byte[] bytes, int from, int to) {
     int length = to - from;
-    int hash =
-        length == 0
-            ? 0
-            : (((length * 31 + bytes[from]) * 31 + bytes[from + length / 2]) * 31 + bytes[to - 1])
-                    * 31
-                + bytes[from + 3 * length / 4];
-    int slot = (hash * 0x9E3779B9) >>> 20 << 1;
+    long head = head(bytes, from, length);
+    long tail = length > Long.BYTES ? Skimmer.wordAt(bytes, to - Long.BYTES) : 0;
+    int slot = (int) ((31 * head + tail + length) * 0x9E3779B97F4A7C15L >>> 52) << 1;
     for (int place = slot; place <= slot + 1; place++) {
       Name name = recent[place];
-      if (name != null && Arrays.equals(name.bytes, 0, name.bytes.length, bytes, from, to)) {
+      if (name != null
+          && name.head == head
+          && name.tail == tail
+          && name.bytes.length == length
+          && sameMiddle(name.bytes, bytes, from)) {
         return name;
       }
     }
@@ -61,12 +62,31 @@ public final class WantedFields {
             // Interned, so that a reader's own constant is the same string.
             text ->
                 new Name(
-                    text.getBytes(UTF_8),
+                    Arrays.copyOfRange(bytes, from, to),
+                    head,
+                    tail,
                     fields.keeps(text) ? text.intern() : text,
                     fields.keeps(text),
                     hint.applyAsInt(text)));
     recent[slot + 1] = recent[slot];
     recent[slot] = name;
     return name;
+  }
+
+  private static long head(byte[] bytes, int from, int length) {
+    long word =
+        from + Long.BYTES <= bytes.length
+            ? Skimmer.wordAt(bytes, from)
+            : Skimmer.wordAt(Arrays.copyOfRange(bytes, from, from + Long.BYTES), 0);
+    return length >= Long.BYTES ? word : word & ~(-1L << Byte.SIZE * length);
+  }
+
+  private static boolean sameMiddle(byte[] name, byte[] bytes, int from) {
+    for (int at = Long.BYTES; at < name.length - Long.BYTES; at += Long.BYTES) {
+      if (Skimmer.wordAt(name, at) != Skimmer.wordAt(bytes, from + at)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -17,8 +17,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The quick parser against Jackson: it may give up, but never differ. */
 class SkimmerTest {
   private static final WantedFields WANTED =
-      new WantedFields("a b é", name -> name.equals("x") ? 1 : 0, null);
-  private static final List<String> NAMES = List.of("a", "b", "é", "x", "y", "", "a\\u0062");
+      new WantedFields("a b é same_head_1_same_tail", name -> name.equals("x") ? 1 : 0, null);
+  private static final List<String> NAMES =
+      List.of(
+          "a",
+          "b",
+          "é",
+          "x",
+          "y",
+          "",
+          "a\\u0062",
+          "same_head_1_same_tail",
+          "same_head_2_same_tail");
   private static final List<String> PLAIN =
       List.of(
           "0",
