@@ -12,6 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Graph;
@@ -112,6 +115,37 @@ class ProjectionTest {
       }
       assertThat(sorted(graph, FIELDS)).isEqualTo(sorted(graph, PLAIN)).isNotEqualTo(before);
     }
+  }
+
+  @Test
+  void aCascadeCanBeReadWhileItsRetweetsAreDeleted() {
+    String rows =
+        IntStream.rangeClosed(1, 2000)
+            .mapToObj(k -> "t%d,u%d,%d,t0,t%d".formatted(k, k, 1_700_000_000 + k, k / 2))
+            .collect(
+                Collectors.joining(
+                    "\n", "tweet_id,user_id,time,retweet_of,parent_id\nt0,u0,1700000000,,\n", ""));
+    Path store = folder.resolve("store");
+    Cli.ok("import", Stores.write(folder, "in.csv", rows), "--model", "burst", "--store", store);
+    Stores.with(
+        store,
+        graph -> {
+          String growing = "CALL influence.growing() YIELD retweets RETURN retweets";
+          assertThat(Stores.column(graph, growing)).containsExactly(2000L);
+          CompletableFuture<Void> deleting =
+              CompletableFuture.runAsync(
+                  () -> {
+                    for (int k = 2000; k > 1700; k--) {
+                      graph.write(
+                          "MATCH (u)-[:POSTED]->(t:Tweet {id: $id}) DETACH DELETE u, t",
+                          Map.of("id", "t" + k));
+                    }
+                  });
+          while (!deleting.isDone()) {
+            assertThat(Stores.column(graph, growing)).hasSize(1);
+          }
+          return assertThat(Stores.column(graph, growing)).containsExactly(1700L);
+        });
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class Live {
   private final List<Long> probes = new CopyOnWriteArrayList<>();
 
   private long start;
+  private CompletableFuture<Long> nowDue = CompletableFuture.completedFuture(System.nanoTime());
 
   private Live() {}
 
@@ -118,7 +120,20 @@ public final class Live {
             + (seen.original == null ? "" : ",\"via\":{\"uri\":\"" + seen.uri() + "\"}"));
   }
 
-  /** Asks as often as the overview and the Now page do. */
+  /** As the page does: beside its other requests, and for a quarter of the time at most. */
+  private void askForNow(Server server) {
+    long asked = System.nanoTime();
+    if (nowDue.isDone() && asked - nowDue.join() >= 0) {
+      nowDue =
+          CompletableFuture.supplyAsync(
+              () -> {
+                server.figure("growing");
+                return asked + 4 * (System.nanoTime() - asked);
+              });
+    }
+  }
+
+  /** Asks as often as the overview does. */
   private void watch(Server server, Duration each) throws IOException, InterruptedException {
     System.out.println(
         "| seconds | tweets | largest cascade | delay, median | longest | heap in use | resident"
@@ -136,7 +151,7 @@ public final class Live {
           for (; shown < Values.toCount(summary.get("links")); shown++) {
             delays.addValue((System.nanoTime() - probes.get(shown)) / 1e9);
           }
-          server.figure("growing");
+          askForNow(server);
         }
       }
       System.out.printf(

@@ -114,8 +114,8 @@ final class Server implements AutoCloseable {
   }
 
   Object figure(String request) {
-    return requireNonNull(
-        JsonText.readObject(get("queries/" + request).join().body().getBytes(UTF_8)).get("rows"));
+    String answer = get("queries/" + request).join().body();
+    return requireNonNull(JsonText.readObject(answer.getBytes(UTF_8)).get("rows"), answer);
   }
 
   List<String> ids(String request) {

@@ -14,11 +14,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.figures.Figures;
 
 /** One study's answers to the routes that read. */
@@ -52,6 +54,10 @@ public final class StudyAnswers implements AutoCloseable {
           get("/story/report", StudyAnswers::storyReport),
           get("/tree", (study, request) -> study.slow(request, study.stories::tree)),
           get("/cascade", (study, request) -> study.slow(request, study.cascades::cascade)));
+
+  private static final int TRIES = 5;
+  private static final Pattern GONE =
+      Pattern.compile("NotFoundException|Unable to load|has been deleted");
 
   private final Graph graph;
   private final Figures figures;
@@ -114,7 +120,20 @@ public final class StudyAnswers implements AutoCloseable {
   private String slow(Context request, Function<Map<String, String>, String> answer)
       throws Exception {
     Map<String, String> given = arguments(request);
-    return deferred.answer(request, () -> answer.apply(given));
+    return deferred.answer(request, () -> despiteDeletions(() -> answer.apply(given)));
+  }
+
+  /** Neo4j has no snapshots, so what a query has found may be gone when it reads on. */
+  private static String despiteDeletions(Supplier<String> answer) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return answer.get();
+      } catch (QueryFailed e) {
+        if (attempt == TRIES || !GONE.matcher(String.valueOf(e.getMessage())).find()) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** Begins to compute the figures ahead, the overview's first. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
@@ -78,6 +79,18 @@ public final class GuardedGraph {
   @SuppressWarnings("removal")
   public Node numbered(long number) {
     return tx.getNodeById(number);
+  }
+
+  /**
+   * Null also for a node that has been deleted since it was found, as a live study's are all the
+   * time.
+   */
+  public @Nullable Object property(int node, String key) {
+    try {
+      return numbered(node).getProperty(key, null);
+    } catch (NotFoundException deleted) {
+      return null;
+    }
   }
 
   public @Nullable Node account(String id) {

@@ -2,7 +2,6 @@ package org.ripplegraph.procedures.graph;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -11,6 +10,7 @@ import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.Values;
 
 /** A cascade of the graph, in the model's order. */
@@ -101,16 +101,22 @@ public final class StoredCascade {
     }
     OrderedCascade plain =
         OrderedCascade.of(times, followers, this::idAt)
-            .withParents(i -> parentIds[i], this::idAt, i -> ofAuthor(i, Nodes::id));
+            .withParents(i -> parentIds[i], this::idAt, this::authorId);
     ordered =
         nodes.length > 1 && graph.hasFollows()
-            ? plain.withFollows(i -> ofAuthor(i, Nodes::id), i -> ofAuthor(i, Nodes::follows))
+            ? plain.withFollows(
+                this::authorId,
+                i -> ofAuthor(i, Schema.FOLLOWS) instanceof long[] keys ? keys : null)
             : plain;
   }
 
-  private <T> @Nullable T ofAuthor(int index, Function<Node, @Nullable T> read) {
+  private @Nullable String authorId(int index) {
+    return Values.toText(ofAuthor(index, "id"));
+  }
+
+  private @Nullable Object ofAuthor(int index, String key) {
     int author = source.author(nodes[index]);
-    return author < 0 ? null : read.apply(graph.numbered(author));
+    return author < 0 ? null : graph.property(author, key);
   }
 
   /** Ids are read when first needed: many callers want them only to break ties. */

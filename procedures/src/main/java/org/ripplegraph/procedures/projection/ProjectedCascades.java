@@ -69,7 +69,7 @@ public final class ProjectedCascades implements StoredCascade.Source {
         times.time(tweet),
         followers.count(tweet),
         withParent && projection.get(Column.PARENT_ID).has(tweet)
-            ? Values.toText(projection.graph().numbered(tweet).getProperty("parentId", null))
+            ? Values.toText(projection.graph().property(tweet, "parentId"))
             : null);
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -179,10 +180,10 @@ public final class Projection {
     return tweet -> originals.has(tweet) ? originals.node(tweet) : tweet;
   }
 
-  /** Takes a column of ids. */
+  /** Takes a column of ids. It may be empty for a node that has been deleted since. */
   public String id(Column column, int node) {
     long cell = kept || columns.has(column) ? get(column).get(node) : 0;
-    return cell > 0 ? Long.toString(cell - 1) : Nodes.id(graph.numbered(node));
+    return cell > 0 ? Long.toString(cell - 1) : Objects.toString(graph.property(node, "id"), "");
   }
 
   /** The nodes in order of their ids as text, which does not depend on the order of imports. */

@@ -85,7 +85,7 @@ export function watchChanges(page, show) {
     if (seen?.asOf && drawn.asOf) {
       refresh(now);
       say(
-        `This study is fed as posts arrive. What gives no time of its own is as of ${moment(drawn.asOf)} UTC. `,
+        `This study is fed as posts arrive. Figures that give no time of their own are as of ${moment(drawn.asOf)} UTC. `,
       );
       // A young study soon outgrows the choice of cards that it got.
       if (now !== last && !isInUse(page) && (await tweets().catch(() => 0)) > 4 * drawn.tweets)
