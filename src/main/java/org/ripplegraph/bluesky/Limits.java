@@ -23,7 +23,7 @@ public record Limits(
     int records) {
   public static final Limits USUAL =
       new Limits(
-          Duration.ofSeconds(1),
+          Duration.ofMillis(500),
           Duration.ofMillis(200),
           Duration.ofSeconds(20),
           Duration.ofMinutes(10),

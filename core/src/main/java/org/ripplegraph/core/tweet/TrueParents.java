@@ -22,7 +22,7 @@ public final class TrueParents {
     if (IntStream.range(1, size).noneMatch(j -> parentId.apply(j) != null)) {
       return null;
     }
-    Map<String, Integer> earlier = new HashMap<>();
+    Map<String, Integer> earlier = new HashMap<>(3 * size);
     String original = id.apply(0);
     int[] parents = new int[size];
     for (int j = 0; j < size; j++) {
@@ -34,9 +34,13 @@ public final class TrueParents {
               named,
               account == null ? -1 : earlier.getOrDefault(AtUris.repostId(account, original), -1));
       earlier.put(id.apply(j), j);
-      String author = j > 0 && original.startsWith("at://") ? userId.apply(j) : null;
-      if (author != null) {
-        earlier.put(AtUris.repostId(author, original), j);
+      if (j > 0 && original.startsWith("at://")) {
+        // A URI names its author, who then need not be read.
+        String author = AtUris.account(id.apply(j));
+        author = author != null ? author : userId.apply(j);
+        if (author != null) {
+          earlier.put(AtUris.repostId(author, original), j);
+        }
       }
     }
     return parents;

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.input.value.Numbers;
 
 /**
@@ -265,7 +266,8 @@ final class Skimmer {
     }
     String written = new String(bytes, from, at - from, StandardCharsets.ISO_8859_1);
     Object number = at - from == digits ? null : Numbers.literal(written);
-    if (number == null) {
+    // A whole number beyond a long is kept as text, with or without a sign.
+    if (number == null || (!(number instanceof Long) && Ids.isNumeric(written.substring(1)))) {
       throw new Unusual();
     }
     return number;
