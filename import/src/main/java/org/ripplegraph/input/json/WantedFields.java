@@ -42,7 +42,7 @@ public final class WantedFields {
     int length = to - from;
     long head = head(bytes, from, length);
     long tail = length > Long.BYTES ? Skimmer.wordAt(bytes, to - Long.BYTES) : 0;
-    int slot = (int) ((31 * head + tail + length) * 0x9E3779B97F4A7C15L >>> 52) << 1;
+    int slot = 2 * (int) (((31 * head + tail + length) * 0x9E3779B97F4A7C15L) >>> 52);
     for (int place = slot; place <= slot + 1; place++) {
       Name name = recent[place];
       if (name != null
@@ -78,7 +78,7 @@ public final class WantedFields {
         from + Long.BYTES <= bytes.length
             ? Skimmer.wordAt(bytes, from)
             : Skimmer.wordAt(Arrays.copyOfRange(bytes, from, from + Long.BYTES), 0);
-    return length >= Long.BYTES ? word : word & ~(-1L << Byte.SIZE * length);
+    return length >= Long.BYTES ? word : word & ~(-1L << (Byte.SIZE * length));
   }
 
   private static boolean sameMiddle(byte[] name, byte[] bytes, int from) {
