@@ -211,12 +211,12 @@ public final class Everyday {
       measured.put("serve until the overview shows, s", server.awaitOverview());
       measured.put("until its last card fills, s", server.awaitOverviewsCards());
       measured.put("until all is prepared, s", server.awaitPrepared());
-      server.awaitIndexes();
       List<DashboardLoad.Timing> timings = server.load();
       measured.put(
           "dashboard, 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
       measured.put("dashboard, slowest, ms", timings.get(timings.size() - 1).millis());
 
+      server.awaitIndexes();
       // A server's first change also pays for planning its Cypher.
       for (int k = 0; k < hundreds.size(); k++) {
         String which = k == 0 ? "the first time, s" : "again, s";

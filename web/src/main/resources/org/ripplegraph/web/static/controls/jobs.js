@@ -78,16 +78,20 @@ export async function runJob(asked) {
  * @param {Row} asked
  */
 export async function runAndShow(asked) {
-  const from = location.hash;
-  leaving = from;
-  const done = await runJob(asked).finally(() => (leaving = null));
-  if (done && location.hash === from) showAnew("#/overview");
-  return done;
+  leaving = location.hash;
+  try {
+    const done = await runJob(asked);
+    if (done && leaving === location.hash) showAnew("#/overview");
+    return done;
+  } finally {
+    leaving = null;
+  }
 }
 
 /** Pages may have a job's result before it ends. The page that asked for it may then be about an account that is gone. */
 export function turnToResult() {
   if (leaving === location.hash) history.pushState(null, "", "#/overview");
+  leaving = null;
 }
 
 /** @param {string} [hash] */
