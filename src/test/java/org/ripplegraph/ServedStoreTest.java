@@ -1,6 +1,7 @@
 package org.ripplegraph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -25,8 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Catalog;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.cypher.Row;
 import org.ripplegraph.figures.Figures;
+import org.ripplegraph.store.RemoteGraph;
 import org.ripplegraph.web.Dashboard;
 
 /** Commands and figures on a store that a server holds. */
@@ -154,6 +157,44 @@ class ServedStoreTest {
           .hasValueSatisfying(
               answer ->
                   assertThat(answer.headers().firstValue("Ripplegraph-Revision")).isPresent());
+    }
+  }
+
+  @Test
+  void aQueryThatMeetsADeletionIsAskedAgain() throws IOException {
+    String password = Files.readString(served.study().folder().passwordFile()).strip();
+    String deleting =
+        "MATCH (t:Tweet) WHERE EXISTS { (t)<-[:RETWEETS]-() } WITH t LIMIT 1 DETACH DELETE t ";
+    try (Graph remote =
+        new RemoteGraph("bolt://127.0.0.1:" + served.boltPort(), "neo4j", password, null)) {
+      for (Graph graph : List.of(served.study().graph(), remote)) {
+        assertThatThrownBy(() -> graph.write(deleting + "RETURN t.id", Map.of()))
+            .isInstanceOf(QueryFailed.Overtaken.class);
+        assertThatThrownBy(() -> graph.write("RETURN 1 / 0", Map.of()))
+            .isExactlyInstanceOf(QueryFailed.class);
+      }
+    }
+    AtomicInteger asked = new AtomicInteger();
+    Graph overtakenTwice =
+        (Graph)
+            Proxy.newProxyInstance(
+                Graph.class.getClassLoader(),
+                new Class<?>[] {Graph.class},
+                (proxy, method, arguments) -> {
+                  if (method.getName().equals("revision")) {
+                    return "one";
+                  } else if (asked.incrementAndGet() <= 2) {
+                    throw new QueryFailed.Overtaken("It is gone.", new IllegalStateException());
+                  }
+                  return new Graph.Page(List.of("id"), List.of(List.of("found")), false);
+                });
+    try (Dashboard dashboard = Served.showing(overtakenTwice, Optional::empty)) {
+      assertThat(
+              Served.send(
+                      "http://127.0.0.1:" + dashboard.port() + "/api/queries/top-users?limit=3",
+                      null)
+                  .body())
+          .contains("found");
     }
   }
 

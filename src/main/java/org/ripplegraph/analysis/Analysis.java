@@ -102,7 +102,7 @@ public final class Analysis {
     StoreNode.installIfNeeded(graph);
     follows.writeTo(graph);
     if (job.folder() == null) {
-      SearchIndexes.ensure(graph);
+      SearchIndexes.ensureOnServer(graph);
     }
     StoreNode.update(graph, state -> state.with(StoreState.STALE_POLITICS, true));
     List<Row> computed =

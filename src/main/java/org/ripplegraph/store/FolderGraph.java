@@ -40,10 +40,11 @@ public final class FolderGraph implements Graph {
   private @Nullable EmbeddedGraph open;
   private boolean closed;
   private volatile @Nullable String pinned;
-  private volatile boolean indexed;
 
-  /** From a revision that only added indexes, to the one before it. */
-  private volatile Map<String, String> sameGraph = Map.of();
+  /**
+   * Null until the index of words is begun. Then from the revision that did so, to the one before.
+   */
+  private volatile @Nullable Map<String, String> indexed;
 
   /** Nobody is told a revision while those are added. */
   private final Object indexing = new Object();
@@ -94,12 +95,11 @@ public final class FolderGraph implements Graph {
       if (Migrations.ALL.areDue(graph, folder.path().toString())) {
         Migrations.ALL.apply(graph, folder::markVersion);
       }
-      indexed = false;
-      sameGraph = Map.of();
-      if (isServed() && StoreNode.read(graph).exists() && SearchIndexes.areQuick(graph)) {
-        SearchIndexes.ensure(graph);
-        indexed = true;
-      }
+      // A new index makes Neo4j plan every query again, so a small store has it before the first.
+      indexed =
+          isServed() && StoreNode.read(graph).exists() && SearchIndexes.areQuick(graph)
+              ? SearchIndexes.ensureInFolder(graph)
+              : null;
       return graph;
     } catch (IOException | RuntimeException e) {
       graph.close();
@@ -177,7 +177,8 @@ public final class FolderGraph implements Graph {
   private String shownRevision() {
     synchronized (indexing) {
       String last = lastRevision();
-      return sameGraph.getOrDefault(last, last);
+      Map<String, String> sameGraph = indexed;
+      return sameGraph == null ? last : sameGraph.getOrDefault(last, last);
     }
   }
 
@@ -190,15 +191,8 @@ public final class FolderGraph implements Graph {
       if (isServed() && folder.hasDatabase() && pinned == null) {
         keepingOpen(
             graph -> {
-              if (!indexed) {
-                String before = graph.revision();
-                SearchIndexes.ensure(graph);
-                indexed = true;
-                String after = graph.revision();
-                sameGraph =
-                    !after.equals(before) && Set.of().equals(graph.changedBetween(before, after))
-                        ? Map.of(after, before)
-                        : Map.of();
+              if (indexed == null) {
+                indexed = SearchIndexes.ensureInFolder(graph);
               }
               return true;
             });

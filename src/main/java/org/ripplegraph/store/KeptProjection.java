@@ -13,8 +13,10 @@ import org.neo4j.internal.recordstorage.RecordIdType;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.token.TokenHolders;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.procedures.projection.Cells;
+import org.ripplegraph.procedures.projection.Column;
 import org.ripplegraph.procedures.projection.Columns;
 import org.ripplegraph.procedures.projection.Edits;
 import org.ripplegraph.store.ProjectionFile.Saved;
@@ -135,7 +137,9 @@ final class KeptProjection {
 
   void commit(InternalTransaction tx) {
     KernelTransaction kernel = tx.kernelTransaction();
-    Edits edits = latest.get() == null ? null : PendingEdits.of(kernel);
+    TokenHolders tokens = database.getDependencyResolver().resolveDependency(TokenHolders.class);
+    Edits edits =
+        latest.get() == null ? null : PendingEdits.of(kernel, new ColumnTokens(Column.ALL, tokens));
     if (edits == null) {
       tx.commit();
     } else {

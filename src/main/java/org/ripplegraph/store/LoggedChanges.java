@@ -1,7 +1,5 @@
 package org.ripplegraph.store;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,7 +18,7 @@ import org.ripplegraph.procedures.projection.Column;
 /** What some transactions changed. */
 final class LoggedChanges {
   private final TokenHolders tokens;
-  private final Int2ObjectMap<Direction> projectedEdges = new Int2ObjectOpenHashMap<>();
+  private final ColumnTokens columns;
   private final BitSet keys = new BitSet();
   private final BitSet nodes = new BitSet();
   private final BitSet relinked = new BitSet();
@@ -29,12 +27,7 @@ final class LoggedChanges {
 
   LoggedChanges(TokenHolders tokens) {
     this.tokens = tokens;
-    for (Column column : Column.ALL) {
-      if (column.edge != null) {
-        projectedEdges.put(
-            tokens.relationshipTypeTokens().getIdByName(column.edge.name()), column.direction);
-      }
-    }
+    columns = new ColumnTokens(Column.ALL, tokens);
   }
 
   /** See {@link Graph#changedBetween}. */
@@ -75,10 +68,10 @@ final class LoggedChanges {
     } else if (command instanceof Command.RelationshipCommand change) {
       onlyProperties = false;
       RelationshipRecord edge = change.getAfter().inUse() ? change.getAfter() : change.getBefore();
-      Direction direction = projectedEdges.get(edge.getType());
+      Column column = columns.ofType(edge.getType());
       // Its neighbours in Neo4j's chains are written too, and stay what they were.
-      if (direction != null && change.getBefore().inUse() != change.getAfter().inUse()) {
-        relink(direction == Direction.OUTGOING ? edge.getFirstNode() : edge.getSecondNode());
+      if (column != null && change.getBefore().inUse() != change.getAfter().inUse()) {
+        relink(column.direction == Direction.OUTGOING ? edge.getFirstNode() : edge.getSecondNode());
       }
     } else {
       onlyProperties &=

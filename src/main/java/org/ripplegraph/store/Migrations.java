@@ -22,14 +22,13 @@ public record Migrations(List<Consumer<Graph>> steps) {
   private static void toFormat2(Graph graph) {
     if (graph instanceof RemoteGraph server) {
       server.requirePlugin();
+      SearchIndexes.ensureOnServer(server);
     }
     StoreNode.install(graph);
     graph.write("CALL ripplegraph.spread()", Map.of());
     StoreNode.update(graph, state -> state.withSides(state.sides(), state.pair()));
     graph.writeInBatches(Steps.get("first-affinities"), Map.of("batch", 250_000L));
-    if (graph instanceof RemoteGraph) {
-      SearchIndexes.ensure(graph);
-    }
+
     long older =
         graph
             .read("MATCH (t:Tweet {observed: true}) RETURN count(t) AS tweets", Map.of())

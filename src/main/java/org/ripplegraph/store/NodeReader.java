@@ -1,21 +1,20 @@
 package org.ripplegraph.store;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.ArrayUtils;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.internal.kernel.api.NodeCursor;
 import org.neo4j.internal.kernel.api.PropertyCursor;
 import org.neo4j.internal.kernel.api.RelationshipTraversalCursor;
-import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.storageengine.api.PropertySelection;
 import org.neo4j.storageengine.api.RelationshipSelection;
+import org.neo4j.token.TokenHolders;
 import org.neo4j.token.api.TokenConstants;
 import org.ripplegraph.procedures.projection.Column;
 import org.ripplegraph.procedures.projection.Columns;
@@ -27,34 +26,22 @@ import org.ripplegraph.schema.Labels;
  * public API.
  */
 final class NodeReader implements AutoCloseable {
-  private static final Column[] NO_COLUMNS = {};
-
-  /** The columns of one label, by the tokens of their properties and of their edges. */
+  /** The columns of one label. */
   private static final class Wanted {
     final int label;
-    final List<Column> properties = new ArrayList<>();
-    final List<Column> edges = new ArrayList<>();
-    final Int2ObjectMap<Column[]> byKey = new Int2ObjectOpenHashMap<>();
-    final Int2ObjectMap<Column> byType = new Int2ObjectOpenHashMap<>();
+    final List<Column> properties;
+    final List<Column> edges;
+    final ColumnTokens tokens;
     final PropertySelection keys;
     final RelationshipSelection types;
 
-    Wanted(Labels name, List<Column> columns, TokenRead tokens) {
-      label = tokens.nodeLabel(name.name());
-      for (Column column : columns) {
-        if (column.edge != null) {
-          edges.add(column);
-          byType.put(tokens.relationshipType(column.edge.name()), column);
-        } else {
-          properties.add(column);
-          int key = tokens.propertyKey(column.key);
-          byKey.put(key, ArrayUtils.add(byKey.getOrDefault(key, NO_COLUMNS), column));
-        }
-      }
-      byKey.remove(TokenConstants.NO_TOKEN);
-      byType.remove(TokenConstants.NO_TOKEN);
-      keys = PropertySelection.selection(byKey.keySet().toIntArray());
-      types = RelationshipSelection.selection(byType.keySet().toIntArray(), Direction.BOTH);
+    Wanted(Labels name, List<Column> columns, TokenHolders holders) {
+      label = holders.labelTokens().getIdByName(name.name());
+      properties = columns.stream().filter(column -> column.edge == null).toList();
+      edges = columns.stream().filter(column -> column.edge != null).toList();
+      tokens = new ColumnTokens(columns, holders);
+      keys = PropertySelection.selection(tokens.keys());
+      types = RelationshipSelection.selection(tokens.types(), Direction.BOTH);
     }
   }
 
@@ -80,9 +67,10 @@ final class NodeReader implements AutoCloseable {
         kernel
             .cursors()
             .allocateRelationshipTraversalCursor(kernel.cursorContext(), kernel.memoryTracker());
+    TokenHolders tokens = database.getDependencyResolver().resolveDependency(TokenHolders.class);
     Column.ALL.stream()
         .collect(Collectors.groupingBy(column -> column.label))
-        .forEach((label, own) -> labels.add(new Wanted(label, own, kernel.tokenRead())));
+        .forEach((label, own) -> labels.add(new Wanted(label, own, tokens)));
   }
 
   /**
@@ -101,7 +89,7 @@ final class NodeReader implements AutoCloseable {
         }
         store(node, wanted.properties, has);
         if (anew) {
-          if (has && !wanted.byType.isEmpty()) {
+          if (has && !wanted.edges.isEmpty()) {
             readEdges(node, wanted);
           }
           store(node, wanted.edges, has);
@@ -113,7 +101,7 @@ final class NodeReader implements AutoCloseable {
   private void readProperties(Wanted wanted) {
     nodes.properties(properties, wanted.keys);
     while (properties.next()) {
-      for (Column column : wanted.byKey.get(properties.propertyKey())) {
+      for (Column column : wanted.tokens.ofKey(properties.propertyKey())) {
         row[column.place()] =
             column.kind == Kind.MARK
                 ? 1
@@ -125,7 +113,7 @@ final class NodeReader implements AutoCloseable {
   private void readEdges(int node, Wanted wanted) {
     nodes.relationships(edges, wanted.types);
     while (edges.next()) {
-      Column column = wanted.byType.get(edges.type());
+      Column column = requireNonNull(wanted.tokens.ofType(edges.type()));
       if (node
           == (column.direction == Direction.OUTGOING
               ? edges.sourceNodeReference()

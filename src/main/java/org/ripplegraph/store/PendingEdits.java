@@ -1,11 +1,6 @@
 package org.ripplegraph.store;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.internal.kernel.api.TokenRead;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.storageengine.api.StorageProperty;
@@ -19,23 +14,14 @@ final class PendingEdits {
   private PendingEdits() {}
 
   /** Null unless it has changes, and to the projection they are only those of properties. */
-  static @Nullable Edits of(KernelTransaction kernel) {
+  static @Nullable Edits of(KernelTransaction kernel, ColumnTokens columns) {
     TxStateHolder holder = (TxStateHolder) kernel;
     if (!holder.hasTxStateWithChanges() || !holder.txState().addedAndRemovedNodes().isEmpty()) {
       return null;
     }
     ReadableTransactionState state = holder.txState();
-    TokenRead tokens = kernel.tokenRead();
-    Int2ObjectMap<List<Column>> byKey = new Int2ObjectOpenHashMap<>();
-    for (Column column : Column.ALL) {
-      if (!column.key.isEmpty()) {
-        byKey
-            .computeIfAbsent(tokens.propertyKey(column.key), first -> new ArrayList<>())
-            .add(column);
-      } else if (column.edge != null
-          && !state
-              .relationshipsWithTypeChanged(tokens.relationshipType(column.edge.name()))
-              .isEmpty()) {
+    for (int type : columns.types()) {
+      if (!state.relationshipsWithTypeChanged(type).isEmpty()) {
         return null;
       }
     }
@@ -45,15 +31,13 @@ final class PendingEdits {
         return null;
       }
       int node = Math.toIntExact(changed.getId());
-      changed
-          .removedProperties()
-          .each(
-              key ->
-                  byKey
-                      .getOrDefault(key, List.of())
-                      .forEach(column -> edits.add(column, node, null)));
+      for (int key : changed.removedProperties().toArray()) {
+        for (Column column : columns.ofKey(key)) {
+          edits.add(column, node, null);
+        }
+      }
       for (StorageProperty property : changed.addedAndChangedProperties()) {
-        for (Column column : byKey.getOrDefault(property.propertyKeyId(), List.of())) {
+        for (Column column : columns.ofKey(property.propertyKeyId())) {
           edits.add(column, node, property.value().asObject());
         }
       }

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.kernel.api.exceptions.Status;
 import org.ripplegraph.cypher.QueryFailed;
 
 /** Neo4j's values and errors, as the rest of the program wants them. */
@@ -71,6 +75,20 @@ final class PlainValues {
 
   /** Neo4j wraps a procedure's message in the names of the procedure and the exception. */
   static QueryFailed failure(Throwable e) {
-    return new QueryFailed(OURS.matcher(String.valueOf(e.getMessage())).replaceFirst(""), e);
+    String message = OURS.matcher(String.valueOf(e.getMessage())).replaceFirst("");
+    return ExceptionUtils.stream(e).anyMatch(PlainValues::isOfDeleted)
+        ? new QueryFailed.Overtaken(message, e)
+        : new QueryFailed(message, e);
+  }
+
+  private static boolean isOfDeleted(Throwable e) {
+    if (e instanceof Neo4jException fromServer) {
+      // Of what a procedure threw, a server sends only the name and the message.
+      return fromServer.code().equals(Status.Statement.EntityNotFound.code().serialize())
+          || String.valueOf(e.getMessage()).contains(NotFoundException.class.getName());
+    }
+    return e instanceof NotFoundException
+        || (e instanceof Status.HasStatus known
+            && known.status() == Status.Statement.EntityNotFound);
   }
 }

@@ -1,6 +1,7 @@
 package org.ripplegraph.store;
 
 import java.util.Map;
+import java.util.Set;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.QueryFailed;
 import org.ripplegraph.schema.Schema;
@@ -18,12 +19,9 @@ public final class SearchIndexes {
     return StoreNode.tweetCount(graph) <= QUICKLY_INDEXED;
   }
 
-  /** Returns before they are full. */
-  public static void ensure(Graph graph) {
-    // An embedded store finds times in its projection.
-    if (!(graph instanceof EmbeddedGraph)) {
-      graph.write(Schema.CREATE_TIME_INDEX, Map.of());
-    }
+  /** A server has no projection to find times in. */
+  public static void ensureOnServer(Graph graph) {
+    graph.write(Schema.CREATE_TIME_INDEX, Map.of());
     try {
       graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
     } catch (QueryFailed e) {
@@ -32,5 +30,15 @@ public final class SearchIndexes {
         throw e;
       }
     }
+  }
+
+  /** Returns from the revision that the index made, to the one before it; or nothing. */
+  static Map<String, String> ensureInFolder(Graph graph) {
+    String before = graph.revision();
+    graph.write(Schema.CREATE_WORDS_INDEX, Map.of());
+    String after = graph.revision();
+    return !after.equals(before) && Set.of().equals(graph.changedBetween(before, after))
+        ? Map.of(after, before)
+        : Map.of();
   }
 }

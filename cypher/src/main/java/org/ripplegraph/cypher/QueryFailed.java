@@ -1,8 +1,17 @@
 package org.ripplegraph.cypher;
 
 /** A query was refused or failed. The message is for the person who asked. */
-public final class QueryFailed extends RuntimeException {
+public class QueryFailed extends RuntimeException {
   private static final long serialVersionUID = 1L;
+
+  /** What it had found was deleted before it read on, since Neo4j has no snapshots. */
+  public static final class Overtaken extends QueryFailed {
+    private static final long serialVersionUID = 1L;
+
+    public Overtaken(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
 
   public QueryFailed(String message) {
     super(message);

@@ -45,6 +45,10 @@ public final class Values {
     return value == null ? null : value.toString();
   }
 
+  public static long @Nullable [] toLongs(@Nullable Object value) {
+    return value instanceof long[] longs ? longs : null;
+  }
+
   /** Neo4j stores a list as an array of its items' type. */
   public static @Nullable Object storable(@Nullable Object value) {
     // To find that a value lacks an interface is slow, so the usual classes come first.

@@ -14,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.settings.Config;
@@ -56,8 +55,6 @@ public final class StudyAnswers implements AutoCloseable {
           get("/cascade", (study, request) -> study.slow(request, study.cascades::cascade)));
 
   private static final int TRIES = 5;
-  private static final Pattern GONE =
-      Pattern.compile("NotFoundException|Unable to load|has been deleted");
 
   private final Graph graph;
   private final Figures figures;
@@ -123,13 +120,12 @@ public final class StudyAnswers implements AutoCloseable {
     return deferred.answer(request, () -> despiteDeletions(() -> answer.apply(given)));
   }
 
-  /** Neo4j has no snapshots, so what a query has found may be gone when it reads on. */
   private static String despiteDeletions(Supplier<String> answer) {
     for (int attempt = 1; ; attempt++) {
       try {
         return answer.get();
-      } catch (QueryFailed e) {
-        if (attempt == TRIES || !GONE.matcher(String.valueOf(e.getMessage())).find()) {
+      } catch (QueryFailed.Overtaken e) {
+        if (attempt == TRIES) {
           throw e;
         }
       }

@@ -100,7 +100,7 @@ public final class Nodes {
 
   /** See {@link Schema#FOLLOWS}. */
   public static long @Nullable [] follows(Node user) {
-    return user.getProperty(Schema.FOLLOWS, null) instanceof long[] keys ? keys : null;
+    return Values.toLongs(user.getProperty(Schema.FOLLOWS, null));
   }
 
   /** See {@link Times}. */

@@ -104,19 +104,18 @@ public final class StoredCascade {
             .withParents(i -> parentIds[i], this::idAt, this::authorId);
     ordered =
         nodes.length > 1 && graph.hasFollows()
-            ? plain.withFollows(
-                this::authorId,
-                i -> ofAuthor(i, Schema.FOLLOWS) instanceof long[] keys ? keys : null)
+            ? plain.withFollows(this::authorId, this::follows)
             : plain;
   }
 
   private @Nullable String authorId(int index) {
-    return Values.toText(ofAuthor(index, "id"));
+    int author = source.author(nodes[index]);
+    return author < 0 ? null : Values.toText(graph.property(author, "id"));
   }
 
-  private @Nullable Object ofAuthor(int index, String key) {
+  private long @Nullable [] follows(int index) {
     int author = source.author(nodes[index]);
-    return author < 0 ? null : graph.property(author, key);
+    return author < 0 ? null : Values.toLongs(graph.property(author, Schema.FOLLOWS));
   }
 
   /** Ids are read when first needed: many callers want them only to break ties. */
