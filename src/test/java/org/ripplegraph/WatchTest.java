@@ -3,6 +3,7 @@ package org.ripplegraph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,7 +15,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,6 +114,53 @@ class WatchTest {
     assertThat(StoreNode.tweetCount(study.graph()))
         .as("the last line needs no line end")
         .isEqualTo(tweets);
+  }
+
+  @Test
+  void aLargeStudyIsNearlyRightWhilePostsFlowAndExactWhenTheyPause() throws IOException {
+    IntFunction<String> row =
+        k ->
+            "%d,u%d,%d,%s,%d\n"
+                .formatted(
+                    k, k % 700, 1_700_000_000 + k, k == 1 || k > 1100 ? "" : "1", 1 + k * k % 997);
+    String header = "tweet_id,user_id,time,retweet_of,followers\n";
+    afterAdding(
+        "early.csv",
+        IntStream.rangeClosed(1, 10_200)
+            .filter(k -> k <= 1000 || k > 1100)
+            .mapToObj(row)
+            .collect(Collectors.joining("", header, "")));
+    afterAdding(
+        "late.csv",
+        IntStream.rangeClosed(1001, 1100)
+            .mapToObj(row)
+            .collect(Collectors.joining("", header, "")));
+    round(Round.Step.THOROUGH);
+    String measures =
+        "MATCH (t:Tweet) WHERE toInteger(t.id) <= 1100 MATCH (u)-[:POSTED]->(t) WITH t, u ORDER BY"
+            + " t.id UNWIND [t.influence, t.spread, u.influence] AS value RETURN value";
+    List<Object> rough = Stores.column(study.graph(), measures);
+    assertThat(study.caveats())
+        .singleElement()
+        .asString()
+        .contains("small changes in large cascades");
+    assertThat(
+            Stores.column(
+                study.graph(),
+                "MATCH (t)-[:RETWEETS]->() WHERE NOT (t)-[:MAY_RETWEET]->() RETURN t.id"))
+        .isEmpty();
+
+    round(Round.Step.EXACT);
+    assertThat(study.caveats()).isEmpty();
+    List<Object> exact = Stores.column(study.graph(), measures);
+    assertThat(rough)
+        .isNotEqualTo(exact)
+        .zipSatisfy(
+            exact,
+            (near, right) ->
+                assertThat((double) near)
+                    .isCloseTo((double) right, within(0.01 * Math.max(1, (double) right))));
+    endsAsOneImport();
   }
 
   @Test

@@ -71,16 +71,20 @@ public final class Analysis {
 
   /** The same, but {@link #settle} must follow. */
   public long update(Graph graph) throws IOException {
-    long cascades = run(graph, job.isServed(), true);
+    long cascades = run(graph, Map.of("percentiles", !job.isServed()), true);
     StoreNode.update(graph, state -> state.with(StoreState.FED_AT, ""));
     return cascades;
   }
 
   /**
-   * For a feed's round, which may leave sides from the network as they are, and need not settle.
+   * For a feed's round, which need not settle. Unless {@code thorough}, it leaves sides from the
+   * network as they are.
+   *
+   * @param roughly whether small changes in large cascades, and in percentiles, are left to {@link
+   *     #settle}
    */
-  public void updateForPages(Graph graph, boolean withNetwork) throws IOException {
-    run(graph, true, withNetwork);
+  public void updateForPages(Graph graph, boolean thorough, boolean roughly) throws IOException {
+    run(graph, Map.of("percentiles", thorough && roughly, "roughly", roughly), thorough);
   }
 
   /** Pages need not wait for a million percentiles, and so have the result from here on. */
@@ -93,10 +97,10 @@ public final class Analysis {
     }
   }
 
-  private long run(Graph graph, boolean percentilesLater, boolean withNetwork) throws IOException {
+  private long run(Graph graph, Map<String, Boolean> how, boolean withNetwork) throws IOException {
     Map<String, Object> config = settingsFor(StoreNode.read(graph)).toMap();
     config.put("changedOnly", true);
-    config.put("percentiles", !percentilesLater);
+    config.putAll(how);
     // Those are settled with the sides.
     config.keySet().removeAll(List.of("leaningFrom", "leaningThreshold"));
     StoreNode.installIfNeeded(graph);

@@ -26,7 +26,8 @@ public final class Checkup {
   private Checkup() {}
 
   private static List<Long> shape(Graph graph) {
-    return ((List<?>) requireNonNull(graph.read(Steps.get("shape"), Map.of()).get(0).get("shape")))
+    return ((List<?>)
+            requireNonNull(graph.read("CALL ripplegraph.shape()", Map.of()).get(0).get("shape")))
         .stream().map(Values::toCount).toList();
   }
 

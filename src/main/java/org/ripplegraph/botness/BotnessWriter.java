@@ -18,6 +18,7 @@ import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
 import org.ripplegraph.schema.ProfileProperties;
+import org.ripplegraph.schema.Schema;
 
 /** Puts scores on the users of a graph. An imported score always wins over an estimate. */
 public final class BotnessWriter {
@@ -32,7 +33,7 @@ public final class BotnessWriter {
   public static Map<String, @Nullable Object> properties(Score score) {
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     properties.put("botness", score.botness());
-    properties.put("botnessSource", score.botness() == null ? null : "imported");
+    properties.put("botnessSource", score.botness() == null ? null : Schema.IMPORTED);
     properties.put("status", score.status());
     return properties;
   }
@@ -67,7 +68,7 @@ public final class BotnessWriter {
 
   /** Gives a score of 1 to the users who call themselves bots and have no imported one. */
   public void scoreDeclaredBots() {
-    graph.write(Steps.get("score-declared-bots"), Map.of());
+    graph.write("CALL ripplegraph.declaredBots()", Map.of());
   }
 
   /** Estimates botness for every user with no other score. Returns how many got one. */
@@ -85,7 +86,7 @@ public final class BotnessWriter {
           if (!Objects.equals(botness, user.get("botness"))) {
             Map<String, @Nullable Object> set = new HashMap<>(4);
             set.put("botness", botness);
-            set.put("botnessSource", botness == null ? null : "estimated");
+            set.put("botnessSource", botness == null ? null : Schema.ESTIMATED);
             changes.add(Map.of("id", profile.id(), "set", set));
           }
         });

@@ -116,12 +116,15 @@ public final class Feed {
       long start = System.nanoTime();
       List<News.Glance> files = News.glance(request);
       boolean thorough = !begun || (lagging && start - thoroughAt >= 0);
-      if (files.equals(seen) && !(begun && thorough)) {
+      boolean quiet = files.equals(seen);
+      if (quiet && !(begun && thorough)) {
         LockSupport.parkNanos(LOOK.toNanos());
         continue;
       }
       Round.Step step =
-          seen == null ? Round.Step.FIRST : thorough ? Round.Step.THOROUGH : Round.Step.QUICK;
+          seen == null
+              ? Round.Step.FIRST
+              : quiet ? Round.Step.EXACT : thorough ? Round.Step.THOROUGH : Round.Step.QUICK;
       seen = files;
       Summary summary =
           door.run(new Round(begun ? again(FollowFile.NONE) : request, step), tersely);
@@ -135,7 +138,7 @@ public final class Feed {
                     : THOROUGH_EVERY.toNanos());
       }
 
-      lagging = !thorough;
+      lagging = step == Round.Step.QUICK || step == Round.Step.THOROUGH;
       begun = !summary.facts().isEmpty();
       if (begun) {
         onRound.accept("The study has " + StoreSummary.sizes(summary) + ".");

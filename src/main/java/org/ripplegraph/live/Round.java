@@ -28,17 +28,22 @@ import org.ripplegraph.store.StoreNode;
 public record Round(ImportRequest request, Step step) implements Request {
   /** How much a round does. */
   public enum Step {
-    /** As {@link #THOROUGH}, and it stands for the whole watch in the record of jobs. */
+    /** As {@link #EXACT}, and it stands for the whole watch in the record of jobs. */
     FIRST,
     /** Only what pages need at once. */
     QUICK,
     /** Also sides from the network, and the stored percentiles. */
     THOROUGH,
+    /** Also what the two before leave rough in a large study. */
+    EXACT,
     /**
      * Also takes every file as complete, and applies the notices that could have been taken back.
      */
     LAST
   }
+
+  /** From this many tweets on, to keep everything exact would hold up the next posts. */
+  private static final long LARGE = 10_000;
 
   @Override
   public String kind() {
@@ -97,8 +102,10 @@ public record Round(ImportRequest request, Step step) implements Request {
     Analysis analysis =
         requireNonNullElseGet(
             adding.remaining(), () -> new Analysis(AnalyzeRequest.NO_CHANGE, job));
+    boolean roughly =
+        (step == Step.QUICK || step == Step.THOROUGH) && StoreNode.tweetCount(graph) >= LARGE;
     if (adding.remaining() != null || removed) {
-      analysis.updateForPages(graph, step != Step.QUICK);
+      analysis.updateForPages(graph, step != Step.QUICK, roughly);
     }
     if (deletions != null) {
       deletions.finish();
@@ -107,7 +114,7 @@ public record Round(ImportRequest request, Step step) implements Request {
         graph,
         state ->
             state.with(StoreState.WATCHED, news.kept()).with(StoreState.FED_AT, last ? "" : now));
-    if (step != Step.QUICK) {
+    if (step != Step.QUICK && !roughly) {
       // Computed between rounds, it is whole, and is what pages get while the next one runs.
       job.figures().json("summary");
       analysis.settle(graph);

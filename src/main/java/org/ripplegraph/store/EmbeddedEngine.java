@@ -12,8 +12,11 @@ import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.txstate.TxStateHolder;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.token.api.TokenConstants;
 import org.ripplegraph.procedures.projection.Columns;
 import org.ripplegraph.procedures.projection.Engine;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
 
 /** Goes below Neo4j's public API, for a database in this process. */
 record EmbeddedEngine(GraphDatabaseAPI database, KeptProjection projection) implements Engine {
@@ -41,6 +44,24 @@ record EmbeddedEngine(GraphDatabaseAPI database, KeptProjection projection) impl
   @Override
   public void release() {
     projection.release();
+  }
+
+  @Override
+  public long count(Transaction tx, Labels label) {
+    KernelTransaction kernel = ((InternalTransaction) tx).kernelTransaction();
+    int token = kernel.tokenRead().nodeLabel(label.name());
+    return token == TokenConstants.NO_TOKEN ? 0 : kernel.dataRead().countsForNode(token);
+  }
+
+  @Override
+  public long count(Transaction tx, Edges type, @Nullable Labels end) {
+    KernelTransaction kernel = ((InternalTransaction) tx).kernelTransaction();
+    int token = kernel.tokenRead().relationshipType(type.name());
+    int label = end == null ? TokenConstants.ANY_LABEL : kernel.tokenRead().nodeLabel(end.name());
+    // Neo4j has one number for a name that it lacks and for any name.
+    return token == TokenConstants.NO_TOKEN || (end != null && label == TokenConstants.NO_TOKEN)
+        ? 0
+        : kernel.dataRead().countsForRelationship(TokenConstants.ANY_LABEL, token, label);
   }
 
   /** Cypher would make a row for each. */

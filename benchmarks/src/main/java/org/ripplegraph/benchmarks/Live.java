@@ -48,7 +48,7 @@ public final class Live {
 
   private Live() {}
 
-  /** Takes the launcher, an empty folder, and the minutes to run. */
+  /** Takes the launcher, an empty folder, the minutes to run, and the model. */
   public static void main(String[] args) throws Exception {
     Path work = Path.of(args[1]);
     Live live = new Live();
@@ -62,8 +62,7 @@ public final class Live {
                             work.resolve("collected").toString(),
                             "--match",
                             "#topic",
-                            "--model",
-                            "burst",
+                            "--model", args[3],
                             "--store",
                             work.resolve("store").toString(),
                             "--serve"),

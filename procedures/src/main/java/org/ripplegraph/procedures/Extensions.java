@@ -12,6 +12,7 @@ import org.ripplegraph.procedures.sides.SidesFunctions;
 import org.ripplegraph.procedures.sides.SidesProcedures;
 import org.ripplegraph.procedures.statistics.StatisticsFunctions;
 import org.ripplegraph.procedures.story.StoryProcedures;
+import org.ripplegraph.procedures.tallies.SummaryProcedures;
 import org.ripplegraph.procedures.tallies.TallyProcedures;
 
 /** Every class that an embedded database must register. A server finds them in the plugin jar. */
@@ -26,6 +27,7 @@ public final class Extensions {
           OverlapProcedures.class,
           StoryProcedures.class,
           TallyProcedures.class,
+          SummaryProcedures.class,
           MergeProcedures.class,
           RemovalProcedures.class);
   public static final List<Class<?>> FUNCTIONS =

@@ -14,7 +14,10 @@ public final class Schema {
   /** A Cascade node without this property has changed since it was computed. */
   public static final String COMPUTED = "model";
 
-  /** On such a node, the time of the earliest tweet that has changed. */
+  /**
+   * On such a node, the time of the earliest tweet that has changed. On a computed one, it says
+   * that its results are stored only roughly.
+   */
   public static final String CHANGED_FROM = "changedFrom";
 
   /** A user without this property has tweets that are not counted yet. */
@@ -25,6 +28,12 @@ public final class Schema {
    * org.ripplegraph.core.follows.FollowTable#key keys}.
    */
   public static final String FOLLOWS = "follows";
+
+  /** The values of a user's {@code botnessSource}. */
+  public static final String IMPORTED = "imported";
+
+  public static final String ESTIMATED = "estimated";
+  public static final String SELF_DECLARED = "self-declared";
 
   /** The one that takes long to build. */
   public static final String TWEET_CONSTRAINT =

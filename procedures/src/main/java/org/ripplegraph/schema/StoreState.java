@@ -395,8 +395,9 @@ public final class StoreState {
       caveats.add("Results on users are stale. Run `ripplegraph analyze`.");
     } else if (get(STALE_PERCENTILES)) {
       caveats.add(
-          "Stored percentiles, and any sides from the network, lag behind the latest tweets. They"
-              + " catch up while an import goes on, or with `ripplegraph analyze`.");
+          "Stored percentiles, sides from the network and small changes in large cascades may lag"
+              + " behind the latest tweets. They catch up when those pause, or with `ripplegraph"
+              + " analyze`.");
     }
     if (get(UNFINISHED_REMOVAL)) {
       caveats.add("A removal did not finish. Run it again.");

@@ -12,6 +12,10 @@ import org.ripplegraph.core.sides.Placement;
 
 /** How far to trust the sides from the network, as the store's node keeps it. */
 public final class TrustProperties {
+  static final String TWO_SIDED = "networkTwoSided";
+  static final String SET_ASIDE = "networkSetAside";
+  static final String DOUBTFUL = "networkDoubtful";
+
   private TrustProperties() {}
 
   /** Of the users who lean by hashtags and by the network, {@code agreeing} lean the same way. */
@@ -36,11 +40,11 @@ public final class TrustProperties {
     trust.put("networkAgreeing", agreeing);
     trust.put("networkAssortativity", contrast.assortativity());
     trust.put("networkShuffledAssortativity", contrast.shuffled());
-    trust.put("networkTwoSided", contrast.clear());
+    trust.put(TWO_SIDED, contrast.clear());
     trust.put(
         "networkUnnamed", Arrays.stream(placement.unnamed()).mapToObj(Communities::name).toList());
-    trust.put("networkSetAside", placement.setAside());
-    trust.put("networkDoubtful", Arrays.stream(placement.doubtful()).mapToObj(sides::get).toList());
+    trust.put(SET_ASIDE, placement.setAside());
+    trust.put(DOUBTFUL, Arrays.stream(placement.doubtful()).mapToObj(sides::get).toList());
     return trust;
   }
 }

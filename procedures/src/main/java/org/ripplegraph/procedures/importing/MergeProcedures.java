@@ -9,6 +9,7 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.ripplegraph.procedures.graph.ProcedureCall;
+import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.TweetProperties;
 
 /** How an import adds to a graph that exists, embedded or on a server. */
@@ -49,5 +50,11 @@ public class MergeProcedures extends ProcedureCall {
           + " name. Call it alone in a transaction.")
   public Stream<MergeRow> mentions() {
     return Stream.of(new MergeRow(MentionsByName.update(batches())));
+  }
+
+  @Procedure(name = "ripplegraph.declaredBots", mode = Mode.WRITE)
+  @Description("Used by `analyze`: scores the Bluesky accounts that label themselves bots.")
+  public Stream<MergeRow> declaredBots() {
+    return Stream.of(new MergeRow(DeclaredBots.update(Projection.of(graph()))));
   }
 }

@@ -68,7 +68,7 @@ public class CascadeProcedures extends ProcedureCall {
           Map<String, Object> config) {
     IntList changed = new IntArrayList();
     CascadeWriter writer = new CascadeWriter(settings().with(config), null, changed::addAll);
-    StoredCascade cascade = writer.write(graph(), original(id), false);
+    StoredCascade cascade = writer.write(graph(), original(id), CascadeWriter.Extent.ALL);
     if (writer.writes() > 0) {
       StoreNode.update(
           tx,

@@ -30,6 +30,20 @@ import org.ripplegraph.schema.Schema;
 
 /** Brings a cascade's stored results up to date, writing only what differs. */
 final class CascadeWriter {
+  /** How much of what is stored can stay. */
+  enum Extent {
+    ALL,
+    /** The settings are the same, so the edges from before the earliest change may be right. */
+    CHANGED,
+    /**
+     * Of a large cascade, the earlier tweets keep their edges, and measures that are nearly right.
+     */
+    ROUGHLY
+  }
+
+  /** Up to this size, to write a cascade exactly takes no time. */
+  private static final int SMALL = 100;
+
   private final Settings settings;
   private final List<String> foreignKeys;
   private final @Nullable Projection projection;
@@ -59,11 +73,7 @@ final class CascadeWriter {
     return edges.sum();
   }
 
-  /**
-   * With {@code sameSettings}, the edges from before an import's earliest change are not read
-   * again.
-   */
-  StoredCascade write(GuardedGraph graph, Node original, boolean sameSettings) {
+  StoredCascade write(GuardedGraph graph, Node original, Extent extent) {
     // Taken before anything is read, so that of two racing calls the second sees the first's edges.
     graph.tx().acquireWriteLock(original);
     Projection known = projectionOf(graph, original);
@@ -73,19 +83,21 @@ final class CascadeWriter {
             : new ProjectedCascades(known).get(Nodes.index(original), settings.model());
     CascadeResult result = CascadeResult.of(cascade.ordered, settings);
     Node node = cascade.size() > 1 ? graph.cascadeNode(original) : null;
-    // In the paper's model a parent's probability depends on earlier tweets alone, unless a median
-    // stands in for a count.
-    boolean exact =
-        sameSettings && settings.model().burst() == null && result.unknownFollowers() == 0;
     long changedFrom =
-        exact && node != null && node.getProperty(Schema.CHANGED_FROM, null) instanceof Long time
-            ? time
-            : Long.MIN_VALUE;
+        extent == Extent.ALL || node == null ? Long.MIN_VALUE : edgesChangeFrom(node, result);
     Written written = known == null ? null : new Written(known);
+    Written rough = extent == Extent.ROUGHLY && cascade.size() > SMALL ? written : null;
     IntList changed = new IntArrayList();
     for (int j = 0; j < cascade.size(); j++) {
       graph.check();
       int tweet = cascade.node(j);
+
+      if (rough != null
+          && j > 0
+          && rough.isNear(tweet, Column.TWEET_INFLUENCE, result.influence()[j])
+          && rough.isNear(tweet, Column.TWEET_SPREAD, result.spread(j))) {
+        continue;
+      }
       // The spread of an original that has answers is left to Answers.
       boolean spreads =
           (j > 0 || !Nodes.hasAnswers(original))
@@ -93,7 +105,8 @@ final class CascadeWriter {
       if (update(graph, written, tweet, Column.TWEET_INFLUENCE, result.influence()[j]) || spreads) {
         changed.add(tweet);
       }
-      if (j > 0 && cascade.time(j) >= changedFrom) {
+      boolean keepsEdges = rough != null && rough.has(tweet, Column.TWEET_INFLUENCE);
+      if (j > 0 && !keepsEdges && cascade.time(j) >= changedFrom) {
         writeParents(cascade, j, result.parents());
       }
     }
@@ -101,13 +114,25 @@ final class CascadeWriter {
     onNewInfluence.accept(changed);
     edges.add(result.parents().edges());
     if (node != null) {
-      Nodes.update(node, Schema.CHANGED_FROM, null);
+      Nodes.update(node, Schema.CHANGED_FROM, rough == null ? null : Long.MIN_VALUE);
       result.summary(settings).forEach((key, value) -> update(node, key, value));
       StoredTweets.cover(node, original);
       Nodes.update(node, "following", cascade.ordered.following());
       foreignKeys.forEach(key -> Nodes.update(node, key, null));
     }
     return cascade;
+  }
+
+  /**
+   * In the paper's model a parent's probability depends on earlier tweets alone, unless a median
+   * stands in for a count.
+   */
+  private long edgesChangeFrom(Node cascade, CascadeResult result) {
+    return settings.model().burst() == null
+            && result.unknownFollowers() == 0
+            && cascade.getProperty(Schema.CHANGED_FROM, null) instanceof Long time
+        ? time
+        : Long.MIN_VALUE;
   }
 
   /** Null also if the cascade has grown or shrunk since the projection was taken. */

@@ -46,10 +46,12 @@ public final class FirstSpread {
                           .forEach(pointer -> pointers.add(tweet, pointer)));
         });
     Model model = batches.commit(graph -> StoreNode.read(graph.tx())).settings().model();
-    int[] originals = batches.commit(graph -> Recomputation.originals(Projection.of(graph), true));
+    int[] originals =
+        batches.commit(
+            graph -> Recomputation.originals(Projection.of(graph), CascadeWriter.Extent.ALL));
     batches.forEach(
         originals.length, (graph, i) -> write(graph, graph.numbered(originals[i]), model));
-    UserWriter.write(batches, IntList.of(), true);
+    UserWriter.write(batches, IntList.of(), UserWriter.Ranking.EXACTLY);
     return new AnswersRow(answers.size());
   }
 

@@ -24,17 +24,16 @@ public class InfluenceProcedures extends ProcedureCall {
               value = "config",
               defaultValue = "{}",
               description =
-                  "Settings such as model or decay; changedOnly: true skips what is up to date, and"
-                      + " percentiles: false leaves those to ripplegraph.settle.")
+                  "Settings such as model or decay; changedOnly: true skips what is up to date."
+                      + " percentiles: false leaves those to ripplegraph.settle, and roughly: true"
+                      + " the small changes in large cascades.")
           Map<String, Object> config) {
-    return Stream.of(
-        Recomputation.run(
-            batches(), new Config(config, Settings.keysAnd("changedOnly", "percentiles"))));
+    return Stream.of(Recomputation.run(batches(), new Config(config, Recomputation.KEYS)));
   }
 
   @Procedure(name = "ripplegraph.settle", mode = Mode.WRITE)
   @Description(
-      "Used by import: writes users' percentiles, if influence.all left them out. Call it alone in"
+      "Used by import: writes what influence.all left for later. Call it alone in"
           + " a transaction.")
   public Stream<Recomputation.UsersRow> settle() {
     return Stream.of(Recomputation.settle(batches()));

@@ -5,15 +5,17 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.neo4j.graphdb.Transaction;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.Settings;
 import org.ripplegraph.procedures.graph.Batches;
 import org.ripplegraph.procedures.graph.StoreNode;
+import org.ripplegraph.procedures.influence.CascadeWriter.Extent;
+import org.ripplegraph.procedures.influence.UserWriter.Ranking;
 import org.ripplegraph.procedures.projection.Cells;
 import org.ripplegraph.procedures.projection.Column;
 import org.ripplegraph.procedures.projection.Projection;
@@ -35,7 +37,13 @@ public final class Recomputation {
   public record UsersRow(long users) {}
 
   /** Unless {@code touched}, users had the right means and percentiles before. */
-  private record Plan(Settings settings, boolean everything, boolean touched) {}
+  private record Plan(Settings settings, Extent extent, boolean touched) {
+    boolean everything() {
+      return extent == Extent.ALL;
+    }
+  }
+
+  static final List<String> KEYS = Settings.keysAnd("changedOnly", "percentiles", "roughly");
 
   private Recomputation() {}
 
@@ -49,19 +57,24 @@ public final class Recomputation {
         new CascadeWriter(
             plan.settings,
             batches.commit(graph -> Optional.ofNullable(Projection.kept(graph))).orElse(null),
-            plan.everything ? tweets -> {} : changed::addAll);
-    int[] originals = batches.commit(graph -> originals(Projection.of(graph), plan.everything));
+            plan.everything() ? tweets -> {} : changed::addAll);
+    int[] originals = batches.commit(graph -> originals(Projection.of(graph), plan.extent));
     int[] sizes = new int[originals.length];
     batches.forEach(
         originals.length,
         (graph, i) -> {
-          sizes[i] = writer.write(graph, graph.numbered(originals[i]), !plan.everything).size();
+          sizes[i] = writer.write(graph, graph.numbered(originals[i]), plan.extent).size();
           return sizes[i];
         });
     long middle = System.nanoTime();
     changed.addElements(0, originals);
-    int users = UserWriter.write(batches, plan.everything ? null : changed, percentiles);
-    boolean lagging = !percentiles && (plan.touched || originals.length > 0);
+    boolean roughly = plan.extent == Extent.ROUGHLY;
+    int users =
+        UserWriter.write(
+            batches,
+            plan.everything() ? null : changed,
+            !percentiles ? Ranking.LATER : roughly ? Ranking.ROUGHLY : Ranking.EXACTLY);
+    boolean lagging = (roughly || !percentiles) && (plan.touched || originals.length > 0);
     batches.commit(graph -> StoreNode.update(graph.tx(), store -> finished(store, lagging)));
     IntSummaryStatistics cascades =
         Arrays.stream(sizes).filter(size -> size > 1).summaryStatistics();
@@ -98,7 +111,7 @@ public final class Recomputation {
     StoreNode.update(tx, locked -> next);
     return new Plan(
         settings,
-        everything,
+        everything ? Extent.ALL : keys.flag("roughly", false) ? Extent.ROUGHLY : Extent.CHANGED,
         store.get(StoreState.STALE_INFLUENCE) || store.get(StoreState.STALE_PERCENTILES));
   }
 
@@ -110,20 +123,30 @@ public final class Recomputation {
         .with(StoreState.STALE_INFLUENCE, store.get(StoreState.RECOMPUTE_ALL));
   }
 
-  /** Writes the percentiles that were left for later. */
+  /** Writes what was left for later. */
   static UsersRow settle(Batches batches) {
-    int users = UserWriter.write(batches, IntList.of(), true);
+    if (batches.commit(graph -> Projection.of(graph).nodes(Column.CHANGED_FROM).length > 0)) {
+      return new UsersRow(run(batches, new Config(Map.of("changedOnly", true), KEYS)).users);
+    }
+    int users = UserWriter.write(batches, IntList.of(), Ranking.EXACTLY);
     batches.commit(
         graph ->
             StoreNode.update(graph.tx(), store -> store.with(StoreState.STALE_PERCENTILES, false)));
     return new UsersRow(users);
   }
 
-  static int[] originals(Projection projection, boolean all) {
-    Cells done = projection.get(all ? Column.ORIGINAL : Column.COMPUTED);
-    IntStream rest =
-        Arrays.stream(projection.nodes(all ? Column.TWEET : Column.START))
-            .filter(node -> !done.has(node));
-    return (all ? rest : rest.map(projection.get(Column.START)::node)).toArray();
+  static int[] originals(Projection projection, Extent extent) {
+    if (extent == Extent.ALL) {
+      Cells retweets = projection.get(Column.ORIGINAL);
+      return Arrays.stream(projection.nodes(Column.TWEET))
+          .filter(node -> !retweets.has(node))
+          .toArray();
+    }
+    Cells computed = projection.get(Column.COMPUTED);
+    Cells rough = projection.get(Column.CHANGED_FROM);
+    return Arrays.stream(projection.nodes(Column.START))
+        .filter(node -> !computed.has(node) || (extent == Extent.CHANGED && rough.has(node)))
+        .map(projection.get(Column.START)::node)
+        .toArray();
   }
 }

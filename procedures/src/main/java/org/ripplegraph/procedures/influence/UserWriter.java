@@ -24,6 +24,13 @@ import org.ripplegraph.schema.Labels;
 
 /** Brings users' means, counts and percentiles up to date. */
 final class UserWriter {
+  /** How percentiles are stored. */
+  enum Ranking {
+    LATER,
+    ROUGHLY,
+    EXACTLY
+  }
+
   private static final Map<String, Column> TOTALS =
       UserTotals.KEYS.stream()
           .collect(Collectors.toMap(key -> key, key -> Column.of(Labels.User, key).orElseThrow()));
@@ -100,11 +107,14 @@ final class UserWriter {
    *
    * @param changed the nodes of the tweets that have changed; null if any may have
    */
-  static int write(Batches batches, @Nullable IntList changed, boolean withPercentiles) {
+  static int write(Batches batches, @Nullable IntList changed, Ranking ranking) {
     Answers answers = Answers.write(batches);
     UserWriter writer =
         batches.commit(graph -> new UserWriter(Projection.of(graph), changed, answers));
-    writer.write(batches, withPercentiles ? writer.percentiles() : null);
+    writer.write(
+        batches,
+        ranking == Ranking.LATER ? null : writer.percentiles(),
+        ranking == Ranking.ROUGHLY);
     return writer.users.count();
   }
 
@@ -121,15 +131,14 @@ final class UserWriter {
   }
 
   /** Each user at once, since a second write to a node costs as much again. */
-  private void write(Batches batches, double @Nullable [] percentiles) {
+  private void write(Batches batches, double @Nullable [] percentiles, boolean roughly) {
     int[] changed =
         IntStream.range(0, users.count())
             .filter(
                 user ->
                     due.get(user)
                         || (percentiles != null
-                            && written.differs(
-                                users.node(user), Column.PERCENTILE, percentiles[user])))
+                            && isDue(users.node(user), percentiles[user], roughly)))
             .toArray();
     batches.forEach(
         changed.length,
@@ -143,6 +152,12 @@ final class UserWriter {
           }
           return 1;
         });
+  }
+
+  private boolean isDue(int node, double percentile, boolean roughly) {
+    return roughly
+        ? !written.isNear(node, Column.PERCENTILE, percentile)
+        : written.differs(node, Column.PERCENTILE, percentile);
   }
 
   private void writeTotals(GuardedGraph graph, int user) {

@@ -52,6 +52,7 @@ public enum Column {
   CASCADE(Labels.Cascade, "", Kind.MARK),
   CASCADE_ID(Labels.Cascade, "id", Kind.ID),
   COMPUTED(Labels.Cascade, Schema.COMPUTED, Kind.MARK),
+  CHANGED_FROM(Labels.Cascade, Schema.CHANGED_FROM, Kind.MARK),
   SIZE(Labels.Cascade, "size", Kind.COUNT),
   COVERAGE(Labels.Cascade, "coverage", Kind.NUMBER),
   UNKNOWN_FOLLOWERS(Labels.Cascade, "unknownFollowers", Kind.COUNT),

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.ripplegraph.procedures.graph.GuardedGraph;
+import org.ripplegraph.schema.Edges;
+import org.ripplegraph.schema.Labels;
 
 /**
  * What a database in Ripplegraph's own process offers beyond Neo4j's public API. A server has none,
@@ -38,6 +40,11 @@ public interface Engine {
 
   /** Gives back the columns' memory, until they are next asked for. */
   void release();
+
+  long count(Transaction tx, Labels label);
+
+  /** With a label, only the edges that end at such a node. */
+  long count(Transaction tx, Edges type, @Nullable Labels end);
 
   /** The numbers of the nodes that a Lucene query finds. */
   BitSet inIndex(String index, String query);

@@ -10,6 +10,8 @@ import org.ripplegraph.procedures.graph.Nodes;
  * use it.
  */
 public final class Written {
+  private static final double NEAR = 0.01;
+
   private final Projection projection;
 
   public Written(Projection projection, Column... columns) {
@@ -19,6 +21,18 @@ public final class Written {
 
   public boolean differs(int node, Column column, @Nullable Object value) {
     return projection.get(column).get(node) != projection.cell(column, value);
+  }
+
+  /**
+   * Whether a number is stored that is within a hundredth of this one: of its size, or of 1 if that
+   * is more.
+   */
+  public boolean isNear(int node, Column column, double value) {
+    return Math.abs(projection.get(column).number(node) - value) <= NEAR * Math.max(1, value);
+  }
+
+  public boolean has(int node, Column column) {
+    return projection.get(column).has(node);
   }
 
   /** Says whether it wrote. */

@@ -120,7 +120,10 @@ public final class Repair {
     boolean hasParent = tweet.hasRelationship(Direction.OUTGOING, Edges.MAY_RETWEET);
     Node cascade = Nodes.cascade(Nodes.original(tweet));
     // One that waits to be computed is expected to differ.
-    boolean computed = cascade != null && cascade.hasProperty(Schema.COMPUTED);
+    boolean computed =
+        cascade != null
+            && cascade.hasProperty(Schema.COMPUTED)
+            && !cascade.hasProperty(Schema.CHANGED_FROM);
     if (originals > 0) {
       note(Fault.CHANGED, Nodes.original(tweet), computed && !hasParent);
     } else if (hasParent) {
