@@ -44,7 +44,10 @@ public final class InfluenceTally {
     reach = new double[models.size()][groups.size()];
   }
 
-  /** Every tweet is to be counted here, whether or not its cascade is added. */
+  /**
+   * Every tweet is to be counted here, whether or not its cascade is added. One thread may do so
+   * while another adds.
+   */
   public void count(int author, long followerCount, boolean lone) {
     if (author != NOBODY) {
       tweets[author]++;

@@ -87,10 +87,10 @@ public final class Urn {
     }
     int left = count;
     for (int k = 0; k < outliers.length; k++) {
-      if (Ratio.pick(values.length - k, random) < left) {
-        sum += outliers[k];
-        left--;
-      }
+      // As arithmetic, since the processor cannot guess a toss.
+      int taken = (Ratio.pick(values.length - k, random) - left) >>> 31;
+      sum += taken * outliers[k];
+      left -= taken;
     }
     int pool = values.length - outliers.length;
     return sum + others(left, (pool - left) / (pool - 1.0), random);
@@ -129,7 +129,7 @@ public final class Urn {
     int larger = Math.max(sizeA, sizeB);
     int swaps = 0;
     for (int left = sizeA + sizeB; left > larger; left--) {
-      swaps += Ratio.pick(left, random) < larger - swaps ? 1 : 0;
+      swaps += (Ratio.pick(left, random) - (larger - swaps)) >>> 31;
     }
     return swaps;
   }

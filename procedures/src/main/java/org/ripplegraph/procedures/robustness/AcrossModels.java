@@ -3,13 +3,16 @@ package org.ripplegraph.procedures.robustness;
 import static org.ripplegraph.core.statistics.Ratio.finite;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Threads;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.robustness.Check;
 import org.ripplegraph.core.robustness.InfluenceTally;
@@ -109,25 +112,36 @@ public final class AcrossModels {
   private InfluenceTally tally(List<BitSet> groups) {
     IntUnaryOperator authors = users.authors(projection);
     InfluenceTally tally = new InfluenceTally(models, users.count(), groups);
-    BitSet inCascades = new BitSet();
+    int[] originals = ProjectedCascades.originals(projection);
+    // Adding the cascades up leaves a core idle.
+    CompletableFuture<Void> counted =
+        CompletableFuture.runAsync(counting(tally, originals), Threads.named("count"));
     // One reading serves all models, so it is that of any which needs true parents.
     Model withParents = models.stream().filter(Model::knownParents).findAny().orElse(own);
     new ProjectedCascades(projection)
         .compute(
-            ProjectedCascades.originals(projection),
+            originals,
             withParents,
-            cascade -> {
-              Runnable add = tally.compute(cascade.ordered.cascade(), cascade.map(authors));
-              return () -> {
-                add.run();
-                IntStream.range(0, cascade.size()).map(cascade::node).forEach(inCascades::set);
-              };
-            });
-    Cells followers = projection.get(Column.TWEET_FOLLOWERS);
-    for (int tweet : projection.nodes(Column.TWEET)) {
-      tally.count(authors.applyAsInt(tweet), followers.count(tweet), !inCascades.get(tweet));
-    }
+            cascade -> tally.compute(cascade.ordered.cascade(), cascade.map(authors)));
+    counted.join();
     return tally;
+  }
+
+  private Runnable counting(InfluenceTally tally, int[] originals) {
+    IntUnaryOperator authors = users.authors(projection);
+    IntUnaryOperator originalOf = projection.originals();
+    Cells followers = projection.get(Column.TWEET_FOLLOWERS);
+    int[] tweets = projection.nodes(Column.TWEET);
+    return () -> {
+      BitSet retweeted = new BitSet();
+      Arrays.stream(originals).forEach(retweeted::set);
+      for (int tweet : tweets) {
+        tally.count(
+            authors.applyAsInt(tweet),
+            followers.count(tweet),
+            !retweeted.get(originalOf.applyAsInt(tweet)));
+      }
+    };
   }
 
   private List<Group> groups(Column column, List<String> values, List<String> names) {
