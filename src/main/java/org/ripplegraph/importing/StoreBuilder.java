@@ -65,6 +65,7 @@ public final class StoreBuilder {
         // The analysis then takes the tweets' place in the heap, not memory that is yet untouched.
         System.gc();
       }
+      store.secure(home);
       try (EmbeddedGraph built = EmbeddedGraph.justBuilt(home, projection)) {
         Graph graph = job.beside(built);
         // Neo4j builds an index on about one core, so the analysis takes the other.
@@ -80,7 +81,7 @@ public final class StoreBuilder {
         StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
         analysis.finish(graph);
         StoreSummary.add(summary, graph, figures);
-        store.secure(built);
+
         job.progress().run("Indexing tweets", planned::join);
       }
       boolean first = !folder.hasDatabase();

@@ -4,11 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,12 +25,12 @@ import org.ripplegraph.schema.Schema;
  * database can be exchanged for a new one between statements.
  */
 public final class FolderGraph implements Graph {
-  private static final int PASSWORD_BYTES = 18;
 
   /** A little longer than a typed query may run. */
   private static final long MOST_PATIENCE_MILLIS = 20_000;
 
   private final StoreFolder folder;
+  private final Password password;
   private final @Nullable InetSocketAddress bolt;
   private final ReentrantReadWriteLock inUse = new ReentrantReadWriteLock();
   private @Nullable EmbeddedGraph open;
@@ -53,6 +49,7 @@ public final class FolderGraph implements Graph {
   public FolderGraph(StoreFolder folder, @Nullable InetSocketAddress bolt) {
     this.folder = folder;
     this.bolt = bolt;
+    password = new Password(folder);
   }
 
   public StoreFolder folder() {
@@ -81,13 +78,8 @@ public final class FolderGraph implements Graph {
     if (!folder.hasDatabase()) {
       throw new Problem("The study has no tweets yet. Import some first.");
     }
-    if (bolt != null && !Files.exists(folder.passwordFile())) {
-      // Set while nothing listens, so that Neo4j's default password never works on the port.
-      String password = newPassword();
-      try (EmbeddedGraph graph = new EmbeddedGraph(folder.database(), null)) {
-        graph.setPassword(password);
-      }
-      keepPassword(password);
+    if (bolt != null && !password.exists()) {
+      password.renew();
     }
     EmbeddedGraph graph = new EmbeddedGraph(folder.database(), bolt);
     try {
@@ -112,31 +104,15 @@ public final class FolderGraph implements Graph {
     if (folder.hasDatabase()) {
       StoreNode.requireData(this);
     } else {
-      keepPassword(newPassword());
+      password.keepAny();
     }
   }
 
-  /** Gives a served study's first database its password. Later ones inherit it. */
-  public void secure(EmbeddedGraph built) throws IOException {
-    if (isServed() && !folder.hasDatabase()) {
-      if (!Files.exists(folder.passwordFile())) {
-        keepPassword(newPassword());
-      }
-      built.setPassword(Files.readString(folder.passwordFile()).strip());
+  /** Gives a study's first database its password, before it is started. Later ones inherit it. */
+  public void secure(Path home) throws IOException {
+    if (!folder.hasDatabase()) {
+      password.giveFirst(home);
     }
-  }
-
-  private static String newPassword() {
-    byte[] random = new byte[PASSWORD_BYTES];
-    new SecureRandom().nextBytes(random);
-    return HexFormat.of().formatHex(random);
-  }
-
-  private void keepPassword(String password) throws IOException {
-    // A temporary file is made readable by its owner alone.
-    Path file = Files.createTempFile(folder.path(), "password", ".partial");
-    Files.writeString(file, password + "\n");
-    Files.move(file, folder.passwordFile(), StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** The database is not exchanged while {@code work} runs. */
