@@ -55,11 +55,11 @@ export function reach(row) {
     };
   }
   // Random scores give such a gap wherever one side is the busier.
-  const caution = isClear(row) ? " The groups differ in their side too, so this need not be about bots." : "";
+  const caution = "They differ in their side too, so this need not be about bots.";
   return {
     sentence: isClear(row)
-      ? `Account for account, ${groupA} have ${timesAsMuch(row.ratio)} the reach of ${groupB}: ${number(row.meanA)} retweets against ${number(row.meanB)}.`
+      ? `Account for account, ${groupA} have ${timesAsMuch(row.ratio)} the reach of ${groupB}: ${number(row.meanA)} retweets against ${number(row.meanB)}. ${caution}`
       : `Account for account, ${groupA} and ${groupB} show no clear difference in reach.`,
-    evidence: `Ratio ${withInterval(row.ratio, row.ratioLow, row.ratioHigh)}. ${totals}${caution}`,
+    evidence: `Ratio ${withInterval(row.ratio, row.ratioLow, row.ratioHigh)}. ${totals}`,
   };
 }
