@@ -104,7 +104,7 @@ final class CascadeRoute {
         });
     OrderedCascade ordered =
         OrderedCascade.of(times.toLongArray(), followers.toLongArray(), ids::get)
-            .withParents(parentIds::get, ids::get, userIds::get)
+            .withParents(parentIds, ids)
             .withFollows(userIds::get, follows::get);
     return new Loaded(Arrays.stream(ordered.order()).mapToObj(ids::get).toList(), ordered);
   }

@@ -36,6 +36,12 @@ public final class AtUris {
     return account + "/repost/" + post;
   }
 
+  /** The account in a repost's id, be that its URI or made by {@link #repostId}. */
+  static @Nullable String reposter(String id) {
+    int end = id.startsWith("did:") ? id.indexOf("/repost/") : -1;
+    return end < 0 ? account(id) : id.substring(0, end);
+  }
+
   /** The lowest key of a record that was made at this time. */
   public static String firstKeyAt(long time) {
     long bits = (time / 1000) << 10;

@@ -1,5 +1,7 @@
 package org.ripplegraph.core.tweet;
 
+import org.ripplegraph.core.Digest;
+
 /** Ids are strings; this is their order, and what a Twitter id says about time. */
 public final class Ids {
   private static final long SNOWFLAKE_EPOCH_MILLIS = 1_288_834_974_657L;
@@ -81,6 +83,12 @@ public final class Ids {
     }
     // Nineteen digits can overflow only into the sign.
     return Math.max(value, -1);
+  }
+
+  /** One more than the number that an id spells, and of any other id a negative digest. Never 0. */
+  public static long key(String id) {
+    long number = toLong(id);
+    return number >= 0 ? number + 1 : Digest.of(id) | Long.MIN_VALUE;
   }
 
   /** A key that sorts numbers as their digits would sort as text, but for zeros at the end. */

@@ -12,6 +12,7 @@ import org.ripplegraph.core.cascade.Followed;
 import org.ripplegraph.core.follows.FollowTable;
 import org.ripplegraph.core.follows.FollowedTweets;
 import org.ripplegraph.core.statistics.Ranks;
+import org.ripplegraph.core.tweet.TrueParents.Name;
 
 /**
  * A cascade's tweets put in the model's order, with the gaps in their data filled.
@@ -72,8 +73,7 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
           parentIds.add(tweet.parentId());
           userIds.add(tweet.userId());
         });
-    OrderedCascade ordered =
-        of(times, followers, ids::get).withParents(parentIds::get, ids::get, userIds::get);
+    OrderedCascade ordered = of(times, followers, ids::get).withParents(parentIds, ids);
     return follows == null
         ? ordered
         : ordered.withFollows(
@@ -104,20 +104,17 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
    * With the true parents that its tweets name. The functions take the indices that tweets were
    * given at.
    */
-  public OrderedCascade withParents(
-      IntFunction<@Nullable String> parentId,
-      IntFunction<String> id,
-      IntFunction<@Nullable String> userId) {
+  public OrderedCascade withParents(IntFunction<@Nullable Name> parent, IntFunction<Name> own) {
     int[] parents =
-        TrueParents.of(
-            order.length,
-            j -> parentId.apply(order[j]),
-            j -> id.apply(order[j]),
-            j -> userId.apply(order[j]));
+        TrueParents.of(order.length, j -> parent.apply(order[j]), j -> own.apply(order[j]));
     return parents == null
         ? this
         : new OrderedCascade(
             order, new Cascade(cascade.times(), cascade.followers(), parents), unknownFollowers);
+  }
+
+  public OrderedCascade withParents(List<@Nullable String> parentIds, List<String> ids) {
+    return withParents(i -> Name.orNull(parentIds.get(i)), i -> Name.of(ids.get(i)));
   }
 
   private static double medianOfKnown(long[] followers) {

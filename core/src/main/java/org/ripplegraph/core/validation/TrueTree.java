@@ -7,6 +7,7 @@ import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Cascade;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.tweet.TrueParents;
+import org.ripplegraph.core.tweet.TrueParents.Name;
 import org.ripplegraph.core.tweet.Tweet;
 
 /**
@@ -29,9 +30,8 @@ public record TrueTree(Cascade cascade, int[] parent) {
     int[] parent =
         TrueParents.of(
             tweets.size(),
-            j -> tweets.get(j).parentId(),
-            j -> tweets.get(j).id(),
-            j -> tweets.get(j).userId());
+            j -> Name.orNull(tweets.get(j).parentId()),
+            j -> Name.of(tweets.get(j).id()));
     return new TrueTree(
         cascade,
         parent != null ? parent : IntStream.generate(() -> -1).limit(tweets.size()).toArray());

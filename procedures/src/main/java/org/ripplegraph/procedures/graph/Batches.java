@@ -21,7 +21,7 @@ public final class Batches {
     long run(GuardedGraph graph, int item);
   }
 
-  private static final int COST_OF_A_BATCH = 20_000;
+  private static final int COST_OF_A_BATCH = 4_000;
   private static final int IN_TURN = 2000;
   private static final int TRIES = 5;
   private static final int NEIGHBOURS = 16;

@@ -10,13 +10,14 @@ import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.core.tweet.TrueParents.Name;
 import org.ripplegraph.schema.Schema;
 import org.ripplegraph.schema.Values;
 
 /** A cascade of the graph, in the model's order. */
 public final class StoredCascade {
   /** What the model needs of a tweet. */
-  public record Entry(long time, long followers, @Nullable String parentId) {}
+  public record Entry(long time, long followers, @Nullable Name parent) {}
 
   /** Where its tweets are read, by the numbers of their nodes. */
   public interface Source {
@@ -25,6 +26,10 @@ public final class StoredCascade {
     Entry read(int tweet, boolean withParent);
 
     String id(int tweet);
+
+    default Name name(int tweet) {
+      return Name.of(id(tweet));
+    }
 
     /** Negative if it has none. */
     int author(int tweet);
@@ -48,7 +53,7 @@ public final class StoredCascade {
       return new Entry(
           Values.toTime(properties.get("createdAt")),
           Values.toCount(properties.get("followers")),
-          Values.toText(properties.get("parentId")));
+          Name.orNull(Values.toText(properties.get("parentId"))));
     }
 
     @Override
@@ -89,10 +94,10 @@ public final class StoredCascade {
     ids = new String[nodes.length];
     times = new long[nodes.length];
     followers = new long[nodes.length];
-    @Nullable String[] parentIds = new String[nodes.length];
+    @Nullable Name[] parents = new Name[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
       Entry entry = source.read(nodes[i], model.knownParents());
-      parentIds[i] = entry.parentId;
+      parents[i] = entry.parent;
       times[i] = entry.time;
       followers[i] = entry.followers;
       if (times[i] == Times.UNKNOWN) {
@@ -101,7 +106,7 @@ public final class StoredCascade {
     }
     OrderedCascade plain =
         OrderedCascade.of(times, followers, this::idAt)
-            .withParents(i -> parentIds[i], this::idAt, this::authorId);
+            .withParents(i -> parents[i], i -> source.name(nodes[i]));
     ordered =
         nodes.length > 1 && graph.hasFollows()
             ? plain.withFollows(this::authorId, this::follows)

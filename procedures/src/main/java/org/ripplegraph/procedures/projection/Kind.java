@@ -2,10 +2,10 @@ package org.ripplegraph.procedures.projection;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import org.jspecify.annotations.Nullable;
-import org.ripplegraph.core.Digest;
 import org.ripplegraph.core.sides.Affinities;
 import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.Times;
+import org.ripplegraph.core.tweet.TrueParents;
 import org.ripplegraph.schema.Values;
 
 /** How a value becomes a cell. An absent one, or one of another type, is always 0. */
@@ -24,6 +24,8 @@ public enum Kind {
   NUMBER(64),
   /** The number that an id spells. Any other id is a negative digest, and is read when needed. */
   ID(64),
+  /** Of a Bluesky record's id, the account. */
+  ACCOUNT(64),
   /** A digest of a list of numbers, which tells whether it has changed. */
   DIGEST(64),
   /** Of a list of shares, how far the largest is ahead of the next. */
@@ -46,7 +48,8 @@ public enum Kind {
       case COUNT -> value instanceof Number count ? ofWhole(count.longValue()) : 0;
       case TIME -> ofWhole(timeOf(value));
       case NUMBER -> value instanceof Number number ? ofNumber(number.doubleValue()) : 0;
-      case ID -> ofId(value.toString());
+      case ID -> Ids.key(value.toString());
+      case ACCOUNT -> TrueParents.accountKey(value.toString());
       case DIGEST -> value instanceof double[] list ? digest(list) : 1;
       case LEAD -> value instanceof double[] shares ? ofNumber(new Affinities(shares).lead()) : 0;
       case WORD, NODE, NODES -> throw new IllegalArgumentException(name());
@@ -60,11 +63,6 @@ public enum Kind {
     } catch (ArithmeticException | NumberFormatException outOfRange) {
       return Times.UNKNOWN;
     }
-  }
-
-  private static long ofId(String id) {
-    long number = Ids.toLong(id);
-    return number >= 0 ? number + 1 : Digest.of(id) | Long.MIN_VALUE;
   }
 
   private static long digest(double[] list) {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.tweet.TrueParents.Name;
 import org.ripplegraph.procedures.graph.StoredCascade;
-import org.ripplegraph.schema.Values;
 
-/** Reads cascades from the projection. Only true parents and follows come from the graph. */
+/** Reads cascades from the projection. Only follows come from the graph. */
 public final class ProjectedCascades implements StoredCascade.Source {
   private static final Derived<int[]> ORIGINALS = new Derived<>(Column.START, Column.CASCADE_ID);
 
@@ -69,13 +69,22 @@ public final class ProjectedCascades implements StoredCascade.Source {
         times.time(tweet),
         followers.count(tweet),
         withParent && projection.get(Column.PARENT_ID).has(tweet)
-            ? Values.toText(projection.graph().property(tweet, "parentId"))
+            ? name(tweet, Column.PARENT, Column.PARENT_ACCOUNT)
             : null);
   }
 
   @Override
   public String id(int tweet) {
     return projection.id(Column.TWEET_ID, tweet);
+  }
+
+  @Override
+  public Name name(int tweet) {
+    return name(tweet, Column.TWEET_ID, Column.ACCOUNT);
+  }
+
+  private Name name(int tweet, Column id, Column account) {
+    return new Name(projection.get(id).get(tweet), projection.get(account).get(tweet));
   }
 
   @Override
