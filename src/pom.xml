@@ -14,7 +14,7 @@
          compiler. Its code is kept, and no thread gets method handles of its own to compile.
          Classes are verified by the tests that start real processes. A collection that one study asks
          for would stop every test. -->
-    <long.jvm>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -Xms2g -Xmx3g -Xmn1g -XX:+DisableExplicitGC -XX:+UseTransparentHugePages -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=512m -XX:-UseCodeCacheFlushing -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Djava.lang.invoke.MethodHandle.CUSTOMIZE_THRESHOLD=-1</long.jvm>
+    <long.jvm>${test.jvm} -XX:+IgnoreUnrecognizedVMOptions -Xms2g -Xmx3g -Xmn1g -XX:+DisableExplicitGC -XX:+UseTransparentHugePages -XX:TieredStopAtLevel=4 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:ReservedCodeCacheSize=1g -XX:-MethodFlushing -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Djava.lang.invoke.MethodHandle.CUSTOMIZE_THRESHOLD=-1</long.jvm>
   </properties>
 
   <dependencies>

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.openqa.selenium.By;
+import org.openqa.selenium.SessionNotCreatedException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebElement;
@@ -96,7 +97,12 @@ final class Chromium implements AutoCloseable {
         .as("chromium and chromedriver are on the PATH")
         .isTrue();
     assumeTrue(found, "needs chromium and chromedriver on the PATH");
-    return new Chromium(browser.get(), chromedriver.get(), folder);
+    try {
+      return new Chromium(browser.get(), chromedriver.get(), folder);
+    } catch (SessionNotCreatedException crashed) {
+      // On a busy machine it sometimes dies as it starts, before it has seen any page.
+      return new Chromium(browser.get(), chromedriver.get(), folder);
+    }
   }
 
   private static Optional<Path> onPath(String... names) {
