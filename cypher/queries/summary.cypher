@@ -1,7 +1,8 @@
 // Dataset summary
 // What the store holds, the settings in force, and whether its results are up to date.
 // `answersToCited` counts the replies and quotes whose post was not collected. `followingRetweets` counts the
-// retweets whose author follows an earlier participant of the cascade.
+// retweets whose author follows an earlier participant of the cascade. `roughCascades` counts those in which small
+// changes wait for a pause in the posts.
 CALL ripplegraph.summary() YIELD summary AS s
 RETURN s.tweets AS tweets, s.retweets AS retweets, s.cascades AS cascades,
        s.cascadesOfThreeOrMore AS cascadesOfThreeOrMore, s.largestCascade AS largestCascade,
@@ -16,4 +17,5 @@ RETURN s.tweets AS tweets, s.retweets AS retweets, s.cascades AS cascades,
        s.subset AS subset, s.subsetOf AS subsetOf, s.sides AS sides, s.placedUsers AS placedUsers,
        s.neutralUsers AS neutralUsers, s.setAside AS setAside, s.doubtfulSides AS doubtfulSides, s.follows AS follows,
        s.followingRetweets AS followingRetweets, s.followsOutgrown AS followsOutgrown,
-       s.unfinishedFollows AS unfinishedFollows, s.stalePercentiles AS stalePercentiles
+       s.unfinishedFollows AS unfinishedFollows, s.stalePercentiles AS stalePercentiles,
+       s.roughCascades AS roughCascades

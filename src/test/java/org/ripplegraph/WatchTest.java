@@ -135,7 +135,7 @@ class WatchTest {
         IntStream.rangeClosed(1001, 1100)
             .mapToObj(row)
             .collect(Collectors.joining("", header, "")));
-    round(Round.Step.THOROUGH);
+    assertThat(round(Round.Step.THOROUGH).number("roughCascades")).isEqualTo(1);
     String measures =
         "MATCH (t:Tweet) WHERE toInteger(t.id) <= 1100 MATCH (u)-[:POSTED]->(t) WITH t, u ORDER BY"
             + " t.id UNWIND [t.influence, t.spread, u.influence] AS value RETURN value";
@@ -150,7 +150,7 @@ class WatchTest {
                 "MATCH (t)-[:RETWEETS]->() WHERE NOT (t)-[:MAY_RETWEET]->() RETURN t.id"))
         .isEmpty();
 
-    round(Round.Step.EXACT);
+    assertThat(round(Round.Step.EXACT).number("roughCascades")).isZero();
     assertThat(study.caveats()).isEmpty();
     List<Object> exact = Stores.column(study.graph(), measures);
     assertThat(rough)

@@ -42,6 +42,11 @@ public final class Feed {
 
   private static final Duration THOROUGH_EVERY = Duration.ofSeconds(10);
 
+  /**
+   * An exact round holds up the next posts, so it waits until there have been none for this long.
+   */
+  private static final Duration PAUSE = Duration.ofSeconds(3);
+
   /** Thorough rounds get about one part in so many of the time. */
   private static final int SHARE = 20;
 
@@ -112,12 +117,14 @@ public final class Feed {
 
     boolean lagging = false;
     long thoroughAt = 0;
+    long changedAt = 0;
     while (!stopped) {
       long start = System.nanoTime();
       List<News.Glance> files = News.glance(request);
       boolean thorough = !begun || (lagging && start - thoroughAt >= 0);
       boolean quiet = files.equals(seen);
-      if (quiet && !(begun && thorough)) {
+      changedAt = quiet ? changedAt : start;
+      if (quiet && !(begun && thorough && start - changedAt >= PAUSE.toNanos())) {
         LockSupport.parkNanos(LOOK.toNanos());
         continue;
       }

@@ -91,7 +91,6 @@ final class CascadeWriter {
     for (int j = 0; j < cascade.size(); j++) {
       graph.check();
       int tweet = cascade.node(j);
-
       if (rough != null
           && j > 0
           && rough.isNear(tweet, Column.TWEET_INFLUENCE, result.influence()[j])

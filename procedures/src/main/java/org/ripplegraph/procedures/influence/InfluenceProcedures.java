@@ -33,8 +33,7 @@ public class InfluenceProcedures extends ProcedureCall {
 
   @Procedure(name = "ripplegraph.settle", mode = Mode.WRITE)
   @Description(
-      "Used by import: writes what influence.all left for later. Call it alone in"
-          + " a transaction.")
+      "Used by import: writes what influence.all left for later. Call it alone in a transaction.")
   public Stream<Recomputation.UsersRow> settle() {
     return Stream.of(Recomputation.settle(batches()));
   }

@@ -71,6 +71,10 @@ final class Holdings {
         "rebuiltOriginals",
         cascades,
         node -> observed.get(starts.node(node)) == Kind.ofFlag(false));
+    count(
+        "roughCascades",
+        projection.nodes(Column.CHANGED_FROM),
+        projection.get(Column.COMPUTED)::has);
     facts.put("unknownFollowers", sum(cascades, Column.UNKNOWN_FOLLOWERS));
     facts.put("followingRetweets", hasFollows ? sum(cascades, Column.FOLLOWING) : 0L);
   }

@@ -41,6 +41,8 @@ const data = (summary, coverage) => [
   ...summary.losses,
   summary.selfDeclaredBots > 0 && declaredBots(summary),
   summary.stale && "The results on accounts were out of date when this was written.",
+  summary.roughCascades > 0 &&
+    `Posts were still arriving, so influence and spread in ${whole(summary.roughCascades)} large cascades can be off by 1%, or by 0.01 where they are below 1.`,
   summary.subset &&
     "It is a part of a larger collection: the posts that matched a search, with their cascades, replies and quotes.",
   summary.retweets > 0 && retweetCoverage(coverage),

@@ -86,7 +86,7 @@ export function watchChanges(page, show) {
       refresh(now);
       say(
         `This study is fed as posts arrive. Figures that give no time of their own are as of ${moment(drawn.asOf)} UTC. ` +
-          (drawn.tweets >= 10_000 ? "Influence can be off by a hundredth until the posts pause. " : ""),
+          "In a large study, influence can be off by a hundredth until the posts pause. ",
       );
       // A young study soon outgrows the choice of cards that it got.
       if (now !== last && !isInUse(page) && (await tweets().catch(() => 0)) > 4 * drawn.tweets)
