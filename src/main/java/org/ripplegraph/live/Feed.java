@@ -40,16 +40,6 @@ public final class Feed {
   /** From the start of one round to the next. */
   private static final Duration PACE = Duration.ofMillis(500);
 
-  private static final Duration THOROUGH_EVERY = Duration.ofSeconds(10);
-
-  /**
-   * An exact round holds up the next posts, so it waits until there have been none for this long.
-   */
-  private static final Duration PAUSE = Duration.ofSeconds(3);
-
-  /** Thorough rounds get about one part in so many of the time. */
-  private static final int SHARE = 20;
-
   private final ImportRequest request;
   private final Terse tersely;
   private volatile boolean stopped;
@@ -113,48 +103,29 @@ public final class Feed {
    */
   public Summary run(Door door, Consumer<String> onRound) throws IOException {
     List<News.Glance> seen = null;
-    boolean begun = false;
-
-    boolean lagging = false;
-    long thoroughAt = 0;
-    long changedAt = 0;
+    Pacing pacing = new Pacing();
     while (!stopped) {
       long start = System.nanoTime();
       List<News.Glance> files = News.glance(request);
-      boolean thorough = !begun || (lagging && start - thoroughAt >= 0);
-      boolean quiet = files.equals(seen);
-      changedAt = quiet ? changedAt : start;
-      if (quiet && !(begun && thorough && start - changedAt >= PAUSE.toNanos())) {
+      Round.Step step = pacing.next(!files.equals(seen), start);
+      if (step == null) {
         LockSupport.parkNanos(LOOK.toNanos());
         continue;
       }
-      Round.Step step =
-          seen == null
-              ? Round.Step.FIRST
-              : quiet ? Round.Step.EXACT : thorough ? Round.Step.THOROUGH : Round.Step.QUICK;
       seen = files;
       Summary summary =
-          door.run(new Round(begun ? again(FollowFile.NONE) : request, step), tersely);
+          door.run(new Round(pacing.hasBegun() ? again(FollowFile.NONE) : request, step), tersely);
       tersely.hideProgress();
-      long took = System.nanoTime() - start;
-      if (thorough) {
-        thoroughAt =
-            System.nanoTime()
-                + (begun
-                    ? Math.max(THOROUGH_EVERY.toNanos(), SHARE * took)
-                    : THOROUGH_EVERY.toNanos());
-      }
-
-      lagging = step == Round.Step.QUICK || step == Round.Step.THOROUGH;
-      begun = !summary.facts().isEmpty();
-      if (begun) {
+      long end = System.nanoTime();
+      pacing.ran(step, start, end, !summary.facts().isEmpty());
+      if (pacing.hasBegun()) {
         onRound.accept("The study has " + StoreSummary.sizes(summary) + ".");
       }
-      LockSupport.parkNanos(Math.max(LOOK.toNanos(), PACE.toNanos() - took));
+      LockSupport.parkNanos(Math.max(LOOK.toNanos(), PACE.toNanos() - (end - start)));
     }
     // Follows count only among the accounts that there are when they are read.
-    return door.run(
-        new Round(begun ? again(request.analysis().follows()) : request, Round.Step.LAST), tersely);
+    ImportRequest last = pacing.hasBegun() ? again(request.analysis().follows()) : request;
+    return door.run(new Round(last, Round.Step.LAST), tersely);
   }
 
   /** Settings are given once, so that they can be changed in the browser meanwhile. */
