@@ -77,6 +77,24 @@ class LexiconTest {
   }
 
   @Test
+  void soIsOneRowWithANoteAroundItsSide() {
+    List<String> warnings = new ArrayList<>();
+    Path file =
+        Read.write(
+            folder.resolve("sides.csv"),
+            "hashtag,side\n"
+                + "a,left\n"
+                + "b,left\n"
+                + "c,far left\n"
+                + "d,far left\n"
+                + "e,right\n"
+                + "f,right\n"
+                + "g,right (unsure)");
+    Lexicon.read(file, List.of(), ReadOptions.DEFAULT.warningTo(warnings::add));
+    assertThat(warnings).singleElement().asString().contains("line 8", "Was 'right' meant?");
+  }
+
+  @Test
   void faultsNameTheirRow() {
     assertThatThrownBy(() -> read("hashtag,side\na,x\nb,y\n#A,y"))
         .hasMessageContainingAll("sides.csv, line 4", "both sides", "row 2");

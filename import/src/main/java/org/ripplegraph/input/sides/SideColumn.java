@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class SideColumn {
   private final List<String> asked;
   private final Map<String, Placed> placed = new HashMap<>();
   private final Map<String, Long> firstLines = new LinkedHashMap<>();
+  private final Set<String> repeated = new HashSet<>();
 
   /** {@code asked} is the negative and the positive side, or empty. */
   SideColumn(List<String> asked) {
@@ -57,7 +59,9 @@ final class SideColumn {
               + "; the others are "
               + Messages.listed(firstLines.keySet().stream().map(BadRecord::quote).toList()));
     }
-    firstLines.putIfAbsent(side, row.line());
+    if (firstLines.putIfAbsent(side, row.line()) != null) {
+      repeated.add(side);
+    }
     return side;
   }
 
@@ -81,7 +85,9 @@ final class SideColumn {
     }
     firstLines.forEach(
         (side, line) -> {
-          if (firstLines.size() <= 2 && !asked.isEmpty() && !asked.contains(side)) {
+          if (firstLines.size() > 2) {
+            warnOfSlips(side, file + ", line " + line, options);
+          } else if (!asked.isEmpty() && !asked.contains(side)) {
             throw new BadRecord(
                     "the side "
                         + BadRecord.quote(side)
@@ -89,22 +95,6 @@ final class SideColumn {
                         + String.join(",", asked))
                 .at(file.toString(), line);
           }
-          firstLines.keySet().stream()
-              .takeWhile(other -> firstLines.size() > 2 && !other.equals(side))
-              .filter(other -> Spelling.isSlipFor(side, other))
-              .forEach(
-                  other ->
-                      options
-                          .warn()
-                          .accept(
-                              file
-                                  + ", line "
-                                  + line
-                                  + ": "
-                                  + BadRecord.quote(side)
-                                  + " is taken as a side of its own. Was "
-                                  + BadRecord.quote(other)
-                                  + " meant?"));
         });
     boolean numbers = firstLines.keySet().stream().map(Numbers::small).allMatch(Objects::nonNull);
     return firstLines.keySet().stream()
@@ -113,5 +103,23 @@ final class SideColumn {
                 ? Comparator.comparing(side -> requireNonNull(Numbers.small(side)))
                 : Comparator.<String>naturalOrder())
         .toList();
+  }
+
+  /** Compares a side with those that came before it. */
+  private void warnOfSlips(String side, String where, ReadOptions options) {
+    firstLines.keySet().stream()
+        .takeWhile(other -> !other.equals(side))
+        .filter(
+            other -> Spelling.isSlipFor(side, other) || wraps(side, other) || wraps(other, side))
+        .map(
+            other ->
+                "%s: %s is taken as a side of its own. Was %s meant?"
+                    .formatted(where, BadRecord.quote(side), BadRecord.quote(other)))
+        .forEach(options.warn());
+  }
+
+  /** Whether one row alone has a note or markup around a name that several rows have. */
+  private boolean wraps(String side, String other) {
+    return side.contains(other) && !repeated.contains(side) && repeated.contains(other);
   }
 }

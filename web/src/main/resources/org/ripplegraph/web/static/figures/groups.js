@@ -7,11 +7,15 @@ import { bars } from "./bars.js";
 /** @import { Row } from "../lib/api.js" */
 
 /**
- * @param {string} population
- * @param {string} leaning
+ * Names groups by population and leaning, or by leaning alone if they are all of one population.
+ * @param {Row[]} rows
+ * @returns {(population: string, leaning: string) => string}
  */
-const name = (population, leaning) =>
-  `${population}, ${leaning === "none" ? "no leaning" : clip(leaning, 14)}`;
+function namer(rows) {
+  const one = rows.every((row) => row.fromPopulation === rows[0].fromPopulation);
+  return (population, leaning) =>
+    `${one ? "" : `${population}, `}${leaning === "none" ? "no leaning" : clip(leaning, one ? 24 : 14)}`;
+}
 
 /** @param {Row} row */
 const own = (row) => row.fromPopulation === row.toPopulation && row.fromLeaning === row.toLeaning;
@@ -30,8 +34,9 @@ export const reach = {
       reachError,
       outsideReach,
     })),
-  draw: (rows, width, summary) =>
-    bars(
+  draw(rows, width, summary) {
+    const name = namer(rows);
+    return bars(
       d3
         .sort(rows.filter(own), (row) => -row.reach)
         .slice(0, 14)
@@ -45,7 +50,8 @@ export const reach = {
         })),
       width,
       { across: "Retweets reached", down: "Group" },
-    ),
+    );
+  },
 };
 
 const MOST_GROUPS = 16;
@@ -83,16 +89,20 @@ export const flow = {
     const rows = leaning.length > MOST_GROUPS ** 2 ? bySide(leaning) : leaning;
     if (rows.length === 0) return "No user leans to a side.";
     const groups = d3.sort(rows.filter(own), (row) => sides.indexOf(row.fromLeaning));
+    const name = namer(rows);
     const names = groups.map((row) => name(row.fromPopulation, row.fromLeaning));
     const room = Math.max(...names.map((label) => textWidth(label, "11px"))) + 26;
     const side = Math.min(outerWidth - room - 2, 48 * names.length, 380);
     const area = chart(outerWidth, side, { left: room, top: 2, bottom: 0.75 * room + 16 });
-    const place = d3.scaleBand(names, [0, side]).paddingInner(0.05);
+    // By the whole name, since two long ones may be clipped to the same.
+    const keys = groups.map((row) => row.fromPopulation + row.fromLeaning);
+    const place = d3.scaleBand(keys, [0, side]).paddingInner(0.05);
     const size = place.bandwidth();
     const shade = d3.scaleSqrt([0, Math.max(...rows.map((row) => row.flow)) || 1], [0, 1]);
     for (const row of rows) {
       const [from, to] = [name(row.fromPopulation, row.fromLeaning), name(row.toPopulation, row.toLeaning)];
-      const [x, y] = [Number(place(to)), Number(place(from))];
+      const x = Number(place(row.toPopulation + row.toLeaning));
+      const y = Number(place(row.fromPopulation + row.fromLeaning));
       add(area.plot, "rect", {
         x,
         y,
@@ -112,7 +122,7 @@ export const flow = {
       }).text(short(Number(Math.round(row.flow).toPrecision(2))));
     }
     groups.forEach((row, i) => {
-      const middle = Number(place(names[i])) + size / 2;
+      const middle = Number(place(keys[i])) + size / 2;
       const label = { "text-anchor": "end", "font-size": 11, fill: colourOf(row.fromLeaning, summary) };
       add(area.plot, "text", { ...label, x: -6, y: middle + 4 }).text(names[i]);
       add(area.plot, "text", {
