@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Graph;
+import org.ripplegraph.study.Study;
 
 /** Sides from the network, through the commands. */
 class SidesTest {
@@ -111,6 +112,30 @@ class SidesTest {
     assertThat(leanings(folder.resolve("whole"))).isEqualTo("[[none, 41, 0, 0]]");
     Cli.run("analyze", "--leaning-from", "network", "--store", folder.resolve("whole"))
         .failed(2, "pass --seeds or --hashtags");
+  }
+
+  /** Neo4j counts a list against its memory once for each sorted row that can still see it. */
+  @Test
+  void thousandsOfHashtagsCanBeRanked() throws IOException {
+    StringBuilder rows = new StringBuilder("tweet_id,user_id,time,text\n");
+    for (int tweet = 0; tweet < 600; tweet++) {
+      rows.append("h%d,%d,0,".formatted(tweet, tweet < 300 ? 3 : 23));
+      for (int tag = 0; tag < 50; tag++) {
+        rows.append(" #tag").append(10_000 + tweet / 3 * 50 + tag);
+      }
+      rows.append('\n');
+    }
+    Path store = folder.resolve("store");
+    Path seeds = Stores.write(folder, "seeds.csv", "user_id,side\n3,pro\n23,anti");
+    Path tagged = Stores.write(folder, "tagged.csv", rows.toString());
+    Cli.ok("import", camp(0), camp(20), tagged, "--seeds", seeds, "--store", store);
+    try (Study study = Stores.open(store)) {
+      assertThat(study.figures().rows("typical-hashtags?limit=2"))
+          .extracting(row -> row.get("leaning") + " " + row.get("hashtag") + " " + row.get("uses"))
+          .containsExactly("anti no 5", "anti tag15000 3", "pro yes 10", "pro tag10000 3");
+      assertThat(study.figures().rows("typical-hashtags?limit=9000")).hasSize(10_002);
+      assertThat(study.figures().rows("top-hashtags?limit=9000")).hasSize(9000);
+    }
   }
 
   @Test
