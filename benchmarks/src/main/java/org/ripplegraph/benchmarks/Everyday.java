@@ -142,6 +142,9 @@ public final class Everyday {
     for (Everyday release : releases) {
       release.serve(shown);
     }
+    for (Everyday release : releases) {
+      release.serveAgain();
+    }
     Path seeds = releases.get(0).seeds();
     for (List<String> command :
         List.of(
@@ -205,17 +208,28 @@ public final class Everyday {
     process.waitFor();
   }
 
+  private void timePages(Server server, String what)
+      throws InterruptedException, ExecutionException {
+    List<DashboardLoad.Timing> timings = server.load();
+    measured.put(what + ", 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
+    measured.put(what + ", slowest, ms", timings.get(timings.size() - 1).millis());
+  }
+
+  /** Only a study's first server builds the index of words beside its pages. */
+  private void serveAgain() throws IOException, InterruptedException, ExecutionException {
+    try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
+      server.awaitPrepared();
+      timePages(server, "dashboard at a later serve");
+    }
+  }
+
   private void serve(List<Path> hundreds)
       throws IOException, InterruptedException, ExecutionException {
     try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
       measured.put("serve until the overview shows, s", server.awaitOverview());
       measured.put("until its last card fills, s", server.awaitOverviewsCards());
       measured.put("until all is prepared, s", server.awaitPrepared());
-      List<DashboardLoad.Timing> timings = server.load();
-      measured.put(
-          "dashboard, 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
-      measured.put("dashboard, slowest, ms", timings.get(timings.size() - 1).millis());
-
+      timePages(server, "dashboard at the first serve");
       server.awaitIndexes();
       // A server's first change also pays for planning its Cypher.
       for (int k = 0; k < hundreds.size(); k++) {
