@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -124,24 +125,31 @@ class ServedStoreTest {
     assertThat(figures.json("top-hashtags")).isEqualTo(fresh.json("top-hashtags"));
   }
 
+  /** A graph whose other methods are answered by their names. */
+  private static Graph pretending(Supplier<String> revision, Function<String, Object> answer) {
+    return (Graph)
+        Proxy.newProxyInstance(
+            Graph.class.getClassLoader(),
+            new Class<?>[] {Graph.class},
+            (proxy, method, arguments) ->
+                method.getName().equals("revision")
+                    ? revision.get()
+                    : answer.apply(method.getName()));
+  }
+
   @Test
   void aPageThatWaitsIsAnsweredThoughTheWritesNeverStop() {
     CompletableFuture<Void> allowed = new CompletableFuture<>();
     AtomicInteger revision = new AtomicInteger();
     Graph busy =
-        (Graph)
-            Proxy.newProxyInstance(
-                Graph.class.getClassLoader(),
-                new Class<?>[] {Graph.class},
-                (proxy, method, arguments) -> {
-                  if (method.getName().equals("revision")) {
-                    return "write " + revision.incrementAndGet();
-                  }
-                  allowed.join();
-                  return method.getName().equals("read")
-                      ? List.of()
-                      : new Graph.Page(List.of("id"), List.of(), false);
-                });
+        pretending(
+            () -> "write " + revision.incrementAndGet(),
+            method -> {
+              allowed.join();
+              return method.equals("read")
+                  ? List.of()
+                  : new Graph.Page(List.of("id"), List.of(), false);
+            });
     try (Dashboard dashboard = Served.showing(busy, Optional::empty)) {
       String address = "http://127.0.0.1:" + dashboard.port() + "/api/queries/top-users?limit=3";
       Supplier<HttpResponse<String>> ask =
@@ -176,18 +184,14 @@ class ServedStoreTest {
     }
     AtomicInteger asked = new AtomicInteger();
     Graph overtakenTwice =
-        (Graph)
-            Proxy.newProxyInstance(
-                Graph.class.getClassLoader(),
-                new Class<?>[] {Graph.class},
-                (proxy, method, arguments) -> {
-                  if (method.getName().equals("revision")) {
-                    return "one";
-                  } else if (asked.incrementAndGet() <= 2) {
-                    throw new QueryFailed.Overtaken("It is gone.", new IllegalStateException());
-                  }
-                  return new Graph.Page(List.of("id"), List.of(List.of("found")), false);
-                });
+        pretending(
+            () -> "one",
+            method -> {
+              if (asked.incrementAndGet() <= 2) {
+                throw new QueryFailed.Overtaken("It is gone.", new IllegalStateException());
+              }
+              return new Graph.Page(List.of("id"), List.of(List.of("found")), false);
+            });
     try (Dashboard dashboard = Served.showing(overtakenTwice, Optional::empty)) {
       assertThat(
               Served.send(

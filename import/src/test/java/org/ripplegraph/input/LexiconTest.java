@@ -64,14 +64,15 @@ class LexiconTest {
     assertThat(read("a,z\nb,x\nc,y", "z", "x").sides()).containsExactly("x", "y", "z");
   }
 
+  private Lexicon readWarningTo(List<String> warnings, String rows) {
+    Path file = Read.write(folder.resolve("sides.csv"), "hashtag,side\n" + rows);
+    return Lexicon.read(file, List.of(), ReadOptions.DEFAULT.warningTo(warnings::add));
+  }
+
   @Test
   void aSideThatLooksLikeASlipIsNamed() {
     List<String> warnings = new ArrayList<>();
-    Path file =
-        Read.write(
-            folder.resolve("sides.csv"),
-            "hashtag,side\na,democrat\nb,party 1\nc,party 2\nd,democrats");
-    assertThat(Lexicon.read(file, List.of(), ReadOptions.DEFAULT.warningTo(warnings::add)).sides())
+    assertThat(readWarningTo(warnings, "a,democrat\nb,party 1\nc,party 2\nd,democrats").sides())
         .hasSize(4);
     assertThat(warnings).singleElement().asString().contains("line 5", "Was 'democrat' meant?");
   }
@@ -79,18 +80,8 @@ class LexiconTest {
   @Test
   void soIsOneRowWithANoteAroundItsSide() {
     List<String> warnings = new ArrayList<>();
-    Path file =
-        Read.write(
-            folder.resolve("sides.csv"),
-            "hashtag,side\n"
-                + "a,left\n"
-                + "b,left\n"
-                + "c,far left\n"
-                + "d,far left\n"
-                + "e,right\n"
-                + "f,right\n"
-                + "g,right (unsure)");
-    Lexicon.read(file, List.of(), ReadOptions.DEFAULT.warningTo(warnings::add));
+    readWarningTo(
+        warnings, "a,left\nb,left\nc,far left\nd,far left\ne,right\nf,right\ng,right (unsure)");
     assertThat(warnings).singleElement().asString().contains("line 8", "Was 'right' meant?");
   }
 
