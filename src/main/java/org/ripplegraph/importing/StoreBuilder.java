@@ -81,7 +81,6 @@ public final class StoreBuilder {
         StoreNode.update(graph, fresh -> contents.state.computedWith(settings));
         analysis.finish(graph);
         StoreSummary.add(summary, graph, figures);
-
         job.progress().run("Indexing tweets", planned::join);
       }
       boolean first = !folder.hasDatabase();

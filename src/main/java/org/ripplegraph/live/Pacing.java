@@ -28,7 +28,7 @@ final class Pacing {
 
   /** The round that is due, if any is. */
   @Nullable Step next(boolean filesChanged, long now) {
-    boolean behind = (last == Step.QUICK || last == Step.THOROUGH) && now - thoroughAt >= 0;
+    boolean behind = last != null && last.mayLag() && now - thoroughAt >= 0;
     if (!filesChanged) {
       return begun && behind && now - changedAt >= PAUSE.toNanos() ? Step.EXACT : null;
     }

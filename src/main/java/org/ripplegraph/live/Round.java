@@ -39,7 +39,12 @@ public record Round(ImportRequest request, Step step) implements Request {
     /**
      * Also takes every file as complete, and applies the notices that could have been taken back.
      */
-    LAST
+    LAST;
+
+    /** Whether an {@link #EXACT} round may have something to catch up on after it. */
+    boolean mayLag() {
+      return this == QUICK || this == THOROUGH;
+    }
   }
 
   /** From this many tweets on, to keep everything exact would hold up the next posts. */
@@ -102,8 +107,7 @@ public record Round(ImportRequest request, Step step) implements Request {
     Analysis analysis =
         requireNonNullElseGet(
             adding.remaining(), () -> new Analysis(AnalyzeRequest.NO_CHANGE, job));
-    boolean roughly =
-        (step == Step.QUICK || step == Step.THOROUGH) && StoreNode.tweetCount(graph) >= LARGE;
+    boolean roughly = step.mayLag() && StoreNode.tweetCount(graph) >= LARGE;
     if (adding.remaining() != null || removed) {
       analysis.updateForPages(graph, step != Step.QUICK, roughly);
     }

@@ -25,7 +25,6 @@ import org.ripplegraph.schema.Schema;
  * database can be exchanged for a new one between statements.
  */
 public final class FolderGraph implements Graph {
-
   /** A little longer than a typed query may run. */
   private static final long MOST_PATIENCE_MILLIS = 20_000;
 

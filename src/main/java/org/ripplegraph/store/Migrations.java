@@ -28,7 +28,6 @@ public record Migrations(List<Consumer<Graph>> steps) {
     graph.write("CALL ripplegraph.spread()", Map.of());
     StoreNode.update(graph, state -> state.withSides(state.sides(), state.pair()));
     graph.writeInBatches(Steps.get("first-affinities"), Map.of("batch", 250_000L));
-
     long older =
         graph
             .read("MATCH (t:Tweet {observed: true}) RETURN count(t) AS tweets", Map.of())

@@ -12,7 +12,6 @@ import org.ripplegraph.schema.Schema;
  * imported score always wins, and an account without the label gets no score.
  */
 final class DeclaredBots {
-
   private DeclaredBots() {}
 
   /** Returns how many users changed. */

@@ -111,10 +111,7 @@ final class UserWriter {
     Answers answers = Answers.write(batches);
     UserWriter writer =
         batches.commit(graph -> new UserWriter(Projection.of(graph), changed, answers));
-    writer.write(
-        batches,
-        ranking == Ranking.LATER ? null : writer.percentiles(),
-        ranking == Ranking.ROUGHLY);
+    writer.write(batches, ranking);
     return writer.users.count();
   }
 
@@ -131,14 +128,15 @@ final class UserWriter {
   }
 
   /** Each user at once, since a second write to a node costs as much again. */
-  private void write(Batches batches, double @Nullable [] percentiles, boolean roughly) {
+  private void write(Batches batches, Ranking ranking) {
+    double[] percentiles = ranking == Ranking.LATER ? null : percentiles();
     int[] changed =
         IntStream.range(0, users.count())
             .filter(
                 user ->
                     due.get(user)
                         || (percentiles != null
-                            && isDue(users.node(user), percentiles[user], roughly)))
+                            && isDue(users.node(user), percentiles[user], ranking)))
             .toArray();
     batches.forEach(
         changed.length,
@@ -154,8 +152,8 @@ final class UserWriter {
         });
   }
 
-  private boolean isDue(int node, double percentile, boolean roughly) {
-    return roughly
+  private boolean isDue(int node, double percentile, Ranking ranking) {
+    return ranking == Ranking.ROUGHLY
         ? !written.isNear(node, Column.PERCENTILE, percentile)
         : written.differs(node, Column.PERCENTILE, percentile);
   }
