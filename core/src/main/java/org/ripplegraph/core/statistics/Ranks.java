@@ -1,9 +1,8 @@
 package org.ripplegraph.core.statistics;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Arrays;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.RadixOrder;
 
 /**
  * Order statistics and correlations on primitive arrays, which hold a value for millions of users.
@@ -13,18 +12,12 @@ public final class Ranks {
 
   /** The indices of {@code values} from least to greatest. */
   public static int[] order(double[] values) {
-    // Keys that move with their indices are read in order, and not from all over the memory.
     long[] keys = new long[values.length];
-    long[] indices = new long[values.length];
     for (int i = 0; i < keys.length; i++) {
       long bits = Double.doubleToLongBits(values[i]);
       keys[i] = bits < 0 ? bits ^ Long.MAX_VALUE : bits;
-      indices[i] = i;
     }
-    LongArrays.radixSort(keys, indices);
-    int[] order = new int[values.length];
-    Arrays.setAll(order, k -> (int) indices[k]);
-    return order;
+    return RadixOrder.of(keys);
   }
 
   /** Ranks from 1, with ties sharing their mean rank. */
