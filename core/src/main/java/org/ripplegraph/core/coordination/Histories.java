@@ -1,10 +1,10 @@
 package org.ripplegraph.core.coordination;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.stream.IntStream;
+import org.ripplegraph.core.RadixOrder;
 
 /**
  * The slots of each account that has two or more, for the true times or for a shuffle. Accounts are
@@ -27,6 +27,9 @@ final class Histories {
   /** By slot. All who retweeted only once share the rank after the last. */
   final int[] rankAt;
 
+  /** By rank: the {@link #bit} of each of its cascades. */
+  final long[] sketches;
+
   private final int[] slotsByTime;
 
   /** Like {@link #slots}, but by author and delay; few accounts need that, so it is made late. */
@@ -41,8 +44,10 @@ final class Histories {
     for (int account : shares.accountAt) {
       counts[account]++;
     }
-    byRank = IntStream.range(0, counts.length).filter(account -> counts[account] > 1).toArray();
-    IntArrays.mergeSort(byRank, (a, b) -> Integer.compare(counts[b], counts[a]));
+    byRank =
+        Arrays.copyOf(
+            RadixOrder.of(Arrays.stream(counts).mapToLong(count -> -1L - count).toArray()),
+            (int) Arrays.stream(counts).filter(count -> count > 1).count());
     rankOf = new int[counts.length];
     Arrays.fill(rankOf, byRank.length);
     starts = new int[byRank.length + 1];
@@ -55,8 +60,8 @@ final class Histories {
     sittings = new int[slots.length];
     byHabit = new int[slots.length];
     rankAt = new int[shares.accountAt.length];
-    slotsByTime = IntStream.range(0, rankAt.length).toArray();
-    LongArrays.radixSortIndirect(slotsByTime, shares.timeAt, true);
+    sketches = new long[byRank.length];
+    slotsByTime = RadixOrder.of(shares.timeAt.clone());
   }
 
   /** Puts these accounts in the slots. */
@@ -71,14 +76,21 @@ final class Histories {
     }
     for (int rank = 0; rank < byRank.length; rank++) {
       int first = starts[rank];
+      sketches[rank] = 0;
       for (int entry = first; entry < starts[rank + 1]; entry++) {
         if (shares.timeAt[slots[entry]] - shares.timeAt[slots[first]] >= shares.sitting) {
           first = entry;
         }
         sittings[entry] = first;
         cascades[entry] = shares.cascadeAt[slots[entry]];
+        sketches[rank] |= 1L << bit(cascades[entry]);
       }
     }
+  }
+
+  /** An account whose sketch lacks it is not in the cascade. */
+  static int bit(int cascade) {
+    return HashCommon.mix(cascade) >>> 26;
   }
 
   /**
@@ -106,7 +118,6 @@ final class Histories {
 
   private synchronized void sortHabits(int rank) {
     if (hasHabits.get(rank) == 0) {
-
       System.arraycopy(slots, starts[rank], byHabit, starts[rank], starts[rank + 1] - starts[rank]);
       IntArrays.quickSort(
           byHabit,

@@ -95,6 +95,11 @@ final class PairSearch {
     /** The entries of the account in hand in which everyone is taken to be close. */
     private final BitSet granted = new BitSet();
 
+    /** Their surprises, by their cascades' bits; and those bits. */
+    private final int[] grantedBy = new int[Long.SIZE];
+
+    private long grantedBits;
+
     void search(int rank, DoubleSupplier ceiling, Consumer<Pair> found) {
       double most;
       synchronized (turns) {
@@ -135,7 +140,7 @@ final class PairSearch {
         base = 0;
       }
       int floor = base;
-      int goal = floor + needed - grantCrowded(from, to, needed / 2);
+      int goal = floor + needed - grantCrowded(from, to, needed * 2 / 3);
       for (int k = from; k < to; k++) {
         if (granted.get(k - from)) {
           continue;
@@ -152,7 +157,26 @@ final class PairSearch {
           }
         }
       }
+      keepReaching(floor + needed);
       base += (int) total;
+    }
+
+    /**
+     * Takes back what was granted in cascades that a candidate is not in. That leaves out most,
+     * without a look at their entries.
+     */
+    private void keepReaching(int goal) {
+      int[] all = candidates.elements();
+      int kept = 0;
+      for (int k = 0; k < candidates.size(); k++) {
+        long sum = sums[all[k]];
+        for (long bits = histories.sketches[all[k]] & grantedBits; bits != 0; bits &= bits - 1) {
+          sum += grantedBy[Long.numberOfTrailingZeros(bits)];
+        }
+        all[kept] = all[k];
+        kept += sum >= goal ? 1 : 0;
+      }
+      candidates.size(kept);
     }
 
     /**
@@ -161,6 +185,8 @@ final class PairSearch {
      */
     private int grantCrowded(int from, int to, int most) {
       granted.clear();
+      Arrays.fill(grantedBy, 0);
+      grantedBits = 0;
       int sum = 0;
       while (true) {
         int best = -1;
@@ -177,6 +203,9 @@ final class PairSearch {
           return sum;
         }
         granted.set(best - from);
+        int bit = Histories.bit(histories.cascades[best]);
+        grantedBy[bit] += surprise[histories.slots[best]];
+        grantedBits |= 1L << bit;
         sum += surprise[histories.slots[best]];
       }
     }

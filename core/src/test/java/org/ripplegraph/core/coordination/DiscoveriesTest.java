@@ -190,7 +190,22 @@ class DiscoveriesTest {
    */
   @Test
   void passingOverCrowdedSlotsLosesNoPair() {
-    Shares shares = shares(crowd(new Random(1), 1500, 9, 2000, 2000), 1500, 2000, SITTING);
+    assertLosesNoPair(shares(crowd(new Random(1), 1500, 9, 2000, 2000), 1500, 2000, SITTING));
+  }
+
+  @Test
+  void crowdedCascadesThatShareABitOfTheSketchLoseNoPair() {
+    Random random = new Random(2);
+    List<List<int[]>> cascades = new ArrayList<>();
+    for (int crowded = 0; crowded < 9; ) {
+      boolean sameBit = Histories.bit(cascades.size()) == Histories.bit(0);
+      cascades.add(sameBit ? crowd(random, 1500, 1, 2000, 2000).get(0) : List.of());
+      crowded += sameBit ? 1 : 0;
+    }
+    assertLosesNoPair(shares(cascades, 1500, 2000, SITTING));
+  }
+
+  private static void assertLosesNoPair(Shares shares) {
     PairSearch search = new PairSearch(shares);
     List<Pair> all = new ArrayList<>();
     search.run(shares.accountAt, () -> 1, all::add, NEVER);

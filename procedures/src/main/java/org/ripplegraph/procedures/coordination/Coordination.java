@@ -1,6 +1,8 @@
 package org.ripplegraph.procedures.coordination;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -100,18 +102,25 @@ public final class Coordination {
     Cells times = projection.get(Column.CREATED_AT);
     Buckets all = Buckets.retweets(projection);
     Shares.Builder found = new Shares.Builder(retweets.users.count());
+    IntArrayList retweeters = new IntArrayList();
+    LongArrayList nanos = new LongArrayList();
     for (int original : ProjectedCascades.originals(projection)) {
       graph.check();
-      int[] known =
-          Arrays.stream(all.get(original))
-              .filter(retweet -> times.has(retweet) && retweets.authorOf(retweet) != Shares.NOBODY)
-              .toArray();
-      if (known.length > 0) {
+      retweeters.clear();
+      nanos.clear();
+      for (int retweet : all.get(original)) {
+        int author = retweets.authorOf(retweet);
+        if (times.has(retweet) && author != Shares.NOBODY) {
+          retweeters.add(author);
+          nanos.add(times.time(retweet));
+        }
+      }
+      if (!retweeters.isEmpty()) {
         found.add(
             times.has(original) ? retweets.authorOf(original) : Shares.NOBODY,
             times.time(original),
-            Arrays.stream(known).map(retweets::authorOf).toArray(),
-            Arrays.stream(known).mapToLong(times::time).toArray());
+            retweeters.toIntArray(),
+            nanos.toLongArray());
       }
     }
     return found;
