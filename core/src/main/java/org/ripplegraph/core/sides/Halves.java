@@ -50,27 +50,7 @@ public record Halves(Division division, Contrast contrast) {
     double padding = network.volume / Math.max(1, users);
     for (int step = 0; step < STEPS; step++) {
       checkpoint.run();
-      double balance = 0;
-      for (int user = 0; user < vector.length; user++) {
-        balance += vector[user] * network.degrees[user];
-      }
-      // In place: that converges sooner, and cannot swing between retweeters and authors.
-      float largest = Float.MIN_NORMAL;
-      for (int user = 0; user < vector.length; user++) {
-        double degree = network.degrees[user];
-        if (degree > 0) {
-          float value =
-              (float)
-                  ((network.around(user, vector) - degree * balance / network.volume)
-                      / (degree + padding));
-          balance += (value - vector[user]) * degree;
-          vector[user] = value;
-          largest = Math.max(largest, Math.abs(value));
-        }
-      }
-      for (int user = 0; user < vector.length; user++) {
-        vector[user] /= largest;
-      }
+      sweep(network, vector, padding);
     }
     Division halves = Division.empty(network, 2);
     for (int user = 0; user < vector.length; user++) {
@@ -79,5 +59,33 @@ public record Halves(Division division, Contrast contrast) {
       }
     }
     return Votes.of(halves, Division.empty(network, 2), Votes.ROUNDS, checkpoint);
+  }
+
+  /** In place: that converges sooner, and cannot swing between retweeters and authors. */
+  private static void sweep(Network network, float[] vector, double padding) {
+    double balance = 0;
+    for (int user = 0; user < vector.length; user++) {
+      balance += vector[user] * network.degrees[user];
+    }
+    double perVolume = 1 / network.volume;
+    float largest = Float.MIN_NORMAL;
+    for (int user = 0; user < vector.length; user++) {
+      double degree = network.degrees[user];
+      if (degree > 0) {
+        // The next user needs the balance, so that waits for no division.
+        double scale = 1 / (degree + padding);
+        double pulled = network.around(user, vector) * scale;
+        double pushed = degree * perVolume * scale;
+        float value = (float) (pulled - pushed * balance);
+        balance = balance * (1 - pushed * degree) + (pulled - vector[user]) * degree;
+        vector[user] = value;
+        if (Math.abs(value) > largest) {
+          largest = Math.abs(value);
+        }
+      }
+    }
+    for (int user = 0; user < vector.length; user++) {
+      vector[user] /= largest;
+    }
   }
 }
