@@ -1,5 +1,6 @@
 package org.ripplegraph.store;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,6 +60,10 @@ final class PlainValues {
       Map<String, @Nullable Object> plain = new TreeMap<>();
       map.forEach((key, inner) -> plain.put(key.toString(), of(inner)));
       return plain;
+    }
+    if (value instanceof double[] numbers) {
+      // A tally has millions, which need not all be boxed.
+      return DoubleArrayList.wrap(numbers);
     }
     List<@Nullable Object> plain = new ArrayList<>();
     if (value instanceof Iterable<?> elements) {

@@ -80,7 +80,12 @@ final class UserDirectory {
 
   /** Negative for one who has come since. */
   private int userAt(Object node) {
-    return Arrays.binarySearch(nodes, ((Number) node).longValue());
+    long number = ((Number) node).longValue();
+    // The users of a first import lie together.
+    long guess = nodes.length == 0 ? -1 : number - nodes[0];
+    return guess >= 0 && guess < nodes.length && nodes[(int) guess] == number
+        ? (int) guess
+        : Arrays.binarySearch(nodes, number);
   }
 
   private Measure measure(String name) {
@@ -146,9 +151,9 @@ final class UserDirectory {
     List<Runnable> steps =
         new ArrayList<>(
             List.of(
-                () -> names.get("", this::readNames),
-                () -> groupsBy("population"),
-                () -> groupsBy("leaning")));
+                // Everybody matches. After that Java has compiled the search, which is then five
+                // times as quick.
+                () -> named(" "), () -> groupsBy("population"), () -> groupsBy("leaning")));
     MEASURES.forEach(name -> steps.add(() -> measure(name)));
     return steps;
   }

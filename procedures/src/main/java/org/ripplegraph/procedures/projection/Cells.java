@@ -2,7 +2,6 @@ package org.ripplegraph.procedures.projection;
 
 import static java.util.Objects.requireNonNull;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -130,14 +129,34 @@ public final class Cells {
 
   /** The nodes that have a value, in ascending order. */
   int[] nodes() {
-    IntArrayList found = new IntArrayList();
-    for (int page = 0; page < pages.length; page++) {
-      for (int node = page * PAGE; pages[page] != null && node < (page + 1) * PAGE; node++) {
-        if (has(node)) {
-          found.add(node);
-        }
+    // A bit for each node first, so that the list is made once and at its size.
+    long[] present = new long[pages.length * (PAGE / Long.SIZE)];
+    long[] words = new long[wordsOfAPage()];
+    for (int number = 0; number < pages.length; number++) {
+      LongBuffer page = pages[number];
+      if (page != null) {
+        page.get(0, words);
+        markPresent(words, present, number * (PAGE / Long.SIZE));
       }
     }
-    return found.toIntArray();
+    int[] found = new int[Arrays.stream(present).mapToInt(Long::bitCount).sum()];
+    for (int k = 0, next = 0; k < present.length; k++) {
+      for (long bits = present[k]; bits != 0; bits &= bits - 1) {
+        found[next++] = k * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return found;
+  }
+
+  private void markPresent(long[] page, long[] present, int from) {
+    for (int k = 0; k < PAGE / Long.SIZE; k++) {
+      long bits = 0;
+      for (int node = 0; node < Long.SIZE; node++) {
+        int bit = (k * Long.SIZE + node) << width;
+        long cell = page[bit >>> 6] >>> bit & mask;
+        bits |= (cell | -cell) >>> 63 << node;
+      }
+      present[from + k] = bits;
+    }
   }
 }
