@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ripplegraph.core.Foreground;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.QueryFailed;
@@ -81,7 +82,7 @@ public final class Dashboard implements AutoCloseable {
           404, "This server has several studies: ask /api/studies/NAME" + route.path());
     }
     try (Studies.Lease study = studies.open(name)) {
-      sendText(request, route.answer().to(study.answers(), request));
+      sendText(request, Foreground.PAGES.call(() -> route.answer().to(study.answers(), request)));
     }
   }
 

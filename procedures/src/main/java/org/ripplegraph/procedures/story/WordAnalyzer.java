@@ -7,6 +7,7 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.neo4j.graphdb.schema.AnalyzerProvider;
+import org.ripplegraph.core.Foreground;
 import org.ripplegraph.core.story.Words;
 import org.ripplegraph.schema.Schema;
 
@@ -15,6 +16,9 @@ import org.ripplegraph.schema.Schema;
  * Korean and Thai.
  */
 public final class WordAnalyzer extends AnalyzerProvider {
+  /** How Neo4j names the threads that fill a new index. */
+  static final String FILLING = "neo4j.IndexPopulation";
+
   public WordAnalyzer() {
     super(Schema.WORDS_ANALYZER);
   }
@@ -38,9 +42,18 @@ public final class WordAnalyzer extends AnalyzerProvider {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private Iterator<String> words = Collections.emptyIterator();
 
+    /**
+     * Each thread has its own tokenizer. Searches and writes have theirs too, and must not wait.
+     */
+    private final Runnable giveWay =
+        Thread.currentThread().getName().startsWith(FILLING)
+            ? Foreground.PAGES.givingWay()
+            : () -> {};
+
     @Override
     public void reset() throws IOException {
       super.reset();
+      giveWay.run();
       StringBuilder text = new StringBuilder();
       char[] part = new char[256];
       for (int length = input.read(part); length >= 0; length = input.read(part)) {
