@@ -18,6 +18,12 @@
   </properties>
 
   <dependencies>
+    <!-- First, since Java cannot archive its old classes and opens every jar before it to find them. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>org.ripplegraph</groupId>
       <artifactId>ripplegraph-procedures</artifactId>
@@ -59,11 +65,6 @@
       <groupId>com.github.seancfoley</groupId>
       <artifactId>ipaddress</artifactId>
       <version>5.5.1</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.tribuo</groupId>

@@ -7,8 +7,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.ripplegraph.console.Failures;
 import org.ripplegraph.console.Terminal;
 import org.ripplegraph.core.settings.InvalidSetting;
@@ -60,11 +58,6 @@ public final class Main {
           GenerateCommand.class,
           CommandLine.HelpCommand.class);
 
-  /**
-   * On newer Javas it advises an update that only Neo4j can make. A logger must be held to last.
-   */
-  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
-
   @Option(
       names = {"--debug", "--stack-trace"},
       scope = CommandLine.ScopeType.INHERIT,
@@ -77,7 +70,6 @@ public final class Main {
     // Neo4j logs this in the store, and the arguments may hold a token or a person to remove.
     System.setProperty("sun.java.command", "ripplegraph");
     DiskRoom.hushWhenFull();
-    LUCENE_LOG.setLevel(Level.SEVERE);
     if (Boolean.getBoolean("ripplegraph.rehearse")) {
       Rehearsal.run();
       System.exit(0);

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -46,6 +48,11 @@ import org.ripplegraph.procedures.projection.Engine;
 public final class EmbeddedGraph implements Graph {
   private static final int TRIES = 5;
 
+  /**
+   * On newer Javas it advises an update that only Neo4j can make. A logger must be held to last.
+   */
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
   private final Path home;
   private final DatabaseManagementService service;
   private final GraphDatabaseAPI database;
@@ -75,6 +82,7 @@ public final class EmbeddedGraph implements Graph {
     if (DiskRoom.isFull(home)) {
       throw DiskRoom.full(home);
     }
+    LUCENE_LOG.setLevel(Level.SEVERE);
     DatabaseManagementServiceBuilder builder =
         new DatabaseManagementServiceBuilder(home.toAbsolutePath())
             .setConfig(GraphDatabaseSettings.udc_enabled, false)
@@ -87,6 +95,8 @@ public final class EmbeddedGraph implements Graph {
             .setConfig(GraphDatabaseSettings.keep_logical_logs, "keep_none")
             // The disk then works beside a long analysis, and not only once it has ended.
             .setConfig(GraphDatabaseSettings.check_point_interval_time, Duration.ofSeconds(5))
+            // Else Ctrl-C waits ten seconds for figures that nobody will see.
+            .setConfig(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ZERO)
             .setConfig(BoltConnector.enabled, bolt != null);
     if (bolt != null) {
       SocketAddress address = new SocketAddress(bolt.getAddress().getHostAddress(), bolt.getPort());
