@@ -87,6 +87,8 @@ public final class EmbeddedGraph implements Graph {
         new DatabaseManagementServiceBuilder(home.toAbsolutePath())
             .setConfig(GraphDatabaseSettings.udc_enabled, false)
             .setConfig(org.neo4j.server.configuration.ServerSettings.allow_telemetry, false)
+            // Every command would take time to describe the machine in the store's log.
+            .setConfig(GraphDatabaseInternalSettings.dump_diagnostics, false)
             .setConfig(GraphDatabaseSettings.auth_enabled, true)
             .setConfig(GraphDatabaseSettings.pagecache_memory, pageCacheBytes)
             // A study is not backed up from its logs, so they are kept only for recovery.
