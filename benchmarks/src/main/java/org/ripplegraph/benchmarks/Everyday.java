@@ -89,13 +89,13 @@ public final class Everyday {
   }
 
   /**
-   * The median of five runs, after one that may build or prepare something. The releases take
+   * The median of eleven runs, after one that may build or prepare something. The releases take
    * turns, since a machine's speed drifts.
    */
   private static void timeOften(
       List<Everyday> releases, String what, boolean anew, String... arguments)
       throws IOException, InterruptedException {
-    double[][] seconds = new double[releases.size()][6];
+    double[][] seconds = new double[releases.size()][12];
     for (int i = 0; i < seconds[0].length; i++) {
       for (int k = 0; k < seconds.length; k++) {
         if (anew) {
@@ -105,8 +105,8 @@ public final class Everyday {
       }
     }
     for (int k = 0; k < seconds.length; k++) {
-      Arrays.sort(seconds[k], 1, 6);
-      releases.get(k).measured.put(what, seconds[k][3]);
+      Arrays.sort(seconds[k], 1, 12);
+      releases.get(k).measured.put(what, seconds[k][6]);
     }
   }
 

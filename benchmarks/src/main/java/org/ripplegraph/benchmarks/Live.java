@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -109,6 +110,9 @@ public final class Live {
       return LoopbackStream.commit(seen.account, REPOST, seen.key, null);
     }
     Made original = requireNonNullElse(seen.original, seen);
+    if (kind >= 85) {
+      return LoopbackStream.commit(account, POST, number, answer(original, kind >= 95));
+    }
     made.add(new Made(account, REPOST, number, original));
     return LoopbackStream.commit(
         account,
@@ -118,6 +122,28 @@ public final class Live {
             + original.uri()
             + "\"}"
             + (seen.original == null ? "" : ",\"via\":{\"uri\":\"" + seen.uri() + "\"}"));
+  }
+
+  /** A reply or a quote, which also mentions the post's author. */
+  private static String answer(Made post, boolean quote) {
+    Map<String, String> named = Map.of("uri", post.uri());
+    Map<String, Object> record = new HashMap<>();
+    record.put("text", "@author on the #topic");
+    record.put(
+        "facets",
+        List.of(
+            Map.of(
+                "index",
+                Map.of("byteStart", 0, "byteEnd", 7),
+                "features",
+                List.of(Map.of("$type", "app.bsky.richtext.facet#mention", "did", post.account)))));
+    record.put(
+        quote ? "embed" : "reply",
+        quote
+            ? Map.of("$type", "app.bsky.embed.record", "record", named)
+            : Map.of("root", named, "parent", named));
+    String json = JsonText.of(record);
+    return json.substring(1, json.length() - 1);
   }
 
   /** As the page does: beside its other requests, and for a quarter of the time at most. */
