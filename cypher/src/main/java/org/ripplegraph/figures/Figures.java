@@ -27,15 +27,15 @@ public final class Figures {
           "robustness",
           "spreaders",
           "top-cascades",
-          "top-spread",
-          "most-answered",
-          "top-answered-posts",
-          "top-links",
           "populations",
           "comparisons",
           "bot-leaning",
           "activity?period=main",
           "coverage",
+          "top-spread",
+          "most-answered",
+          "top-answered-posts",
+          "top-links",
           "coordinated-groups",
           "network-groups",
           "top-users",
@@ -62,7 +62,8 @@ public final class Figures {
           "answers-across-sides",
           "overlapping-groups");
 
-  private static final int FINDINGS = REQUESTS.indexOf("coordinated-groups");
+  /** The overview asks for the next four only if a study has replies, quotes or links. */
+  private static final int FINDINGS = REQUESTS.indexOf("top-spread");
 
   private final Graph graph;
   private final @Nullable FigureFiles files;

@@ -64,8 +64,10 @@ public final class InfluenceTally {
    * Several threads may call this at once. What it returns adds the cascade, and must run alone.
    */
   public Runnable compute(Cascade cascade, int[] authors) {
+    BitSet[] byMembers = new BitSet[groups.size()];
+    Arrays.setAll(byMembers, group -> tweetsBy(groups.get(group), authors));
     int[] present =
-        IntStream.range(0, groups.size()).filter(group -> hasAny(group, authors)).toArray();
+        IntStream.range(0, groups.size()).filter(group -> !byMembers[group].isEmpty()).toArray();
     double[][] influences = new double[models.size()][];
     double[][] descendants = new double[models.size()][];
     double[][] reached = new double[models.size()][present.length];
@@ -74,11 +76,10 @@ public final class InfluenceTally {
       influences[m] = attention.influence();
       descendants[m] = present.length > 0 ? attention.expectedDescendants() : new double[0];
       for (int k = 0; k < present.length; k++) {
-        int group = present[k];
-        reached[m][k] =
-            Arrays.stream(
-                    GroupReach.credits(attention, descendants[m], i -> isIn(group, authors[i])))
-                .sum();
+        for (double credit :
+            GroupReach.credits(attention, descendants[m], byMembers[present[k]]::get)) {
+          reached[m][k] += credit;
+        }
       }
     }
     return () -> {
@@ -92,17 +93,14 @@ public final class InfluenceTally {
     };
   }
 
-  private boolean hasAny(int group, int[] authors) {
-    for (int author : authors) {
-      if (isIn(group, author)) {
-        return true;
+  private static BitSet tweetsBy(BitSet members, int[] authors) {
+    BitSet tweets = new BitSet(0);
+    for (int i = 0; i < authors.length; i++) {
+      if (authors[i] != NOBODY && members.get(authors[i])) {
+        tweets.set(i);
       }
     }
-    return false;
-  }
-
-  private boolean isIn(int group, int author) {
-    return author != NOBODY && groups.get(group).get(author);
+    return tweets;
   }
 
   private static void addTo(double[] totals, int[] authors, double[] values) {
