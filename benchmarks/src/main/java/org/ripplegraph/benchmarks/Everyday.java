@@ -3,7 +3,6 @@ package org.ripplegraph.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +10,12 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.ripplegraph.schema.Values;
 
 /** Times an analyst's everyday commands under an earlier release and under this one, in one run. */
 public final class Everyday {
+  private static final int RUNS = 11;
   private static final String QUERY =
       "MATCH (u:User) RETURN u.screenName ORDER BY u.influence DESC LIMIT 10";
 
@@ -89,13 +90,13 @@ public final class Everyday {
   }
 
   /**
-   * The median of eleven runs, after one that may build or prepare something. The releases take
+   * The median of some runs, after one that may build or prepare something. The releases take
    * turns, since a machine's speed drifts.
    */
   private static void timeOften(
       List<Everyday> releases, String what, boolean anew, String... arguments)
       throws IOException, InterruptedException {
-    double[][] seconds = new double[releases.size()][12];
+    double[][] seconds = new double[releases.size()][1 + RUNS];
     for (int i = 0; i < seconds[0].length; i++) {
       for (int k = 0; k < seconds.length; k++) {
         if (anew) {
@@ -105,8 +106,7 @@ public final class Everyday {
       }
     }
     for (int k = 0; k < seconds.length; k++) {
-      Arrays.sort(seconds[k], 1, 12);
-      releases.get(k).measured.put(what, seconds[k][6]);
+      releases.get(k).measured.put(what, StatUtils.percentile(seconds[k], 1, RUNS, 50));
     }
   }
 

@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /**
  * Sorts indices by their keys, from the lowest digit up. The keys move with their indices, so
- * memory is read in order. On millions, that takes a third of the time of fastutil's indirect
- * sorts.
+ * memory is read in order. Fastutil's indirect sorts fetch each key from all over it.
  */
 public final class RadixOrder {
   private RadixOrder() {}

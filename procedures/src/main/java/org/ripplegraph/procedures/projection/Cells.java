@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.tweet.Profile;
 
@@ -139,13 +140,7 @@ public final class Cells {
         markPresent(words, present, number * (PAGE / Long.SIZE));
       }
     }
-    int[] found = new int[Arrays.stream(present).mapToInt(Long::bitCount).sum()];
-    for (int k = 0, next = 0; k < present.length; k++) {
-      for (long bits = present[k]; bits != 0; bits &= bits - 1) {
-        found[next++] = k * Long.SIZE + Long.numberOfTrailingZeros(bits);
-      }
-    }
-    return found;
+    return BitSet.valueOf(present).stream().toArray();
   }
 
   private void markPresent(long[] page, long[] present, int from) {
