@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.audit.Gaps;
 import org.ripplegraph.input.json.Json;
+import org.ripplegraph.input.json.Parsers;
 import org.ripplegraph.input.layout.Binder;
 import org.ripplegraph.input.layout.CascadeNames;
 import org.ripplegraph.input.layout.RoundedLinks;
@@ -53,7 +52,7 @@ public final class TweetFiles implements AutoCloseable {
   /** They wait here, since any thread may unpack a file and only one may call the sink. */
   private final Queue<String> assumptions = new ConcurrentLinkedQueue<>();
 
-  private final ExecutorService parsers;
+  private final Parsers parsers;
 
   public TweetFiles(ReadOptions asked, Sink destination, int threads) {
     this.destination = destination;
@@ -75,14 +74,7 @@ public final class TweetFiles implements AutoCloseable {
     sink = new RoundedLinks(localIds);
     binder = new Binder(options);
     tables = new TableTweets(options, binder);
-    parsers =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "json-parser");
-              thread.setDaemon(true);
-              return thread;
-            });
+    parsers = new Parsers(threads);
   }
 
   /**
@@ -217,6 +209,6 @@ public final class TweetFiles implements AutoCloseable {
 
   @Override
   public void close() {
-    parsers.shutdownNow();
+    parsers.close();
   }
 }

@@ -7,18 +7,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.input.audit.Audit;
 import org.ripplegraph.input.json.Chunk;
+import org.ripplegraph.input.json.Cutter;
 import org.ripplegraph.input.json.Frames;
 import org.ripplegraph.input.json.Json;
 import org.ripplegraph.input.json.JsonRecords;
+import org.ripplegraph.input.json.Parsers;
 import org.ripplegraph.input.layout.Binder;
 import org.ripplegraph.input.layout.ObjectRows;
 import org.ripplegraph.input.record.BadRecord;
@@ -55,7 +55,7 @@ public final class JsonTweets {
   }
 
   /** Throws {@link NotTweets} if the file is a single object of some other kind. */
-  public void read(Executor parsers) {
+  public void read(Parsers parsers) {
     BufferedInputStream bytes = org.apache.commons.io.IOUtils.buffer(source.bytes());
     if (Frames.begins(Sources.start(bytes))) {
       readFrame(bytes);
@@ -84,22 +84,19 @@ public final class JsonTweets {
     entries.forEach(entry -> entry.deliver(rows, audit));
   }
 
-  private void readRecords(JsonRecords records, Executor parsers) {
+  private void readRecords(JsonRecords records, Parsers parsers) {
     Deque<CompletableFuture<Parsed>> pending = new ArrayDeque<>();
     IOException damage = null;
     int ahead = 0;
     boolean delivered = false;
-    CompletableFuture<Optional<Chunk>> next = cut(records, parsers);
-    try {
-      while (next.join().isPresent()) {
-        Chunk chunk = next.join().orElseThrow();
-        next = cut(records, parsers);
-        pending.add(CompletableFuture.supplyAsync(() -> parse(chunk), parsers));
+    try (Cutter cutter = new Cutter(records, parsers)) {
+      for (Chunk chunk = cutter.next(); chunk != null; chunk = cutter.next()) {
+        pending.add(CompletableFuture.completedFuture(chunk).thenApplyAsync(this::parse, parsers));
         for (ahead += chunk.weight(); ahead > AHEAD; delivered = true) {
           if (!delivered) {
             learn(pending);
           }
-          ahead -= deliver(pending.remove().join());
+          ahead -= deliver(parsers.await(pending.remove()));
         }
       }
     } catch (CompletionException e) {
@@ -114,7 +111,7 @@ public final class JsonTweets {
     if (!delivered && pending.size() == 1 && pending.element().join().entries.size() == 1) {
       requireTweet(pending.element().join().entries.get(0));
     }
-    pending.forEach(parsed -> deliver(parsed.join()));
+    pending.forEach(parsed -> deliver(parsers.await(parsed)));
     if (damage != null) {
       audit.accept(records.line(), Entry.NONE, new Item.Rejected(Sources.damage(damage)));
     }
@@ -128,18 +125,6 @@ public final class JsonTweets {
         chunks.get().filter(entries -> !entries.isEmpty()).findFirst().orElse(List.of()))) {
       rows.learn(source.stem(), Entry.rows(chunks.get().flatMap(List::stream)));
     }
-  }
-
-  private static CompletableFuture<Optional<Chunk>> cut(JsonRecords records, Executor threads) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          try {
-            return Optional.ofNullable(records.next());
-          } catch (IOException e) {
-            throw new CompletionException(e);
-          }
-        },
-        threads);
   }
 
   private void requireTweet(Entry only) {
