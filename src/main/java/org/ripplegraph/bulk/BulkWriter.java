@@ -136,6 +136,12 @@ public final class BulkWriter {
     public IndexConfig indexConfig() {
       return IndexConfig.create().withLabelIndex().withRelationshipTypeIndex();
     }
+
+    /** That flushes every file in a loop without pause, which takes a third of a core. */
+    @Override
+    public boolean sequentialBackgroundFlushing() {
+      return false;
+    }
   }
 
   /** Moves the second half of the progress bar by the importer's own estimate. */

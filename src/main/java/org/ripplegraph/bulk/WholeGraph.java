@@ -28,6 +28,7 @@ import org.ripplegraph.core.tweet.Tweet;
 import org.ripplegraph.core.tweet.UserTotals;
 import org.ripplegraph.input.botness.Score;
 import org.ripplegraph.input.botness.ScoreJoin;
+import org.ripplegraph.procedures.projection.Buckets;
 import org.ripplegraph.schema.Edges;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.PointerProperties;
@@ -66,7 +67,13 @@ public final class WholeGraph {
 
   private final Map<String, Integer> tagNumbers = new HashMap<>();
   private final List<String> tags = new ArrayList<>();
-  private final @Nullable UserTotals[] totals;
+
+  /**
+   * The nodes of each account's tweets. A million users' totals would crowd the heap until they are
+   * written.
+   */
+  private final Buckets posted;
+
   private final double[] percentiles;
   private long edges;
 
@@ -89,9 +96,8 @@ public final class WholeGraph {
     influence = new double[tweetAt.length];
     nodeOf = new int[tweetAt.length];
     spread = new double[tweetAt.length];
-    totals = new UserTotals[source.profiles().size()];
-    percentiles = new double[totals.length];
-    scores = new Score[totals.length];
+    percentiles = new double[source.profiles().size()];
+    scores = new Score[percentiles.length];
     int next = 0;
     for (int original : source.originals(1).toArray()) {
       tweetAt[next] = original;
@@ -107,23 +113,23 @@ public final class WholeGraph {
         cascades.stream()
             .mapToLong(result -> result.parents().edges() + result.influence().length)
             .sum();
+    posted =
+        new Buckets(
+            IntStream.range(0, tweetAt.length).toArray(), node -> source.author(tweetAt[node]));
     BitSet authors = new BitSet();
-    IntStream.range(0, tweetAt.length)
-        .map(source::author)
-        .filter(author -> author != TweetSet.NONE)
+    IntStream.range(0, percentiles.length)
+        .filter(account -> posted.size(account) > 0)
         .forEach(authors::set);
     int[] users = authors.stream().toArray();
     CompletableFuture<Void> joined = CompletableFuture.runAsync(() -> joinScores(join, users));
     targets = new Targets(source, authors);
-    edges += targets.edges();
+    edges += targets.edges() + Arrays.stream(users).mapToLong(posted::size).sum();
     for (int node = 0; node < tweetAt.length; node++) {
       count(node);
     }
     double[] ranked =
         UserInfluence.percentiles(
-            Arrays.stream(users)
-                .mapToDouble(user -> requireNonNull(totals[user]).influence())
-                .toArray());
+            Arrays.stream(users).parallel().mapToDouble(this::meanInfluence).toArray());
     for (int i = 0; i < users.length; i++) {
       percentiles[users[i]] = ranked[i];
     }
@@ -160,21 +166,28 @@ public final class WholeGraph {
     if (source.size(tweet) > 0) {
       spread[node] = (double) targets.spread(tweet);
     }
-    int author = source.author(tweet);
-    if (author != TweetSet.NONE) {
-      if (totals[author] == null) {
-        totals[author] = new UserTotals();
-      }
-      requireNonNull(totals[author])
-          .add(influence[node], source.size(tweet), targets.answersOwn(tweet) ? 0 : spread[node]);
-      edges++;
-    }
     for (String tag : hashtags(node)) {
       if (tagNumbers.putIfAbsent(tag, tags.size()) == null) {
         tags.add(tag);
       }
       edges++;
     }
+  }
+
+  private double meanInfluence(int user) {
+    int[] nodes = posted.get(user);
+    double[] values = new double[nodes.length];
+    Arrays.setAll(values, k -> influence[nodes[k]]);
+    return UserInfluence.mean(values, 0, values.length);
+  }
+
+  private UserTotals totals(int user) {
+    UserTotals totals = new UserTotals();
+    for (int node : posted.get(user)) {
+      int tweet = tweetAt[node];
+      totals.add(influence[node], source.size(tweet), targets.answersOwn(tweet) ? 0 : spread[node]);
+    }
+    return totals;
   }
 
   private Tweet tweet(int node) {
@@ -191,7 +204,7 @@ public final class WholeGraph {
   }
 
   private int firstTag() {
-    return firstAccount() + totals.length;
+    return firstAccount() + percentiles.length;
   }
 
   private int firstCascade() {
@@ -251,7 +264,7 @@ public final class WholeGraph {
 
   private void account(int node, GraphSink sink) {
     int account = node - firstAccount();
-    UserTotals user = totals[account];
+    UserTotals user = posted.size(account) == 0 ? null : totals(account);
     sink.node(node, user == null ? Labels.Profile : Labels.User);
     // What figures scan comes first in Neo4j's chain of property records.
     if (user != null) {
