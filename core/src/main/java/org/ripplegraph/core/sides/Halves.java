@@ -1,6 +1,7 @@
 package org.ripplegraph.core.sides;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -33,7 +34,11 @@ public record Halves(Division division, Contrast contrast) {
       sizes[part]++;
     }
     int largest = Arrays.stream(sizes).max().orElse(0);
-    return network.among(user -> 10L * sizes[parts[user]] >= largest);
+    BitSet kept = new BitSet(parts.length);
+    for (int user = 0; user < parts.length; user++) {
+      kept.set(user, 10L * sizes[parts[user]] >= largest);
+    }
+    return network.among(kept::get);
   }
 
   static Division divide(Network network, long seed, Runnable checkpoint) {
@@ -48,9 +53,10 @@ public record Halves(Division division, Contrast contrast) {
     }
     // Without this padding of the degrees, the eigenvector would cut off some dangling twig.
     double padding = network.volume / Math.max(1, users);
+    Surroundings around = new Surroundings(network);
     for (int step = 0; step < STEPS; step++) {
       checkpoint.run();
-      sweep(network, vector, padding);
+      sweep(network, around, vector, padding);
     }
     Division halves = Division.empty(network, 2);
     for (int user = 0; user < vector.length; user++) {
@@ -62,25 +68,27 @@ public record Halves(Division division, Contrast contrast) {
   }
 
   /** In place: that converges sooner, and cannot swing between retweeters and authors. */
-  private static void sweep(Network network, float[] vector, double padding) {
+  private static void sweep(Network network, Surroundings around, float[] vector, double padding) {
     double balance = 0;
     for (int user = 0; user < vector.length; user++) {
       balance += vector[user] * network.degrees[user];
     }
     double perVolume = 1 / network.volume;
     float largest = Float.MIN_NORMAL;
-    for (int user = 0; user < vector.length; user++) {
-      double degree = network.degrees[user];
-      if (degree > 0) {
-        // The next user needs the balance, so that waits for no division.
-        double scale = 1 / (degree + padding);
-        double pulled = network.around(user, vector) * scale;
-        double pushed = degree * perVolume * scale;
-        float value = (float) (pulled - pushed * balance);
-        balance = balance * (1 - pushed * degree) + (pulled - vector[user]) * degree;
-        vector[user] = value;
-        if (Math.abs(value) > largest) {
-          largest = Math.abs(value);
+    for (int user = 0; user < vector.length; ) {
+      for (int end = around.begin(user, vector); user < end; user++) {
+        double degree = network.degrees[user];
+        if (degree > 0) {
+          // The next user needs the balance, so that waits for no division.
+          double scale = 1 / (degree + padding);
+          double pulled = around.of(user, vector) * scale;
+          double pushed = degree * perVolume * scale;
+          float value = (float) (pulled - pushed * balance);
+          balance = balance * (1 - pushed * degree) + (pulled - vector[user]) * degree;
+          vector[user] = value;
+          if (Math.abs(value) > largest) {
+            largest = Math.abs(value);
+          }
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.ripplegraph.core.sides;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
@@ -30,35 +29,37 @@ public final class Network {
   private final int[] to;
   private final int[] counts;
 
-  /** Takes the two users of each retweet. */
+  /** Takes the two users of each retweet. One who is not known is negative. */
   public static Network of(int size, int[] retweeters, int[] authors) {
     long[] pairs = new long[retweeters.length];
     int used = 0;
     for (int k = 0; k < pairs.length; k++) {
       int a = retweeters[k];
       int b = authors[k];
-      if (a != b) {
+      if (a != b && a >= 0 && b >= 0) {
         pairs[used++] = (long) Math.min(a, b) << 32 | (long) Math.max(a, b) << 1 | (a < b ? 1 : 0);
       }
     }
     LongArrays.radixSort(pairs, 0, used);
-    IntArrayList from = new IntArrayList();
-    IntArrayList to = new IntArrayList();
-    IntArrayList counts = new IntArrayList();
-    int k = 0;
-    while (k < used) {
+    int ties =
+        (int)
+            IntStream.range(0, used)
+                .filter(k -> k == 0 || pairs[k] >>> 1 != pairs[k - 1] >>> 1)
+                .count();
+    int[] from = new int[ties];
+    int[] to = new int[ties];
+    int[] counts = new int[ties];
+    for (int tie = 0, k = 0; tie < ties; tie++) {
       long pair = pairs[k] >>> 1;
-      int count = 0;
       int upward = 0;
       for (; k < used && pairs[k] >>> 1 == pair; k++) {
-        count++;
+        counts[tie]++;
         upward += (int) (pairs[k] & 1);
       }
-      (2 * upward >= count ? from : to).add((int) (pair >>> 31));
-      (2 * upward >= count ? to : from).add((int) (pair & Integer.MAX_VALUE));
-      counts.add(count);
+      (2 * upward >= counts[tie] ? from : to)[tie] = (int) (pair >>> 31);
+      (2 * upward >= counts[tie] ? to : from)[tie] = (int) (pair & Integer.MAX_VALUE);
     }
-    return new Network(size, from.toIntArray(), to.toIntArray(), counts.toIntArray());
+    return new Network(size, from, to, counts);
   }
 
   private Network(int size, int[] from, int[] to, int[] counts) {
@@ -74,20 +75,31 @@ public final class Network {
     Arrays.parallelPrefix(start, Integer::sum);
     neighbours = new int[2 * from.length];
     weights = new float[neighbours.length];
-    degrees = new double[size];
+    // Nearly every tie is one retweet, and then costs no write to a far place.
+    Arrays.fill(weights, weightOf(1));
     int[] next = start.clone();
     for (int k = 0; k < from.length; k++) {
-      float weight = (float) Math.log(1.0 + counts[k]);
-      link(next[from[k]]++, from[k], to[k], weight);
-      link(next[to[k]]++, to[k], from[k], weight);
+      link(next[from[k]]++, to[k], counts[k]);
+      link(next[to[k]]++, from[k], counts[k]);
+    }
+    degrees = new double[size];
+    for (int user = 0; user < size; user++) {
+      for (int k = start[user]; k < start[user + 1]; k++) {
+        degrees[user] += weights[k];
+      }
     }
     volume = Arrays.stream(degrees).sum();
   }
 
-  private void link(int place, int user, int neighbour, float weight) {
+  private static float weightOf(int retweets) {
+    return (float) Math.log(1.0 + retweets);
+  }
+
+  private void link(int place, int neighbour, int retweets) {
     neighbours[place] = neighbour;
-    weights[place] = weight;
-    degrees[user] += weight;
+    if (retweets > 1) {
+      weights[place] = weightOf(retweets);
+    }
   }
 
   int ties() {
@@ -148,9 +160,11 @@ public final class Network {
   }
 
   private int[] tiesAmong(IntPredicate kept) {
-    return IntStream.range(0, from.length)
-        .filter(k -> kept.test(from[k]) && kept.test(to[k]))
-        .toArray();
+    BitSet ties = new BitSet(from.length);
+    for (int k = 0; k < from.length; k++) {
+      ties.set(k, kept.test(from[k]) && kept.test(to[k]));
+    }
+    return ties.stream().toArray();
   }
 
   private static int[] pick(int[] values, int[] places) {

@@ -71,18 +71,10 @@ public final class Retweets {
   public Network network() {
     return projection.remember(
         NETWORK,
-        () -> {
-          int[] known =
-              Arrays.stream(all)
-                  .filter(
-                      retweet ->
-                          authorOf(retweet) != Projection.NONE
-                              && retweeted(retweet) != Projection.NONE)
-                  .toArray();
-          return Network.of(
-              users.count(),
-              Arrays.stream(known).map(authors).toArray(),
-              Arrays.stream(known).map(this::retweeted).toArray());
-        });
+        () ->
+            Network.of(
+                users.count(),
+                Arrays.stream(all).map(authors).toArray(),
+                Arrays.stream(all).map(this::retweeted).toArray()));
   }
 }
