@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
+import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.procedures.projection.Kind;
 import org.ripplegraph.schema.Schema;
 import org.ripplegraph.study.Study;
@@ -97,6 +98,77 @@ class ProjectionTest {
       List<String> seen =
           sorted(graph, "MATCH (u:User) SET u.botness = 0.25 WITH count(*) AS changed " + FIELDS);
       assertThat(seen).isEqualTo(sorted(graph, PLAIN)).isEqualTo(sorted(graph, FIELDS));
+    }
+  }
+
+  @Test
+  void ranksAndTheCheckOfFindingsFollowEveryKindOfWrite() throws IOException {
+    Stores.debate(folder, 600);
+    Path store = folder.resolve("store");
+    Cli.ok("import", folder.resolve("tweets.jsonl.gz"), Stores.tablesOf(folder), "--store", store);
+    String both =
+        """
+        CALL () {
+          CALL influence.ranks({limit: 600}) YIELD userId, totalInfluence, burstRank
+          RETURN [userId, totalInfluence, burstRank] AS row
+          UNION ALL
+          CALL influence.robustness() YIELD valueA, valueB, matched RETURN [valueA, valueB, matched] AS row
+        } RETURN row
+        """;
+    String retweets = "MATCH (u)-[posted:POSTED]->(t)-[link:RETWEETS]->(o) ";
+    try (Study study = Stores.open(store)) {
+      Graph graph = study.graph();
+      List<String> before = sorted(graph, both);
+      for (String write :
+          List.of(
+              retweets + "SET t.followers = t.followers + 5000",
+              retweets + "SET t.createdAt = o.createdAt",
+              retweets + "SET t.id = toString(900000000 - id(t))",
+              retweets + "SET t.parentId = o.id",
+              retweets + "WITH link LIMIT 9 DELETE link",
+              retweets + "WITH posted LIMIT 9 DELETE posted",
+              "MATCH (u:User {population: 'Human'}) WHERE id(u) % 2 = 0 SET u.population ="
+                  + " 'Bot'")) {
+        graph.write(write, Map.of());
+        List<String> after = sorted(graph, both);
+        // A transaction with changes of its own remembers nothing.
+        assertThat(after)
+            .as(write)
+            .isNotEqualTo(before)
+            .isEqualTo(sorted(graph, "CREATE (:Note) WITH 1 AS one " + both));
+        before = after;
+      }
+    }
+  }
+
+  @Test
+  void theExplorerReadsWhatTheGraphHas() throws IOException {
+    String rows =
+        """
+        tweet_id,user_id,time,retweet_of,parent_id,followers
+        1,a,1700000000,,,50
+        10,c,1700000005,1,9,
+        9,b,1700000005,1,1,30
+        x,d,1700000005,1,,70
+        """;
+    Path store = folder.resolve("store");
+    Cli.ok("import", Stores.write(folder, "in.csv", rows), "--store", store);
+    try (Served served = Served.of(store, null)) {
+      Graph graph = served.study().graph();
+      String ordered =
+          "CALL ripplegraph.ordered('10') YIELD ids, seconds, followers, parents RETURN [ids,"
+              + " seconds, followers, parents]";
+      assertThat(sorted(graph, ordered))
+          .containsExactly(
+              "[[\"1\",\"9\",\"10\",\"x\"],[0.0,5.0,5.0,5.0],[50.0,30.0,50.0,70.0],[-1,0,1,-1]]")
+          .isEqualTo(sorted(graph, "CREATE (:Note) WITH 1 AS one " + ordered));
+      assertThat(served.list("/api/cascade?id=10&model=burst", "tweets"))
+          .extracting(tweet -> tweet.get("userId") + " " + tweet.get("parentKnown"))
+          .containsExactly("a false", "b true", "c true", "d false");
+      // A live study may delete a tweet between the two readings.
+      assertThat(graph.read(Steps.get("authors-of"), Map.of("ids", List.of("9", "gone", "x"))))
+          .extracting(row -> row.get("userId"))
+          .containsExactly("b", null, "d");
     }
   }
 

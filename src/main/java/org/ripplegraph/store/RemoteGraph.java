@@ -98,7 +98,7 @@ public final class RemoteGraph implements Graph {
   }
 
   public void requirePlugin() {
-    if (read("SHOW PROCEDURES YIELD name WHERE name = 'ripplegraph.summary' RETURN name", Map.of())
+    if (read("SHOW PROCEDURES YIELD name WHERE name = 'ripplegraph.names' RETURN name", Map.of())
         .isEmpty()) {
       throw new Problem(
           uri

@@ -31,6 +31,12 @@ public record Row(List<String> columns, List<@Nullable Object> values) {
     return get(column) instanceof Number n ? n.doubleValue() : Double.NaN;
   }
 
+  /** A column that holds a list of numbers. */
+  public double[] numbers(String column) {
+    return ((List<?>) requireNonNull(get(column), column))
+        .stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray();
+  }
+
   public boolean is(String column) {
     return Boolean.TRUE.equals(get(column));
   }

@@ -40,6 +40,8 @@ public final class Figures {
           "network-groups",
           "top-users",
           "group-flow",
+          "overlapping-groups",
+          "top-network",
           "polarization-map",
           "least-influence",
           "polarization-density",
@@ -58,9 +60,7 @@ public final class Figures {
           "lexicon-use",
           "user-ranks",
           "network-trust",
-          "top-network",
-          "answers-across-sides",
-          "overlapping-groups");
+          "answers-across-sides");
 
   /** The overview asks for the next four only if a study has replies, quotes or links. */
   private static final int FINDINGS = REQUESTS.indexOf("top-spread");

@@ -12,6 +12,7 @@ import org.ripplegraph.procedures.sides.SidesFunctions;
 import org.ripplegraph.procedures.sides.SidesProcedures;
 import org.ripplegraph.procedures.statistics.StatisticsFunctions;
 import org.ripplegraph.procedures.story.StoryProcedures;
+import org.ripplegraph.procedures.tallies.NameProcedures;
 import org.ripplegraph.procedures.tallies.SummaryProcedures;
 import org.ripplegraph.procedures.tallies.TallyProcedures;
 
@@ -28,6 +29,7 @@ public final class Extensions {
           StoryProcedures.class,
           TallyProcedures.class,
           SummaryProcedures.class,
+          NameProcedures.class,
           MergeProcedures.class,
           RemovalProcedures.class);
   public static final List<Class<?>> FUNCTIONS =

@@ -3,20 +3,18 @@ package org.ripplegraph.web;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.Attention;
+import org.ripplegraph.core.cascade.Cascade;
 import org.ripplegraph.core.cascade.Followed;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.cascade.Parents;
@@ -25,9 +23,6 @@ import org.ripplegraph.core.cascade.TreeSampler;
 import org.ripplegraph.core.settings.Config;
 import org.ripplegraph.core.settings.ModelKeys;
 import org.ripplegraph.core.settings.Settings;
-import org.ripplegraph.core.tweet.OrderedCascade;
-import org.ripplegraph.core.tweet.Profile;
-import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.JsonText;
 import org.ripplegraph.cypher.Row;
@@ -49,7 +44,7 @@ final class CascadeRoute {
   private static final double LEVEL = 0.9;
 
   /** A cascade's ids in order, and what the model needs. */
-  private record Loaded(List<String> ids, OrderedCascade ordered) {}
+  private record Loaded(List<?> ids, Cascade cascade, long unknownFollowers) {}
 
   private final Graph graph;
   private final Memo<Loaded> cascades = new Memo<>(48);
@@ -82,37 +77,27 @@ final class CascadeRoute {
   }
 
   private Loaded load(String id) {
-    List<String> ids = new ArrayList<>();
-    List<@Nullable String> parentIds = new ArrayList<>();
-    List<@Nullable String> userIds = new ArrayList<>();
-    List<long @Nullable []> follows = new ArrayList<>();
-    LongArrayList times = new LongArrayList();
-    LongArrayList followers = new LongArrayList();
-    graph.forEach(
-        Steps.get("cascade-tweets"),
-        Map.of("id", id),
-        row -> {
-          ids.add(row.text("id"));
-          parentIds.add(Objects.toString(row.get("parentId"), null));
-          userIds.add(Objects.toString(row.get("userId"), null));
-          follows.add(
-              row.get("follows") instanceof List<?> keys
-                  ? keys.stream().mapToLong(Long.class::cast).toArray()
-                  : null);
-          times.add(Times.of(((ZonedDateTime) requireNonNull(row.get("createdAt"))).toInstant()));
-          followers.add(row.whole("followers", Profile.UNKNOWN));
-        });
-    OrderedCascade ordered =
-        OrderedCascade.of(times.toLongArray(), followers.toLongArray(), ids::get)
-            .withParents(parentIds, ids)
-            .withFollows(userIds::get, follows::get);
-    return new Loaded(Arrays.stream(ordered.order()).mapToObj(ids::get).toList(), ordered);
+    Row row = graph.read("CALL ripplegraph.ordered($id)", Map.of("id", id)).get(0);
+    Cascade cascade =
+        new Cascade(
+            row.numbers("seconds"),
+            row.numbers("followers"),
+            row.get("parents") == null ? null : positions(row, "parents"),
+            row.get("followedStart") == null
+                ? null
+                : new Followed(positions(row, "followedStart"), positions(row, "followedEarlier")));
+    return new Loaded(
+        (List<?>) requireNonNull(row.get("ids")), cascade, row.whole("unknownFollowers", 0));
+  }
+
+  private static int[] positions(Row row, String column) {
+    return Arrays.stream(row.numbers(column)).mapToInt(position -> (int) position).toArray();
   }
 
   private String answer(Map<String, Object> original, Loaded loaded, Model model, int limit) {
-    Attention attention = new Attention(loaded.ordered.cascade(), model);
+    Attention attention = new Attention(loaded.cascade, model);
     int size = attention.size();
-    Followed followed = loaded.ordered.cascade().followed();
+    Followed followed = loaded.cascade.followed();
     double[] influence = attention.influence();
     double[] descendants = attention.expectedDescendants();
     double[] depth = attention.expectedDepth();
@@ -130,7 +115,7 @@ final class CascadeRoute {
       int i = shown[k];
       Map<String, @Nullable Object> tweet = authors.get(k).toMap();
       tweet.put("position", i);
-      tweet.put("seconds", loaded.ordered.cascade().times()[i]);
+      tweet.put("seconds", loaded.cascade.times()[i]);
       tweet.put("influence", influence[i]);
       tweet.put("expectedDescendants", descendants[i]);
       tweet.put("descendantsLow", intervals.get(k).low());
@@ -152,7 +137,7 @@ final class CascadeRoute {
               .toList());
       tweets.add(tweet);
     }
-    int[] named = loaded.ordered.cascade().parents();
+    int[] named = loaded.cascade.parents();
     return JsonText.of(
         Map.of(
             "original",
@@ -164,7 +149,7 @@ final class CascadeRoute {
             "structuralVirality",
             attention.expectedStructuralVirality(),
             "unknownFollowers",
-            loaded.ordered.unknownFollowers(),
+            loaded.unknownFollowers,
             "namedParents",
             named == null ? 0 : Arrays.stream(named).filter(parent -> parent >= 0).count(),
             "following",

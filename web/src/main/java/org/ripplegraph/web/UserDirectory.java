@@ -16,7 +16,6 @@ import org.ripplegraph.core.statistics.Ranks;
 import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.cypher.Graph;
 import org.ripplegraph.cypher.Row;
-import org.ripplegraph.cypher.Steps;
 import org.ripplegraph.figures.Memo;
 
 /**
@@ -133,14 +132,18 @@ final class UserDirectory {
     IntArrayList starts = new IntArrayList();
     IntArrayList users = new IntArrayList();
     graph.forEach(
-        Steps.get("user-directory"),
+        "CALL ripplegraph.names()",
         Map.of(),
         row -> {
-          int user = userAt(row.whole("node", 0));
-          if (user >= 0) {
-            users.add(user);
-            starts.add(text.length());
-            text.append(row.text("names").toLowerCase(Locale.ROOT)).append('\0');
+          List<?> those = (List<?>) requireNonNull(row.get("nodes"));
+          List<?> theirs = (List<?>) requireNonNull(row.get("names"));
+          for (int k = 0; k < those.size(); k++) {
+            int user = userAt(those.get(k));
+            if (user >= 0) {
+              users.add(user);
+              starts.add(text.length());
+              text.append(theirs.get(k).toString().toLowerCase(Locale.ROOT)).append('\0');
+            }
           }
         });
     return new Names(text.toString(), starts, users);

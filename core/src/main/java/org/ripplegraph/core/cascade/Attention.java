@@ -93,7 +93,7 @@ public final class Attention {
   /** The expected number of steps from the original to each tweet. */
   public double[] expectedDepth() {
     double[] depth = new double[size()];
-    ParentMean parent = new ParentMean(this, depth);
+    ParentMean parent = new ParentMean(this);
     for (int i = 1; i < size(); i++) {
       depth[i] = 1 + parent.of(i);
       parent.add(i, depth[i]);

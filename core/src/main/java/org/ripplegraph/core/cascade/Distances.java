@@ -66,7 +66,7 @@ final class Distances {
     double total = 0;
     for (int i = 0; i < size; i++) {
       double[] row = distance[i];
-      ParentMean parent = new ParentMean(attention, row);
+      ParentMean parent = new ParentMean(attention);
       for (int j = 0; j < size; j++) {
         if (j > i) {
           row[j] = 1 + parent.of(j);

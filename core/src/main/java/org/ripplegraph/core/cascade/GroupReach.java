@@ -35,8 +35,8 @@ public final class GroupReach {
       }
       done[group] = true;
       double before = reach[group];
-      ParentMean ancestor = new ParentMean(attention, new double[groupOf.length]);
-      ParentMean parent = new ParentMean(attention, new double[groupOf.length]);
+      ParentMean ancestor = new ParentMean(attention);
+      ParentMean parent = new ParentMean(attention);
       for (int i = first; i < groupOf.length; i++) {
         double below = ancestor.of(i); // the chance that it has a member among its ancestors
         boolean member = groupOf[i] == group;
@@ -63,7 +63,7 @@ public final class GroupReach {
   /** The same, for one who has {@link Attention#expectedDescendants} already. */
   public static double[] credits(Attention attention, double[] descendants, IntPredicate member) {
     double[] credits = descendants.clone();
-    ParentMean ancestor = new ParentMean(attention, new double[credits.length]);
+    ParentMean ancestor = new ParentMean(attention);
     for (int i = 0; i < credits.length; i++) {
       double below = ancestor.of(i);
       boolean inside = member.test(i);

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
 final class ParentMean {
   private final @Nullable Favoured favoured;
   private final Channels channels;
+
+  /** Only a favoured parent's is looked up. */
   private final double[] values;
+
   private final double[] means;
 
-  /** {@code values} is where it keeps them. */
-  ParentMean(Attention attention, double[] values) {
+  ParentMean(Attention attention) {
     favoured = attention.favoured;
-    this.values = values;
+    values = new double[favoured == null ? 0 : attention.size()];
     channels = attention.channels;
     means = new double[channels.count];
   }
@@ -36,7 +38,9 @@ final class ParentMean {
   }
 
   void add(int tweet, double value) {
-    values[tweet] = value;
+    if (favoured != null) {
+      values[tweet] = value;
+    }
     int at = tweet * means.length;
     for (int m = 0; m < means.length; m++) {
       means[m] = channels.keep[at + m] * means[m] + channels.share[at + m] * value;

@@ -1,10 +1,10 @@
 package org.ripplegraph.core.robustness;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.core.cascade.UserInfluence;
 import org.ripplegraph.core.robustness.EqualAudience.Group;
@@ -19,6 +19,9 @@ import org.ripplegraph.core.statistics.Ratio;
 public record Check(List<Result> results, Verdict verdict, @Nullable String note) {
   /** Under one model: the groups' means, and their ratio. */
   public record Result(double meanA, double meanB, Ratio ratio, EqualAudience equal) {}
+
+  /** {@code uncounted} users have no follower count. */
+  private record Trial(Result result, Verdict.Evidence evidence, int uncounted) {}
 
   private static final int LEAST = Comparison.MIN_GROUP;
 
@@ -44,30 +47,38 @@ public record Check(List<Result> results, Verdict verdict, @Nullable String note
       long seed,
       int tests,
       Runnable checkpoint) {
-    List<Result> results = new ArrayList<>();
-    List<Verdict.Evidence> evidence = new ArrayList<>();
-    int uncounted = 0;
-    for (int model = 0; model < tally.models().size(); model++) {
-      checkpoint.run();
-      Group first = measure.apply(model, a);
-      Group second = measure.apply(model, b);
-      Group countedA = first.counted();
-      Group countedB = second.counted();
-      uncounted = first.size() + second.size() - countedA.size() - countedB.size();
-      EqualAudience equal = EqualAudience.of(countedA, countedB, seed, tests);
-      // From here on the values are sorted in place, and no longer go with their counts.
-      Ratio ratio = ratio(first, second, seed, tests);
-      boolean mostCounted =
-          2 * countedA.size() > first.size() && 2 * countedB.size() > second.size();
-      Ratio amongCounted =
-          uncounted == 0
-              ? ratio
-              : mostCounted ? ratio(countedA, countedB, seed, tests) : Ratio.UNKNOWN;
-      results.add(new Result(mean(first), mean(second), ratio, equal));
-      evidence.add(new Verdict.Evidence(ratio, amongCounted, equal.ratio()));
-    }
+    List<Trial> trials =
+        IntStream.range(0, tally.models().size())
+            .parallel()
+            .mapToObj(
+                model -> {
+                  checkpoint.run();
+                  return trial(measure.apply(model, a), measure.apply(model, b), seed, tests);
+                })
+            .toList();
+    List<Result> results = trials.stream().map(Trial::result).toList();
     return new Check(
-        results, Verdict.of(evidence), note(results, a.cardinality(), b.cardinality(), uncounted));
+        results,
+        Verdict.of(trials.stream().map(Trial::evidence).toList()),
+        note(results, a.cardinality(), b.cardinality(), trials.get(0).uncounted));
+  }
+
+  private static Trial trial(Group first, Group second, long seed, int tests) {
+    Group countedA = first.counted();
+    Group countedB = second.counted();
+    int uncounted = first.size() + second.size() - countedA.size() - countedB.size();
+    EqualAudience equal = EqualAudience.of(countedA, countedB, seed, tests);
+    // From here on the values are sorted in place, and no longer go with their counts.
+    Ratio ratio = ratio(first, second, seed, tests);
+    boolean mostCounted = 2 * countedA.size() > first.size() && 2 * countedB.size() > second.size();
+    Ratio amongCounted =
+        uncounted == 0
+            ? ratio
+            : mostCounted ? ratio(countedA, countedB, seed, tests) : Ratio.UNKNOWN;
+    return new Trial(
+        new Result(mean(first), mean(second), ratio, equal),
+        new Verdict.Evidence(ratio, amongCounted, equal.ratio()),
+        uncounted);
   }
 
   private static Ratio ratio(Group a, Group b, long seed, int tests) {

@@ -26,6 +26,9 @@ public record EqualAudience(Ratio ratio, int matched) {
 
     /** Those with a count. The others are not known to have an audience like anyone's. */
     Group counted() {
+      if (Arrays.stream(followers).allMatch(count -> count >= 0)) {
+        return this;
+      }
       int[] users = IntStream.range(0, size()).filter(user -> followers[user] >= 0).toArray();
       return new Group(
           Arrays.stream(users).mapToDouble(user -> values[user]).toArray(),

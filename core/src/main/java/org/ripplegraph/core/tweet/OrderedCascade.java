@@ -1,6 +1,7 @@
 package org.ripplegraph.core.tweet;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
    * Orders by time and then id. Index 0 is the original and stays first; a retweet dated before it
    * takes its time. An unknown count takes the median of the known ones, or 1.
    */
-  public static OrderedCascade of(long[] times, long[] followers, IntFunction<String> idOf) {
+  public static OrderedCascade of(long[] times, long[] followers, IntComparator byId) {
     int size = times.length;
     int[] order = new int[size];
     Arrays.setAll(order, i -> i);
@@ -35,7 +36,7 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
         size,
         (a, b) -> {
           int byTime = Long.compare(Math.max(times[a], times[0]), Math.max(times[b], times[0]));
-          return byTime != 0 ? byTime : Ids.compare(idOf.apply(a), idOf.apply(b));
+          return byTime != 0 ? byTime : byId.compare(a, b);
         });
     int unknown = 0;
     for (long count : followers) {
@@ -73,7 +74,9 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
           parentIds.add(tweet.parentId());
           userIds.add(tweet.userId());
         });
-    OrderedCascade ordered = of(times, followers, ids::get).withParents(parentIds, ids);
+    OrderedCascade ordered =
+        of(times, followers, (a, b) -> Ids.compare(ids.get(a), ids.get(b)))
+            .withParents(i -> Name.orNull(parentIds.get(i)), i -> Name.of(ids.get(i)));
     return follows == null
         ? ordered
         : ordered.withFollows(
@@ -111,10 +114,6 @@ public record OrderedCascade(int[] order, Cascade cascade, int unknownFollowers)
         ? this
         : new OrderedCascade(
             order, new Cascade(cascade.times(), cascade.followers(), parents), unknownFollowers);
-  }
-
-  public OrderedCascade withParents(List<@Nullable String> parentIds, List<String> ids) {
-    return withParents(i -> Name.orNull(parentIds.get(i)), i -> Name.of(ids.get(i)));
   }
 
   private static double medianOfKnown(long[] followers) {

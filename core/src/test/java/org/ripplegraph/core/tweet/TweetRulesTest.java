@@ -29,7 +29,10 @@ class TweetRulesTest {
   void anEarlyRetweetTakesTheOriginalsTimeAndTiesGoById() {
     List<String> ids = List.of("50", "100", "99", "7");
     OrderedCascade ordered =
-        OrderedCascade.of(seconds(10, 3, 10, 12), new long[] {1, 2, 3, 4}, ids::get);
+        OrderedCascade.of(
+            seconds(10, 3, 10, 12),
+            new long[] {1, 2, 3, 4},
+            (a, b) -> Ids.compare(ids.get(a), ids.get(b)));
     assertThat(ordered.order()).containsExactly(0, 2, 1, 3);
     assertThat(ordered.cascade().times()).containsExactly(0, 0, 0, 2);
   }
@@ -37,11 +40,11 @@ class TweetRulesTest {
   @Test
   void anUnknownCountTakesTheMedian() {
     OrderedCascade ordered =
-        OrderedCascade.of(seconds(0, 1, 2), new long[] {-1, 10, 30}, String::valueOf);
+        OrderedCascade.of(seconds(0, 1, 2), new long[] {-1, 10, 30}, Integer::compare);
     assertThat(ordered.cascade().followers()).containsExactly(20, 10, 30);
     assertThat(ordered.unknownFollowers()).isEqualTo(1);
     assertThat(
-            OrderedCascade.of(seconds(0), new long[] {-1}, String::valueOf).cascade().followers())
+            OrderedCascade.of(seconds(0), new long[] {-1}, Integer::compare).cascade().followers())
         .containsExactly(1);
   }
 

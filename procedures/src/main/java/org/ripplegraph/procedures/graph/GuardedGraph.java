@@ -3,6 +3,7 @@ package org.ripplegraph.procedures.graph;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -46,7 +47,7 @@ public final class GuardedGraph {
   }
 
   /** Asked for every cascade, and so read only once. */
-  boolean hasFollows() {
+  public boolean hasFollows() {
     if (hasFollows == null) {
       hasFollows = StoreNode.read(tx).get(StoreState.FOLLOWS) > 0;
     }
@@ -90,6 +91,15 @@ public final class GuardedGraph {
       return numbered(node).getProperty(key, null);
     } catch (NotFoundException deleted) {
       return null;
+    }
+  }
+
+  /** Those that it has, in one reading. A deleted node has none. */
+  public Map<String, Object> properties(int node, String... keys) {
+    try {
+      return numbered(node).getProperties(keys);
+    } catch (NotFoundException deleted) {
+      return Map.of();
     }
   }
 

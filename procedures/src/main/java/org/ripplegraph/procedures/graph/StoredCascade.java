@@ -8,6 +8,7 @@ import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.Problem;
 import org.ripplegraph.core.cascade.Attention;
 import org.ripplegraph.core.cascade.Model;
+import org.ripplegraph.core.tweet.Ids;
 import org.ripplegraph.core.tweet.OrderedCascade;
 import org.ripplegraph.core.tweet.Times;
 import org.ripplegraph.core.tweet.TrueParents.Name;
@@ -26,6 +27,11 @@ public final class StoredCascade {
     Entry read(int tweet, boolean withParent);
 
     String id(int tweet);
+
+    /** The id's {@link Ids#key} where that is at hand, and else 0. */
+    default long idKey(int tweet) {
+      return 0;
+    }
 
     default Name name(int tweet) {
       return Name.of(id(tweet));
@@ -105,7 +111,7 @@ public final class StoredCascade {
       }
     }
     OrderedCascade plain =
-        OrderedCascade.of(times, followers, this::idAt)
+        OrderedCascade.of(times, followers, this::compareIds)
             .withParents(i -> parents[i], i -> source.name(nodes[i]));
     ordered =
         nodes.length > 1 && graph.hasFollows()
@@ -121,6 +127,12 @@ public final class StoredCascade {
   private long @Nullable [] follows(int index) {
     int author = source.author(nodes[index]);
     return author < 0 ? null : Values.toLongs(graph.property(author, Schema.FOLLOWS));
+  }
+
+  private int compareIds(int a, int b) {
+    long keyA = source.idKey(nodes[a]);
+    long keyB = source.idKey(nodes[b]);
+    return keyA > 0 && keyB > 0 ? Long.compare(keyA, keyB) : Ids.compare(idAt(a), idAt(b));
   }
 
   /** Ids are read when first needed: many callers want them only to break ties. */

@@ -13,6 +13,9 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 import org.ripplegraph.core.cascade.Attention;
+import org.ripplegraph.core.cascade.Cascade;
+import org.ripplegraph.core.cascade.Followed;
+import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.cascade.Pairwise;
 import org.ripplegraph.core.cascade.Parents;
 import org.ripplegraph.core.cascade.Pruning;
@@ -23,6 +26,8 @@ import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.ProcedureCall;
 import org.ripplegraph.procedures.graph.StoreNode;
 import org.ripplegraph.procedures.graph.StoredCascade;
+import org.ripplegraph.procedures.projection.ProjectedCascades;
+import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.schema.Labels;
 import org.ripplegraph.schema.StoreState;
 
@@ -57,6 +62,29 @@ public class CascadeProcedures extends ProcedureCall {
 
   /** One edge that the model infers. */
   public record ParentRow(String tweetId, String parentId, long rank, double probability) {}
+
+  /** The parts of a {@link Cascade}, each a list of numbers or null, and its tweets' ids. */
+  public record OrderedRow(
+      List<String> ids,
+      Object seconds,
+      Object followers,
+      long unknownFollowers,
+      @Nullable Object parents,
+      @Nullable Object followedStart,
+      @Nullable Object followedEarlier) {
+    static OrderedRow of(StoredCascade stored) {
+      Cascade cascade = stored.ordered.cascade();
+      Followed followed = cascade.followed();
+      return new OrderedRow(
+          IntStream.range(0, stored.size()).mapToObj(stored::id).toList(),
+          cascade.times(),
+          cascade.followers(),
+          stored.ordered.unknownFollowers(),
+          cascade.parents(),
+          followed == null ? null : followed.start(),
+          followed == null ? null : followed.earlier());
+    }
+  }
 
   @Procedure(name = "influence.cascade", mode = Mode.WRITE)
   @Description(
@@ -171,6 +199,16 @@ public class CascadeProcedures extends ProcedureCall {
                   interval.median(),
                   interval.high());
             });
+  }
+
+  @Procedure(name = "ripplegraph.ordered", mode = Mode.READ)
+  @Description(
+      "Used by the dashboard: a cascade's tweets in order, with all that any model reads of them.")
+  public Stream<OrderedRow> ordered(@Name(value = "id", description = ID) Object id) {
+    Projection kept = Projection.kept(graph());
+    // That model asks for true parents too.
+    return Stream.of(
+        OrderedRow.of(ProjectedCascades.read(graph(), kept, original(id), Model.BURST)));
   }
 
   private Node original(Object id) {

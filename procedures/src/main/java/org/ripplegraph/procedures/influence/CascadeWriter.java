@@ -77,10 +77,7 @@ final class CascadeWriter {
     // Taken before anything is read, so that of two racing calls the second sees the first's edges.
     graph.tx().acquireWriteLock(original);
     Projection known = projectionOf(graph, original);
-    StoredCascade cascade =
-        known == null
-            ? new StoredCascade(graph, original, settings.model())
-            : new ProjectedCascades(known).get(Nodes.index(original), settings.model());
+    StoredCascade cascade = ProjectedCascades.read(graph, known, original, settings.model());
     CascadeResult result = CascadeResult.of(cascade.ordered, settings);
     Node node = cascade.size() > 1 ? graph.cascadeNode(original) : null;
     long changedFrom =

@@ -4,16 +4,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 import org.ripplegraph.core.cascade.Model;
 import org.ripplegraph.core.tweet.TrueParents.Name;
+import org.ripplegraph.procedures.graph.GuardedGraph;
+import org.ripplegraph.procedures.graph.Nodes;
 import org.ripplegraph.procedures.graph.StoredCascade;
 
 /** Reads cascades from the projection. Only follows come from the graph. */
 public final class ProjectedCascades implements StoredCascade.Source {
+  /** The columns that it reads. */
+  public static final List<Column> COLUMNS =
+      List.of(
+          Column.START,
+          Column.CASCADE_ID,
+          Column.ORIGINAL,
+          Column.TWEET_ID,
+          Column.CREATED_AT,
+          Column.TWEET_FOLLOWERS,
+          Column.AUTHOR,
+          Column.PARENT_ID,
+          Column.PARENT,
+          Column.PARENT_ACCOUNT,
+          Column.ACCOUNT);
+
   private static final Derived<int[]> ORIGINALS = new Derived<>(Column.START, Column.CASCADE_ID);
 
   /** How many tweets are read before they are computed. */
-  private static final int CHUNK = 200_000;
+  private static final int CHUNK = 20_000;
 
   private final Projection projection;
   private final Buckets retweets;
@@ -37,6 +56,14 @@ public final class ProjectedCascades implements StoredCascade.Source {
             Arrays.stream(projection.byId(Column.CASCADE_ID, projection.nodes(Column.START)))
                 .map(projection.get(Column.START)::node)
                 .toArray());
+  }
+
+  /** From the projection if there is one, and else from the graph. */
+  public static StoredCascade read(
+      GuardedGraph graph, @Nullable Projection projection, Node original, Model model) {
+    return projection == null
+        ? new StoredCascade(graph, original, model)
+        : new ProjectedCascades(projection).get(Nodes.index(original), model);
   }
 
   public StoredCascade get(int original, Model model) {
@@ -76,6 +103,11 @@ public final class ProjectedCascades implements StoredCascade.Source {
   @Override
   public String id(int tweet) {
     return projection.id(Column.TWEET_ID, tweet);
+  }
+
+  @Override
+  public long idKey(int tweet) {
+    return projection.key(Column.TWEET_ID, tweet);
   }
 
   @Override

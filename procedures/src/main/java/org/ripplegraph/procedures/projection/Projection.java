@@ -180,9 +180,14 @@ public final class Projection {
     return tweet -> originals.has(tweet) ? originals.node(tweet) : tweet;
   }
 
+  /** An id's {@link Ids#key}, or 0 if a whole column would have to be read for it. */
+  long key(Column column, int node) {
+    return kept || columns.has(column) ? get(column).get(node) : 0;
+  }
+
   /** Takes a column of ids. It may be empty for a node that has been deleted since. */
   public String id(Column column, int node) {
-    long cell = kept || columns.has(column) ? get(column).get(node) : 0;
+    long cell = key(column, node);
     return cell > 0 ? Long.toString(cell - 1) : Objects.toString(graph.property(node, "id"), "");
   }
 

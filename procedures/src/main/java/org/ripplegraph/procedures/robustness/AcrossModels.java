@@ -20,6 +20,7 @@ import org.ripplegraph.core.statistics.Ratio;
 import org.ripplegraph.procedures.graph.GuardedGraph;
 import org.ripplegraph.procedures.projection.Cells;
 import org.ripplegraph.procedures.projection.Column;
+import org.ripplegraph.procedures.projection.Derived;
 import org.ripplegraph.procedures.projection.ProjectedCascades;
 import org.ripplegraph.procedures.projection.Projection;
 import org.ripplegraph.procedures.projection.Users;
@@ -93,6 +94,9 @@ public final class AcrossModels {
     }
   }
 
+  private static final Derived<InfluenceTally> TALLY =
+      new Derived<>(ProjectedCascades.COLUMNS, Column.USER, Column.TWEET);
+
   private final Projection projection;
   private final Model own;
 
@@ -100,13 +104,28 @@ public final class AcrossModels {
   private final List<Model> models;
 
   private final Users users;
+  private final List<Question> questions;
 
-  AcrossModels(GuardedGraph graph, Model own) {
+  AcrossModels(GuardedGraph graph, Model own, List<String> sides) {
     projection = Projection.of(graph);
     this.own = own;
     models =
         Stream.concat(Model.NAMES.stream().map(Model::named), Stream.of(own)).distinct().toList();
     users = Users.of(projection);
+    questions = questions(sides);
+  }
+
+  /** The check and the ranks share it. */
+  private InfluenceTally tally() {
+    List<BitSet> groups =
+        questions.stream()
+            .filter(Question::ofReach)
+            .flatMap(each -> Stream.of(each.a.members, each.b.members))
+            .toList();
+    // No column would tell of a change in the follows.
+    return projection.graph().hasFollows()
+        ? tally(groups)
+        : projection.remember(TALLY, () -> tally(groups), models, groups);
   }
 
   private InfluenceTally tally(List<BitSet> groups) {
@@ -183,14 +202,8 @@ public final class AcrossModels {
     return questions;
   }
 
-  Stream<CheckRow> checks(List<String> sides, long seed) {
-    List<Question> questions = questions(sides);
-    InfluenceTally tally =
-        tally(
-            questions.stream()
-                .filter(Question::ofReach)
-                .flatMap(each -> Stream.of(each.a.members, each.b.members))
-                .toList());
+  Stream<CheckRow> checks(long seed) {
+    InfluenceTally tally = tally();
     List<CheckRow> rows = new ArrayList<>();
     Runnable checkpoint = projection.graph()::check;
     List<Check> checks =
@@ -233,7 +246,7 @@ public final class AcrossModels {
   }
 
   Stream<RankRow> ranks(int limit) {
-    InfluenceTally tally = tally(List.of());
+    InfluenceTally tally = tally();
     return Stream.of("mean", "total").flatMap(by -> top(tally, by, limit));
   }
 

@@ -30,7 +30,7 @@ public class RobustnessProcedures extends ProcedureCall {
     Config keys = new Config(config, Settings.keysAnd("seed"));
     StoreState store = StoreNode.read(tx);
     Model own = store.settings().withSame(Settings.USER_KEYS, keys).model();
-    return new AcrossModels(graph(), own).checks(store.sideNames(), keys.seed());
+    return new AcrossModels(graph(), own, store.sideNames()).checks(keys.seed());
   }
 
   @Procedure(name = "influence.ranks", mode = Mode.READ)
@@ -47,6 +47,8 @@ public class RobustnessProcedures extends ProcedureCall {
           Map<String, Object> config) {
     Config keys = new Config(config, Settings.keysAnd("limit"));
     int limit = (int) keys.whole("limit", 20, 0, 100_000);
-    return new AcrossModels(graph(), settings().with(keys).model()).ranks(limit);
+    StoreState store = StoreNode.read(tx);
+    return new AcrossModels(graph(), store.settings().with(keys).model(), store.sideNames())
+        .ranks(limit);
   }
 }

@@ -3,6 +3,7 @@ package org.ripplegraph.procedures.tallies;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -98,13 +99,12 @@ public class TallyProcedures extends ProcedureCall {
     Projection projection = Projection.of(graph());
     Field field = Field.of(projection, labelOf(label), by);
 
-    int[] nodes = nodes(projection, label);
     DoubleHeapPriorityQueue greatest = new DoubleHeapPriorityQueue();
-    for (int node : nodes) {
+    IntArrayList near = new IntArrayList();
+    for (int node : limit == 0 ? new int[0] : nodes(projection, label)) {
       double value = field.number(node);
-      if (value > above
-          && limit > 0
-          && (greatest.size() < limit || value > greatest.firstDouble())) {
+      if (value > above && (greatest.size() < limit || value >= greatest.firstDouble())) {
+        near.add(node);
         greatest.enqueue(value);
         if (greatest.size() > limit) {
           greatest.dequeueDouble();
@@ -115,7 +115,7 @@ public class TallyProcedures extends ProcedureCall {
     int[] best =
         projection.byId(
             Column.of(labelOf(label), "id").orElseThrow(),
-            Arrays.stream(nodes).filter(node -> field.number(node) >= least).toArray());
+            near.intStream().filter(node -> field.number(node) >= least).toArray());
     IntArrays.mergeSort(best, (a, b) -> Double.compare(field.number(b), field.number(a)));
     return Arrays.stream(best)
         .limit(limit)
