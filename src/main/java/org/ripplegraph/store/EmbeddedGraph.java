@@ -89,6 +89,8 @@ public final class EmbeddedGraph implements Graph {
             .setConfig(org.neo4j.server.configuration.ServerSettings.allow_telemetry, false)
             // Every command would take time to describe the machine in the store's log.
             .setConfig(GraphDatabaseInternalSettings.dump_diagnostics, false)
+            // It only logs Java's pauses, and stopping would wait up to 0.2 s for it to wake.
+            .setConfig(GraphDatabaseInternalSettings.vm_pause_monitor_enabled, false)
             .setConfig(GraphDatabaseSettings.auth_enabled, true)
             .setConfig(GraphDatabaseSettings.pagecache_memory, pageCacheBytes)
             // A study is not backed up from its logs, so they are kept only for recovery.
