@@ -10,19 +10,22 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.ripplegraph.schema.Values;
 
 /** Times an analyst's everyday commands under an earlier release and under this one, in one run. */
 public final class Everyday {
   private static final int RUNS = 11;
+  private static final int SERVES = 5;
   private static final String QUERY =
       "MATCH (u:User) RETURN u.screenName ORDER BY u.influence DESC LIMIT 10";
 
   private final String launcher;
   private final Path work;
   private final Path store;
-  private final Map<String, Double> measured = new LinkedHashMap<>();
+
+  /** Each figure is the median of its values. */
+  private final Map<String, DescriptiveStatistics> measured = new LinkedHashMap<>();
 
   private Everyday(String launcher, Path work) throws IOException {
     this.launcher = launcher;
@@ -67,11 +70,17 @@ public final class Everyday {
   private static void print(Everyday before, Everyday now) {
     System.out.println("| what | before | now | ratio |\n|---|---|---|---|");
     now.measured.forEach(
-        (what, value) -> {
-          double earlier = before.measured.getOrDefault(what, Double.NaN);
+        (what, values) -> {
+          double value = values.getPercentile(50);
+          double earlier =
+              before.measured.getOrDefault(what, new DescriptiveStatistics()).getPercentile(50);
           System.out.printf(
               Locale.ROOT, "| %s | %.2f | %.2f | %.2f |%n", what, earlier, value, value / earlier);
         });
+  }
+
+  private void note(String what, double value) {
+    measured.computeIfAbsent(what, first -> new DescriptiveStatistics()).addValue(value);
   }
 
   private Child.Cost run(List<String> arguments) throws IOException, InterruptedException {
@@ -96,17 +105,16 @@ public final class Everyday {
   private static void timeOften(
       List<Everyday> releases, String what, boolean anew, String... arguments)
       throws IOException, InterruptedException {
-    double[][] seconds = new double[releases.size()][1 + RUNS];
-    for (int i = 0; i < seconds[0].length; i++) {
-      for (int k = 0; k < seconds.length; k++) {
+    for (int i = 0; i <= RUNS; i++) {
+      for (Everyday release : releases) {
         if (anew) {
-          FileUtils.deleteDirectory(releases.get(k).store.toFile());
+          FileUtils.deleteDirectory(release.store.toFile());
         }
-        seconds[k][i] = releases.get(k).run(List.of(arguments)).seconds();
+        double seconds = release.run(List.of(arguments)).seconds();
+        if (i > 0) {
+          release.note(what, seconds);
+        }
       }
-    }
-    for (int k = 0; k < seconds.length; k++) {
-      releases.get(k).measured.put(what, StatUtils.percentile(seconds[k], 1, RUNS, 50));
     }
   }
 
@@ -114,9 +122,7 @@ public final class Everyday {
       throws IOException, InterruptedException {
     timeOften(releases, "small import, s", true, "import", file);
     releases.forEach(
-        release ->
-            release.measured.put(
-                "small store, MB", FileUtils.sizeOf(release.store.toFile()) / 1e6));
+        release -> release.note("small store, MB", FileUtils.sizeOf(release.store.toFile()) / 1e6));
     timeOften(releases, "query, s", false, "query", QUERY);
     for (Everyday release : releases) {
       try (Server server =
@@ -136,14 +142,17 @@ public final class Everyday {
       throws IOException, InterruptedException, ExecutionException {
     for (Everyday release : releases) {
       Child.Cost first = release.run(full.arguments());
-      release.measured.put("first import, s", first.seconds());
-      release.measured.put("first import, GB resident", first.gigabytes());
+      release.note("first import, s", first.seconds());
+      release.note("first import, GB resident", first.gigabytes());
     }
     for (Everyday release : releases) {
       release.serve(shown);
     }
-    for (Everyday release : releases) {
-      release.serveAgain();
+    // The slowest of a thousand requests varies much from run to run.
+    for (int i = 0; i < SERVES; i++) {
+      for (Everyday release : releases) {
+        release.serveAgain();
+      }
     }
     Path seeds = releases.get(0).seeds();
     for (List<String> command :
@@ -161,8 +170,7 @@ public final class Everyday {
                 "--leaning-from",
                 "network"))) {
       for (Everyday release : releases) {
-        release.measured.put(
-            command.get(0), release.run(command.subList(1, command.size())).seconds());
+        release.note(command.get(0), release.run(command.subList(1, command.size())).seconds());
       }
     }
   }
@@ -204,15 +212,15 @@ public final class Everyday {
     if (server.figure(figure).equals(before)) {
       throw new IOException("The page does not show " + what);
     }
-    measured.put(what, (System.nanoTime() - start) / 1e9);
+    note(what, (System.nanoTime() - start) / 1e9);
     process.waitFor();
   }
 
   private void timePages(Server server, String what)
       throws InterruptedException, ExecutionException {
     List<DashboardLoad.Timing> timings = server.load();
-    measured.put(what + ", 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
-    measured.put(what + ", slowest, ms", timings.get(timings.size() - 1).millis());
+    note(what + ", 95th percentile, ms", timings.get(timings.size() * 95 / 100).millis());
+    note(what + ", slowest, ms", timings.get(timings.size() - 1).millis());
   }
 
   /** Only a study's first server builds the index of words beside its pages. */
@@ -226,9 +234,9 @@ public final class Everyday {
   private void serve(List<Path> hundreds)
       throws IOException, InterruptedException, ExecutionException {
     try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
-      measured.put("serve until the overview shows, s", server.awaitOverview());
-      measured.put("until its last card fills, s", server.awaitOverviewsCards());
-      measured.put("until all is prepared, s", server.awaitPrepared());
+      note("serve until the overview shows, s", server.awaitOverview());
+      note("until its last card fills, s", server.awaitOverviewsCards());
+      note("until all is prepared, s", server.awaitPrepared());
       timePages(server, "dashboard at the first serve");
       server.awaitIndexes();
       // A server's first change also pays for planning its Cypher.
