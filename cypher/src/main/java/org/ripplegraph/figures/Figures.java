@@ -80,8 +80,13 @@ public final class Figures {
   /** Computes every figure that is not kept yet, for as long as {@code wanted} holds. */
   public void prepare(BooleanSupplier wanted) {
     // The rest must not take a core from the findings.
-    prepare(Figure.ALL.subList(0, FINDINGS), wanted);
+    prepareFindings(wanted);
     prepare(Figure.ALL.subList(FINDINGS, Figure.ALL.size()), wanted);
+  }
+
+  /** The overview's alone. */
+  public void prepareFindings(BooleanSupplier wanted) {
+    prepare(Figure.ALL.subList(0, FINDINGS), wanted);
   }
 
   private void prepare(List<Figure> some, BooleanSupplier wanted) {

@@ -142,10 +142,30 @@ public final class StudyAnswers implements AutoCloseable {
   }
 
   private void prepare(BooleanSupplier wanted) {
-    figures.prepare(wanted);
-    if (!wanted.getAsBoolean()) {
-      return;
+    figures.prepareFindings(wanted);
+    // Reading a million names waits for the disk, so it has a thread beside the figures'.
+    CompletableFuture<Void> names =
+        CompletableFuture.runAsync(
+            () -> {
+              if (wanted.getAsBoolean()) {
+                users.directory().prepareNames();
+              }
+            },
+            Threads.named("names"));
+    try {
+      figures.prepare(wanted);
+      if (wanted.getAsBoolean()) {
+        Threads.share("prepare", readingsAhead(), wanted);
+      }
+    } finally {
+      names.join();
     }
+    if (wanted.getAsBoolean()) {
+      graph.prepareSearches();
+    }
+  }
+
+  private List<Runnable> readingsAhead() {
     List<Runnable> steps = new ArrayList<>(users.directory().preparations());
     figures.rows("top-users").stream()
         .limit(1)
@@ -156,10 +176,7 @@ public final class StudyAnswers implements AutoCloseable {
         .forEach(
             cascade ->
                 steps.add(() -> cascades.cascade(Map.of("id", String.valueOf(cascade.get("id"))))));
-    Threads.share("prepare", steps, wanted);
-    if (wanted.getAsBoolean()) {
-      graph.prepareSearches();
-    }
+    return steps;
   }
 
   /** Ends once every figure is ready, or a write has made that pointless. */

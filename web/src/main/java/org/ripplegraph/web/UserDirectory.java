@@ -149,14 +149,16 @@ final class UserDirectory {
     return new Names(text.toString(), starts, users);
   }
 
-  /** The steps that read all that a request could need, the longest first. */
+  void prepareNames() {
+    // Everybody matches. After that Java has compiled the search, which is then five times as
+    // quick.
+    named(" ");
+  }
+
+  /** The steps that read all else that a request could need. */
   List<Runnable> preparations() {
     List<Runnable> steps =
-        new ArrayList<>(
-            List.of(
-                // Everybody matches. After that Java has compiled the search, which is then five
-                // times as quick.
-                () -> named(" "), () -> groupsBy("population"), () -> groupsBy("leaning")));
+        new ArrayList<>(List.of(() -> groupsBy("population"), () -> groupsBy("leaning")));
     MEASURES.forEach(name -> steps.add(() -> measure(name)));
     return steps;
   }
