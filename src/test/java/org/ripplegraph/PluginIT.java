@@ -133,6 +133,7 @@ class PluginIT {
             "CALL influence.sample('1000001')",
             "CALL polarization.map()",
             "CALL influence.parents('1000001', {model: 'burst'})",
+            "CALL ripplegraph.ordered('1000001')",
             "CALL influence.robustness()",
             "CALL influence.ranks()",
             "CALL coordination.groups({fdr: 1})",
@@ -157,7 +158,13 @@ class PluginIT {
             0,
             "--uri",
             uri)) {
-      String summary = dashboard.awaitText("Dashboard: (\\S+)\n") + "api/queries/summary";
+      String api = dashboard.awaitText("Dashboard: (\\S+)\n") + "api/";
+      assertThat(Served.send(api + "users?search=DEMO_17", null).body())
+          .contains("\"screenName\":\"demo_17\"")
+          .doesNotContain("\"demo_18\"");
+      assertThat(Served.send(api + "cascade?id=1000001", null).body())
+          .contains("\"descendantsHigh\"");
+      String summary = api + "queries/summary";
       assertThat(Served.send(summary, null).body()).contains("\"tweets\":6000", "\"stale\":false");
       graph.read("CALL influence.cascade('1000001', {includeSelf: false})", Map.of());
       assertThat(Served.send(summary, null).body()).contains("\"stale\":true");
