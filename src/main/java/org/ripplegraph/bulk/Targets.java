@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +34,9 @@ final class Targets {
   private final long[] spread;
   private long edges;
 
-  Targets(Cascades source, BitSet users) {
+  Targets(Cascades source, IntPredicate isUser) {
     this.source = source;
-    isUser = users::get;
+    this.isUser = isUser;
     Set<String> names =
         source
             .pointing()
@@ -48,7 +47,8 @@ final class Targets {
             .collect(Collectors.toSet());
     byName = new ScreenNames(names);
     if (!names.isEmpty()) {
-      users.stream()
+      IntStream.range(0, source.profiles().size())
+          .filter(isUser)
           .forEach(
               user -> {
                 Profile profile = source.profiles().get(user);

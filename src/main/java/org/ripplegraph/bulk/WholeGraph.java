@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ripplegraph.botness.BotnessWriter;
@@ -116,20 +116,20 @@ public final class WholeGraph {
     posted =
         new Buckets(
             IntStream.range(0, tweetAt.length).toArray(), node -> source.author(tweetAt[node]));
-    BitSet authors = new BitSet();
-    IntStream.range(0, percentiles.length)
-        .filter(account -> posted.size(account) > 0)
-        .forEach(authors::set);
-    int[] users = authors.stream().toArray();
+    IntPredicate isUser = account -> posted.size(account) > 0;
+    int[] users = IntStream.range(0, percentiles.length).filter(isUser).toArray();
     CompletableFuture<Void> joined = CompletableFuture.runAsync(() -> joinScores(join, users));
-    targets = new Targets(source, authors);
+    targets = new Targets(source, isUser);
     edges += targets.edges() + Arrays.stream(users).mapToLong(posted::size).sum();
     for (int node = 0; node < tweetAt.length; node++) {
       count(node);
     }
     double[] ranked =
         UserInfluence.percentiles(
-            Arrays.stream(users).parallel().mapToDouble(this::meanInfluence).toArray());
+            Arrays.stream(users)
+                .parallel()
+                .mapToDouble(user -> totals(user).influence())
+                .toArray());
     for (int i = 0; i < users.length; i++) {
       percentiles[users[i]] = ranked[i];
     }
@@ -172,13 +172,6 @@ public final class WholeGraph {
       }
       edges++;
     }
-  }
-
-  private double meanInfluence(int user) {
-    int[] nodes = posted.get(user);
-    double[] values = new double[nodes.length];
-    Arrays.setAll(values, k -> influence[nodes[k]]);
-    return UserInfluence.mean(values, 0, values.length);
   }
 
   private UserTotals totals(int user) {

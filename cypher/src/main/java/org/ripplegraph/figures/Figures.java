@@ -81,12 +81,17 @@ public final class Figures {
   public void prepare(BooleanSupplier wanted) {
     // The rest must not take a core from the findings.
     prepareFindings(wanted);
-    prepare(Figure.ALL.subList(FINDINGS, Figure.ALL.size()), wanted);
+    prepareOthers(wanted);
   }
 
   /** The overview's alone. */
   public void prepareFindings(BooleanSupplier wanted) {
     prepare(Figure.ALL.subList(0, FINDINGS), wanted);
+  }
+
+  /** All but the overview's. */
+  public void prepareOthers(BooleanSupplier wanted) {
+    prepare(Figure.ALL.subList(FINDINGS, Figure.ALL.size()), wanted);
   }
 
   private void prepare(List<Figure> some, BooleanSupplier wanted) {

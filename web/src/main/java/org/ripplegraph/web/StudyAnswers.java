@@ -153,7 +153,7 @@ public final class StudyAnswers implements AutoCloseable {
             },
             Threads.named("names"));
     try {
-      figures.prepare(wanted);
+      figures.prepareOthers(wanted);
       if (wanted.getAsBoolean()) {
         Threads.share("prepare", readingsAhead(), wanted);
       }

@@ -1,7 +1,6 @@
 package org.ripplegraph.core.sides;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -34,11 +33,7 @@ public record Halves(Division division, Contrast contrast) {
       sizes[part]++;
     }
     int largest = Arrays.stream(sizes).max().orElse(0);
-    BitSet kept = new BitSet(parts.length);
-    for (int user = 0; user < parts.length; user++) {
-      kept.set(user, 10L * sizes[parts[user]] >= largest);
-    }
-    return network.among(kept::get);
+    return network.among(user -> 10L * sizes[parts[user]] >= largest);
   }
 
   static Division divide(Network network, long seed, Runnable checkpoint) {
@@ -75,21 +70,17 @@ public record Halves(Division division, Contrast contrast) {
     }
     double perVolume = 1 / network.volume;
     float largest = Float.MIN_NORMAL;
-    for (int user = 0; user < vector.length; ) {
-      for (int end = around.begin(user, vector); user < end; user++) {
-        double degree = network.degrees[user];
-        if (degree > 0) {
-          // The next user needs the balance, so that waits for no division.
-          double scale = 1 / (degree + padding);
-          double pulled = around.of(user, vector) * scale;
-          double pushed = degree * perVolume * scale;
-          float value = (float) (pulled - pushed * balance);
-          balance = balance * (1 - pushed * degree) + (pulled - vector[user]) * degree;
-          vector[user] = value;
-          if (Math.abs(value) > largest) {
-            largest = Math.abs(value);
-          }
-        }
+    for (int user = 0; user < vector.length; user++) {
+      double degree = network.degrees[user];
+      // The next user needs the balance, so that waits for no division.
+      double scale = 1 / (degree + padding);
+      double pulled = around.of(user, vector) * scale;
+      double pushed = degree * perVolume * scale;
+      float value = (float) (pulled - pushed * balance);
+      balance = balance * (1 - pushed * degree) + (pulled - vector[user]) * degree;
+      vector[user] = value;
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
       }
     }
     for (int user = 0; user < vector.length; user++) {

@@ -160,11 +160,9 @@ public final class Network {
   }
 
   private int[] tiesAmong(IntPredicate kept) {
-    BitSet ties = new BitSet(from.length);
-    for (int k = 0; k < from.length; k++) {
-      ties.set(k, kept.test(from[k]) && kept.test(to[k]));
-    }
-    return ties.stream().toArray();
+    return IntStream.range(0, from.length)
+        .filter(k -> kept.test(from[k]) && kept.test(to[k]))
+        .toArray();
   }
 
   private static int[] pick(int[] values, int[] places) {

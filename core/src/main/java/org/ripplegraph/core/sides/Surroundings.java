@@ -34,8 +34,7 @@ final class Surroundings {
     running = new double[most + 1];
   }
 
-  /** Begins the block of users that has this first one, and returns where it ends. */
-  int begin(int first, float[] values) {
+  private void beginBlock(int first, float[] values) {
     int end = Math.min(network.size, first + BLOCK);
     firstTie = network.start[first];
     double sum = 0;
@@ -43,11 +42,13 @@ final class Surroundings {
       sum += network.weights[k] * values[network.neighbours[k]];
       running[k - firstTie + 1] = sum;
     }
-    return end;
   }
 
-  /** For a user of that block. */
+  /** A sweep must ask for every user, in order. */
   double of(int user, float[] values) {
+    if (user % BLOCK == 0) {
+      beginBlock(user, values);
+    }
     return outdated.get(user)
         ? network.around(user, values)
         : running[network.start[user + 1] - firstTie] - running[network.start[user] - firstTie];

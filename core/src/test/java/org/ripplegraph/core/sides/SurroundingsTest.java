@@ -18,11 +18,9 @@ class SurroundingsTest {
     Surroundings around = new Surroundings(network);
     float[] values = new float[users];
     for (int sweep = 0; sweep < 2; sweep++) {
-      for (int user = 0; user < users; ) {
-        for (int end = around.begin(user, values); user < end; user++) {
-          assertThat(around.of(user, values)).isCloseTo(network.around(user, values), within(1e-9));
-          values[user] = (float) random.nextGaussian();
-        }
+      for (int user = 0; user < users; user++) {
+        assertThat(around.of(user, values)).isCloseTo(network.around(user, values), within(1e-9));
+        values[user] = (float) random.nextGaussian();
       }
     }
   }

@@ -28,7 +28,7 @@ public final class StoredCascade {
 
     String id(int tweet);
 
-    /** The id's {@link Ids#key} where that is at hand, and else 0. */
+    /** The id's {@link Ids#key} where that costs no reading, as {@link #name} may, and else 0. */
     default long idKey(int tweet) {
       return 0;
     }

@@ -63,6 +63,11 @@ public final class Projection {
     return new Projection(other, columns, kept);
   }
 
+  /** Whether its columns, and what it remembers, outlive this call. */
+  public boolean isKept() {
+    return kept;
+  }
+
   public GuardedGraph graph() {
     return graph;
   }

@@ -115,20 +115,20 @@ public final class AcrossModels {
     questions = questions(sides);
   }
 
-  /** The check and the ranks share it. */
-  private InfluenceTally tally() {
+  /** The check and the ranks share it where it can be kept. Only the check needs groups' reach. */
+  private InfluenceTally tally(boolean withReach) {
     List<BitSet> groups =
         questions.stream()
             .filter(Question::ofReach)
             .flatMap(each -> Stream.of(each.a.members, each.b.members))
             .toList();
     // No column would tell of a change in the follows.
-    return projection.graph().hasFollows()
-        ? tally(groups)
-        : projection.remember(TALLY, () -> tally(groups), models, groups);
+    return projection.isKept() && !projection.graph().hasFollows()
+        ? projection.remember(TALLY, () -> compute(groups), models, groups)
+        : compute(withReach ? groups : List.of());
   }
 
-  private InfluenceTally tally(List<BitSet> groups) {
+  private InfluenceTally compute(List<BitSet> groups) {
     IntUnaryOperator authors = users.authors(projection);
     InfluenceTally tally = new InfluenceTally(models, users.count(), groups);
     int[] originals = ProjectedCascades.originals(projection);
@@ -203,7 +203,7 @@ public final class AcrossModels {
   }
 
   Stream<CheckRow> checks(long seed) {
-    InfluenceTally tally = tally();
+    InfluenceTally tally = tally(true);
     List<CheckRow> rows = new ArrayList<>();
     Runnable checkpoint = projection.graph()::check;
     List<Check> checks =
@@ -246,7 +246,7 @@ public final class AcrossModels {
   }
 
   Stream<RankRow> ranks(int limit) {
-    InfluenceTally tally = tally();
+    InfluenceTally tally = tally(false);
     return Stream.of("mean", "total").flatMap(by -> top(tally, by, limit));
   }
 

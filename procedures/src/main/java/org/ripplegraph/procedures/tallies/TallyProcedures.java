@@ -105,9 +105,11 @@ public class TallyProcedures extends ProcedureCall {
       double value = field.number(node);
       if (value > above && (greatest.size() < limit || value >= greatest.firstDouble())) {
         near.add(node);
-        greatest.enqueue(value);
-        if (greatest.size() > limit) {
+        if (greatest.size() == limit && value > greatest.firstDouble()) {
           greatest.dequeueDouble();
+        }
+        if (greatest.size() < limit) {
+          greatest.enqueue(value);
         }
       }
     }
