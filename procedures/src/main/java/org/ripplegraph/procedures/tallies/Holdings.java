@@ -2,12 +2,10 @@ package org.ripplegraph.procedures.tallies;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.ripplegraph.procedures.graph.GuardedGraph;
@@ -79,17 +77,38 @@ final class Holdings {
     facts.put("followingRetweets", hasFollows ? sum(cascades, Column.FOLLOWING) : 0L);
   }
 
+  /** In one loop, since a page waits for it after every change. */
   private void addUsers() {
     int[] users = projection.nodes(Column.USER);
-    IntToLongFunction engagement = orZero(Column.ENGAGEMENT);
-    IntPredicate declared = has(Column.BOTNESS_SOURCE, Schema.SELF_DECLARED);
+    Cells leanings = projection.get(Column.LEANING);
+    Cells engagement = projection.get(Column.ENGAGEMENT);
+    Cells botness = projection.get(Column.BOTNESS);
+    Cells sources = projection.get(Column.BOTNESS_SOURCE);
+    long neutralCell = projection.cell(Column.LEANING, "neutral");
+    long declaredCell = projection.cell(Column.BOTNESS_SOURCE, Schema.SELF_DECLARED);
+    long estimatedCell = projection.cell(Column.BOTNESS_SOURCE, Schema.ESTIMATED);
+    long placed = 0;
+    long neutral = 0;
+    long engaged = 0;
+    long scored = 0;
+    long declared = 0;
+    long estimated = 0;
+    for (int user : users) {
+      long source = sources.get(user);
+      placed += leanings.has(user) ? 1 : 0;
+      neutral += leanings.get(user) == neutralCell ? 1 : 0;
+      engaged += engagement.count(user) > 0 ? 1 : 0;
+      scored += botness.has(user) && source != declaredCell ? 1 : 0;
+      declared += source == declaredCell ? 1 : 0;
+      estimated += source == estimatedCell ? 1 : 0;
+    }
     facts.put("users", (long) users.length);
-    count("placedUsers", users, projection.get(Column.LEANING)::has);
-    count("neutralUsers", users, has(Column.LEANING, "neutral"));
-    count("engagedUsers", users, user -> engagement.applyAsLong(user) > 0);
-    count("scoredUsers", users, declared.negate().and(projection.get(Column.BOTNESS)::has));
-    count("selfDeclaredBots", users, declared);
-    count("estimatedUsers", users, has(Column.BOTNESS_SOURCE, Schema.ESTIMATED));
+    facts.put("placedUsers", placed);
+    facts.put("neutralUsers", neutral);
+    facts.put("engagedUsers", engaged);
+    facts.put("scoredUsers", scored);
+    facts.put("selfDeclaredBots", declared);
+    facts.put("estimatedUsers", estimated);
   }
 
   private void count(String name, int[] nodes, IntPredicate test) {
@@ -103,10 +122,5 @@ final class Holdings {
   private IntToLongFunction orZero(Column column) {
     Cells cells = projection.get(column);
     return node -> cells.has(node) ? cells.count(node) : 0;
-  }
-
-  private IntPredicate has(Column column, String word) {
-    IntUnaryOperator place = projection.placeIn(List.of(word), column);
-    return node -> place.applyAsInt(node) != Projection.NONE;
   }
 }
