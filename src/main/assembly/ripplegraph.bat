@@ -34,7 +34,7 @@ set "HEAP=-Xmx%SIZE%"
 :heap_is_set
 
 set "COLLECTOR=-XX:+UseParallelGC -XX:GCTimeLimit=70 -XX:GCHeapFreeLimit=20"
-if "%~1"=="serve" set "COLLECTOR=-XX:+UseG1GC -XX:GCTimeRatio=3 -XX:MaxNewSize=256m -XX:InitialRAMPercentage=6"
+if "%~1"=="serve" set "COLLECTOR=-XX:+UseG1GC -XX:GCTimeRatio=3 -XX:MaxNewSize=256m -XX:-G1UseAdaptiveIHOP -XX:InitialRAMPercentage=6 -XX:InitiatingHeapOccupancyPercent=75"
 set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*Use[A-Z0-9]*GC" >nul
 if not errorlevel 1 set "COLLECTOR="
 
