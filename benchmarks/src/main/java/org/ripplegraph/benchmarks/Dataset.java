@@ -47,27 +47,37 @@ record Dataset(Path folder) {
         : Map.of();
   }
 
-  /**
-   * Writes the last {@code count} of the lines with a digit put before their ids: late retweets of
-   * the same cascades, and new originals.
-   */
-  Path lastLines(long lines, long count, char digit, Path file) throws IOException {
+  /** The last {@code count} of its {@code lines}. */
+  List<String> lastLines(long lines, long count) throws IOException {
     AtomicLong line = new AtomicLong();
+    List<String> last = new ArrayList<>();
+    Sources.visitAll(
+        folder,
+        ReadOptions.DEFAULT,
+        source -> {
+          BufferedReader in = new BufferedReader(new InputStreamReader(source.bytes(), UTF_8));
+          for (String text = in.readLine();
+              source.kind() == Source.Kind.JSON && text != null;
+              text = in.readLine()) {
+            if (line.incrementAndGet() > lines - count && FIRST_ID.matcher(text).find()) {
+              last.add(text);
+            }
+          }
+        });
+    return last;
+  }
+
+  /**
+   * Writes lines with a digit put before their ids: late retweets of the same cascades, and new
+   * originals.
+   */
+  static Path renumbered(List<String> lines, int digit, Path folder) throws IOException {
+    Path file = folder.resolve("added-" + digit + ".jsonl.gz");
     try (Writer out =
         new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file)), UTF_8)) {
-      Sources.visitAll(
-          folder,
-          ReadOptions.DEFAULT,
-          source -> {
-            BufferedReader in = new BufferedReader(new InputStreamReader(source.bytes(), UTF_8));
-            for (String text = in.readLine();
-                source.kind() == Source.Kind.JSON && text != null;
-                text = in.readLine()) {
-              if (line.incrementAndGet() > lines - count && FIRST_ID.matcher(text).find()) {
-                out.write(FIRST_ID.matcher(text).replaceFirst("$0\\" + digit) + "\n");
-              }
-            }
-          });
+      for (String text : lines) {
+        out.write(FIRST_ID.matcher(text).replaceFirst("$0\\" + digit) + "\n");
+      }
     }
     return file;
   }

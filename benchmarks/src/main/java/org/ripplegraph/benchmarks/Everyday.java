@@ -3,6 +3,7 @@ package org.ripplegraph.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.ripplegraph.schema.Values;
 public final class Everyday {
   private static final int RUNS = 11;
   private static final int SERVES = 5;
+  private static final int COLD_SERVES = 3;
   private static final String QUERY =
       "MATCH (u:User) RETURN u.screenName ORDER BY u.influence DESC LIMIT 10";
 
@@ -48,21 +50,19 @@ public final class Everyday {
     }
     Dataset full = new Dataset(Path.of(args[4]));
     long lines = Values.toCount(full.truth().get("tweets"));
-    Path percent = full.lastLines(lines, lines / 100, '9', work.resolve("percent.jsonl.gz"));
-    Path hundred = full.lastLines(lines, 100, '8', work.resolve("hundred.jsonl.gz"));
+    List<String> last = full.lastLines(lines, lines / 100);
+    List<Path> hundreds = new ArrayList<>();
+    for (int digit = 1; digit <= 2 * COLD_SERVES + 1; digit++) {
+      hundreds.add(
+          Dataset.renumbered(
+              last.subList(Math.max(0, last.size() - 100), last.size()), digit, work));
+    }
     double zcat =
         Child.run(
                 List.of("sh", "-c", "cat \"$0\"/*.gz | zcat >/dev/null", args[4]),
                 work.resolve("zcat.log"))
             .seconds();
-    large(
-        List.of(before, now),
-        full,
-        List.of(
-            full.lastLines(lines, 100, '7', work.resolve("shown.jsonl.gz")),
-            full.lastLines(lines, 100, '6', work.resolve("again.jsonl.gz"))),
-        hundred,
-        percent);
+    large(List.of(before, now), full, hundreds, Dataset.renumbered(last, 9, work));
     print(before, now);
     System.out.printf(Locale.ROOT, "%nzcat takes %.1f s.%n", zcat);
   }
@@ -138,15 +138,18 @@ public final class Everyday {
 
   /** Here too the releases take turns, step by step. */
   private static void large(
-      List<Everyday> releases, Dataset full, List<Path> shown, Path hundred, Path percent)
+      List<Everyday> releases, Dataset full, List<Path> hundreds, Path percent)
       throws IOException, InterruptedException, ExecutionException {
     for (Everyday release : releases) {
       Child.Cost first = release.run(full.arguments());
       release.note("first import, s", first.seconds());
       release.note("first import, GB resident", first.gigabytes());
     }
-    for (Everyday release : releases) {
-      release.serve(shown);
+    // Each server adds tweets, so the next has every figure to compute again.
+    for (int i = 0; i < COLD_SERVES; i++) {
+      for (Everyday release : releases) {
+        release.serve(i == 0, hundreds.subList(2 * i, 2 * i + 2));
+      }
     }
     // The slowest of a thousand requests varies much from run to run.
     for (int i = 0; i < SERVES; i++) {
@@ -160,7 +163,7 @@ public final class Everyday {
             List.of("the check of findings, s", "query", "--name", "robustness"),
             List.of("coordination, s", "query", "CALL coordination.groups()"),
             List.of("analyze --bot-threshold 0.5, s", "analyze", "--bot-threshold", "0.5"),
-            List.of("adding 100 tweets, s", "import", hundred.toString()),
+            List.of("adding 100 tweets, s", "import", hundreds.get(2 * COLD_SERVES).toString()),
             List.of("adding 1%, s", "import", percent.toString()),
             List.of(
                 "sides from seeds, s",
@@ -231,13 +234,15 @@ public final class Everyday {
     }
   }
 
-  private void serve(List<Path> hundreds)
+  private void serve(boolean first, List<Path> hundreds)
       throws IOException, InterruptedException, ExecutionException {
     try (Server server = new Server(launcher, store, work.resolve("serve.log"))) {
       note("serve until the overview shows, s", server.awaitOverview());
       note("until its last card fills, s", server.awaitOverviewsCards());
       note("until all is prepared, s", server.awaitPrepared());
-      timePages(server, "dashboard at the first serve");
+      if (first) {
+        timePages(server, "dashboard at the first serve");
+      }
       server.awaitIndexes();
       // A server's first change also pays for planning its Cypher.
       for (int k = 0; k < hundreds.size(); k++) {
