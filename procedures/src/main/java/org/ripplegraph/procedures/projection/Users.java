@@ -14,6 +14,9 @@ public final class Users {
   /** By node, from the lowest on. An import's users lie together, so this mostly fits a cache. */
   private final int[] numbers;
 
+  /** So many are numbered as their nodes lie. Looking them up would slow the check of findings. */
+  private final int inOrder;
+
   private Users(int[] nodes) {
     this.nodes = nodes;
     lowest = Arrays.stream(nodes).min().orElse(0);
@@ -22,6 +25,11 @@ public final class Users {
     for (int user = 0; user < nodes.length; user++) {
       numbers[nodes[user] - lowest] = user;
     }
+    int same = 0;
+    while (same < numbers.length && numbers[same] == same) {
+      same++;
+    }
+    inOrder = same;
   }
 
   /** In the store's order. */
@@ -46,7 +54,10 @@ public final class Users {
   /** {@link Projection#NONE} for any other node, or for none. */
   public int numberOf(int node) {
     int place = node - lowest;
-    return place < 0 || place >= numbers.length ? Projection.NONE : numbers[place];
+    if (place < 0 || place >= numbers.length) {
+      return Projection.NONE;
+    }
+    return place < inOrder ? place : numbers[place];
   }
 
   /** For each tweet's node, its author's number. */
